@@ -1,0 +1,40 @@
+//! Information.
+
+use super::*;
+
+catalog! {
+    named {
+        Coherent Bit, BIT, Bits [bit]: Information = (base), "bit|b", "bit", data();
+        Scaled Byte, BYTE, Bytes [B]: Information = (8 * BIT), "B", "byte|octet", data();
+    }
+    composed {
+        Kilobit, KILOBIT, Kilobits [kbit]: Information = Kilo<Bit>;
+        Megabit, MEGABIT, Megabits [Mbit]: Information = Mega<Bit>;
+        Gigabit, GIGABIT, Gigabits [Gbit]: Information = Giga<Bit>;
+        Terabit, TERABIT, Terabits [Tbit]: Information = Tera<Bit>;
+        Kibibit, KIBIBIT, Kibibits [Kibit]: Information = Kibi<Bit>;
+        Mebibit, MEBIBIT, Mebibits [Mibit]: Information = Mebi<Bit>;
+        Gibibit, GIBIBIT, Gibibits [Gibit]: Information = Gibi<Bit>;
+        Tebibit, TEBIBIT, Tebibits [Tibit]: Information = Tebi<Bit>;
+        Kilobyte, KILOBYTE, Kilobytes [kB]: Information = Kilo<Byte>;
+        Megabyte, MEGABYTE, Megabytes [MB]: Information = Mega<Byte>;
+        Gigabyte, GIGABYTE, Gigabytes [GB]: Information = Giga<Byte>;
+        Terabyte, TERABYTE, Terabytes [TB]: Information = Tera<Byte>;
+        Petabyte, PETABYTE, Petabytes [PB]: Information = Peta<Byte>;
+        Exabyte, EXABYTE, Exabytes [EB]: Information = Exa<Byte>;
+        Kibibyte, KIBIBYTE, Kibibytes [KiB]: Information = Kibi<Byte>;
+        Mebibyte, MEBIBYTE, Mebibytes [MiB]: Information = Mebi<Byte>;
+        Gibibyte, GIBIBYTE, Gibibytes [GiB]: Information = Gibi<Byte>;
+        Tebibyte, TEBIBYTE, Tebibytes [TiB]: Information = Tebi<Byte>;
+        Pebibyte, PEBIBYTE, Pebibytes [PiB]: Information = Pebi<Byte>;
+        Exbibyte, EXBIBYTE, Exbibytes [EiB]: Information = Exbi<Byte>;
+        BitPerSecond, BIT_PER_SECOND, BitsPerSecond [bps]: DataRate = Per<Bit, Second>;
+        MegabitPerSecond, MEGABIT_PER_SECOND, MegabitsPerSecond [Mbps]: DataRate = Per<Megabit, Second>;
+    }
+    text_only {
+        NIBBLE = (4 * BIT), "nibble", "nibble";
+        BPS = (BIT / SECOND), "bps", "!bit per second", plural("bits per second"), data();
+        BYTES_PER_SECOND = (BYTE / SECOND), "Bps", "!byte per second", plural("bytes per second"), data();
+        BAUD = (1 / SECOND), "Bd|baud", "baud", plural("baud"), only(3, 9);
+    }
+}

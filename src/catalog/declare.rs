@@ -1,0 +1,100 @@
+//! The macro in which each subject declares its units.
+
+/// Declares units in up to four sections.
+///
+/// - `named`: a class, the type, constant and newtype, the symbols for `qty!`, the dimension, the
+///   size, the symbols and names for text, and calls on `UnitDef`.
+/// - `composed`: prefixed and compound units that get a constant and a newtype.
+/// - `scales`: readings.
+/// - `text_only`: rare units that only the runtime layer knows.
+macro_rules! catalog {
+    (@size $dimension:ident, base $($rest:tt)*) => {
+        crate::__size!({ crate::UnitOf::<$dimension, crate::Si>::NEW } $($rest)*)
+    };
+    (@size $dimension:ident, $($size:tt)+) => { crate::__size!($($size)+).checked::<$dimension>() };
+    (@stored Coherent $unit:ident) => { crate::Si };
+    (@stored $class:ident $unit:ident) => { $unit };
+
+    (
+        named {$(
+            $class:ident $unit:ident, $constant:ident, $newtype:ident [$($symbol:ident)*]: $dimension:ident =
+            ($($size:tt)+), $symbols:literal, $names:literal $(, $option:ident $arguments:tt)*;
+        )*}
+        composed {$(
+            $alias:ident, $alias_constant:ident, $alias_newtype:ident [$($alias_symbol:ident)*]:
+            $alias_dimension:ident = $composition:ty;
+        )*}
+        $(scales {$(
+            $scale:ident, $scale_constant:ident, $scale_newtype:ident [$($scale_symbol:ident)*]:
+            $scale_dimension:ident = $step:ty, zero ($($zero:tt)+), $scale_symbols:literal,
+            $scale_names:literal, $scale_plural:literal;
+        )*})?
+        text_only {$(
+            $rare:ident = ($($rare_size:tt)+), $rare_symbols:literal, $rare_names:literal
+            $(, $rare_option:ident $rare_arguments:tt)*;
+        )*}
+    ) => {
+        $(
+            crate::__named_unit!(
+                #[doc = concat!("`", stringify!($($size)+), "`")]
+                pub $unit, $constant: $dimension, $class =
+                    UnitDef::new($symbols, $names, catalog!(@size $dimension, $($size)+)).from(Source::Typed) $(.$option $arguments)*
+            );
+
+            #[doc = concat!("A quantity stored in [`", stringify!($unit), "`].")]
+            pub type $newtype<V = f64> = crate::Quantity<$dimension, V, catalog!(@stored $class $unit)>;
+        )*
+
+        $(
+            #[doc = concat!("`", stringify!($composition), "`")]
+            pub type $alias = $composition;
+
+            #[doc = concat!("`", stringify!($composition), "`")]
+            pub const $alias_constant: crate::UnitOf<$alias_dimension, $alias> = crate::UnitOf::NEW;
+
+            #[doc = concat!("A quantity stored in [`", stringify!($alias), "`].")]
+            pub type $alias_newtype<V = f64> =
+                crate::Quantity<$alias_dimension, V, <$alias as crate::Unit>::Storage>;
+        )*
+
+        $($(crate::__scale!(
+            #[doc = concat!("Steps of `", stringify!($step), "`, from `", stringify!($($zero)+), "`.")]
+            pub $scale, $scale_constant, $scale_newtype: $scale_dimension, $step =
+                UnitDef::new($scale_symbols, $scale_names, <$step as crate::Unit>::UNIT.size())
+                    .zero_at(false, crate::__size!($($zero)+))
+                    .plural($scale_plural)
+                    .from(Source::Typed)
+        );)*)?
+
+        $(
+            #[cfg(feature = "runtime")]
+            pub(super) const $rare: UnitDef =
+                UnitDef::new($rare_symbols, $rare_names, crate::__size!($($rare_size)+)).from(Source::TextOnly) $(.$rare_option $rare_arguments)*;
+        )*
+
+        pub(super) mod symbols {
+            $($(pub use super::$constant as $symbol;)*)*
+            $($(pub use super::$alias_constant as $alias_symbol;)*)*
+            $($($(pub use super::$scale_constant as $scale_symbol;)*)*)?
+        }
+
+        #[cfg(feature = "runtime")]
+        pub(super) const DEFINITIONS: &[&UnitDef] = &[
+            $(<$unit as crate::unit::named::NamedUnit>::DEFINITION,)*
+            $($($scale::__DEFINITION,)*)?
+            $(&$rare,)*
+        ];
+
+        #[cfg(all(test, feature = "runtime"))]
+        pub(super) fn typed_units() -> alloc::vec::Vec<super::tests::Typed> {
+            use super::tests::Typed;
+            alloc::vec![
+                $(Typed::unit($constant, (stringify!($constant), stringify!($newtype), &[$(stringify!($symbol)),*])),)*
+                $(Typed::unit($alias_constant, (stringify!($alias_constant), stringify!($alias_newtype), &[$(stringify!($alias_symbol)),*])),)*
+                $($(Typed::scale($scale_constant, (stringify!($scale_constant), stringify!($scale_newtype), &[$(stringify!($scale_symbol)),*])),)*)?
+            ]
+        }
+    };
+}
+
+pub(super) use catalog;

@@ -1,0 +1,47 @@
+//! Physical constants with their [uncertainties](uncertainty), figures for the Earth and for sound,
+//! [densities](density) and [paper sizes](paper). All are typed and `const`.
+//!
+//! The physical constants are the CODATA 2022 values published by NIST. Those that follow from the
+//! definition of the SI are given to the nearest `f64`.
+//!
+//! ```
+//! use measurand::constants::{MOLAR_GAS_CONSTANT, density};
+//! use measurand::{prelude::*, units::*};
+//!
+//! let pressure: Quantity<Pressure> = 1.0 * MOLE * MOLAR_GAS_CONSTANT * Celsius::new(0.0).absolute() / (22.4 * LITER);
+//! assert_eq!(pressure.get(KILOPASCAL).round(), 101.0);
+//! assert_eq!((density::GOLD * (1.0 * LITER)).get(GRAM).round(), 19_320.0);
+//! ```
+
+/// Declares constants, and the table in which the runtime layer finds them.
+macro_rules! constants {
+    (@uncertainty) => { None };
+    (@uncertainty $uncertainty:literal) => { Some($uncertainty) };
+    ($($constant:ident: $dimension:ty = $value:literal $(+- $uncertainty:literal)?, $name:literal;)*) => {
+        $(
+            #[doc = concat!("The ", $name, ": ", $value, " in SI units.")]
+            pub const $constant: crate::Quantity<$dimension> = crate::Quantity::new($value);
+        )*
+
+        #[cfg(feature = "runtime")]
+        pub(super) const TABLE: &[crate::runtime::Constant] = &[$(crate::runtime::Constant {
+            identifier: stringify!($constant),
+            name: $name,
+            value: $value,
+            uncertainty: constants!(@uncertainty $($uncertainty)?),
+            unit: crate::runtime::bridge::Typed::of::<$dimension, crate::Si>(crate::runtime::bridge::Wanted::Amount),
+        }),*];
+    };
+}
+
+mod codata;
+pub mod density;
+mod earth;
+pub mod paper;
+
+pub use codata::*;
+pub use earth::*;
+
+#[cfg(feature = "runtime")]
+pub(crate) static TABLES: [&[crate::runtime::Constant]; 3] =
+    [codata::TABLE, earth::TABLE, density::TABLE];

@@ -1,0 +1,102 @@
+//! What a dimension's type says, as a value.
+
+use super::Parts;
+use super::exponent::{Exponent, OutOfRange};
+use super::list::List;
+
+/// The symbols of the SI base units, in the order of the exponents.
+pub const BASE_SYMBOLS: [&str; 9] = ["kg", "m", "s", "A", "K", "mol", "cd", "rad", "bit"];
+
+#[doc(hidden)]
+pub struct DimensionInfo {
+    pub name: Option<&'static str>,
+    /// The customary spelling of the SI unit; empty where base units serve.
+    pub si_unit: &'static [(&'static str, i8)],
+    pub si: [i8; 9],
+    pub own: Option<&'static OwnInfo>,
+}
+
+/// A power of a user's base dimension, and the powers that follow it.
+pub struct OwnInfo {
+    pub base: &'static BaseInfo,
+    pub exponent: i8,
+    pub next: Option<&'static OwnInfo>,
+}
+
+/// A user's base dimension and its unit.
+#[doc(hidden)]
+pub struct BaseInfo {
+    pub name: &'static str,
+    pub hash: u32,
+    pub symbols: &'static str,
+    pub unit_names: &'static str,
+}
+
+impl DimensionInfo {
+    pub const fn of<D: Parts>(name: Option<&'static str>) -> Self {
+        let [a, b, c, d, e, f] = D::Rest::POSITIONS;
+        let si = [D::Mass::VALUE, D::Length::VALUE, D::Time::VALUE, a, b, c, d, e, f];
+        Self { name, si_unit: &[], si, own: D::Rest::OWN }
+    }
+
+    pub const fn is_in_range(&self) -> bool {
+        let mut si = self.si.as_slice();
+        while let [exponent, rest @ ..] = si {
+            if *exponent == OutOfRange::VALUE {
+                return false;
+            }
+            si = rest;
+        }
+        let mut own = self.own;
+        while let Some(power) = own {
+            if power.exponent == OutOfRange::VALUE {
+                return false;
+            }
+            own = power.next;
+        }
+        true
+    }
+
+    pub fn own_powers(&self) -> impl Iterator<Item = &'static OwnInfo> + use<> {
+        core::iter::successors(self.own, |power| power.next)
+    }
+
+    pub const fn signature(&self) -> Signature {
+        let (mut own, mut sum) = (self.own, 0_u64);
+        while let Some(power) = own {
+            // Squaring spreads the hash over 64 bits.
+            let weight = (power.base.hash as u64).pow(2) | 1;
+            sum = sum.wrapping_add(weight.wrapping_mul(power.exponent as u64));
+            own = power.next;
+        }
+        Signature { si: self.si, own: sum }
+    }
+}
+
+/// Exponents in a form that `const` code can multiply and compare.
+#[derive(Clone, Copy)]
+pub struct Signature {
+    pub si: [i8; 9],
+    /// The sum of each own base's hash times its exponent.
+    own: u64,
+}
+
+impl Signature {
+    pub const NONE: Self = Self { si: [0; 9], own: 0 };
+
+    /// `self × other^power`.
+    pub const fn times_power(&self, other: &Self, power: i8) -> Self {
+        let ([a, b, c, d, e, f, g, h, i], by) = (self.si, &other.si);
+        #[rustfmt::skip]
+        let si = [
+            a + by[0] * power, b + by[1] * power, c + by[2] * power,
+            d + by[3] * power, e + by[4] * power, f + by[5] * power,
+            g + by[6] * power, h + by[7] * power, i + by[8] * power,
+        ];
+        Self { si, own: self.own.wrapping_add(other.own.wrapping_mul(power as u64)) }
+    }
+
+    pub const fn same_as(&self, other: &Self) -> bool {
+        matches!(self.times_power(other, -1), Self { si: [0, 0, 0, 0, 0, 0, 0, 0, 0], own: 0 })
+    }
+}

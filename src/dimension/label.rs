@@ -1,0 +1,141 @@
+//! The readable form of a dimension without a name, such as `Dim<Kg<1>, M<4>, S<-1>, A<2>>`.
+//!
+//! These types appear in compiler errors but cannot be named by users, so that giving a dimension
+//! a name later breaks no program.
+
+use typenum::Z0;
+
+use super::exponent::{Choice, Exponent};
+use super::info::DimensionInfo;
+use super::list::{Cons, List, Nil};
+use super::own::{Alone, Base};
+use super::power::Sort;
+use super::{Dimension, Dimensions, Parts};
+use crate::marker::Uninhabited;
+
+pub struct Dim<Mass, Length, Time, Rest = ()>(Uninhabited<(Mass, Length, Time, Rest)>);
+crate::__marker!([Mass, Length, Time, Rest] Dim<Mass, Length, Time, Rest>, .0.0);
+
+pub struct Kg<const N: i8>;
+pub struct M<const N: i8>;
+pub struct S<const N: i8>;
+pub struct Own<B, const N: i8>(B);
+/// An exponent that is not yet tied to a base.
+pub struct Int<const N: i8>;
+
+pub trait Label: 'static {
+    type Exponent: Exponent;
+}
+
+/// The labels after mass, length and time: none, one, or a pair of one and more.
+pub trait RestLabel: Sized + 'static {
+    type List: List;
+    /// These labels with `First` in front.
+    type After<First: RestLabel>: RestLabel;
+    type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent>: Dimension;
+}
+
+type Labelled<Mass, Length, Time, Rest> = Dim<
+    <Mass as Exponent>::MassLabel,
+    <Length as Exponent>::LengthLabel,
+    <Time as Exponent>::TimeLabel,
+    Rest,
+>;
+
+impl RestLabel for () {
+    type List = Nil;
+    type After<First: RestLabel> = First;
+    type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
+        Labelled<Mass, Length, Time, ()>;
+}
+
+impl<One: RestLabel, More: RestLabel> RestLabel for (One, More) {
+    type List = <One::List as List>::AddTo<More::List>;
+    type After<First: RestLabel> = (First, Self);
+    type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
+        Labelled<Mass, Length, Time, Self>;
+}
+
+type ExponentOf<const N: i8> = <Int<N> as Label>::Exponent;
+type AndZero<C, E> = <C as Choice>::And<<E as Exponent>::IsZero>;
+type IsOne<E> = <<E as Exponent>::Minus1 as Exponent>::IsZero;
+
+impl<B: Base, const N: i8> RestLabel for Own<B, N>
+where
+    Int<N>: Label,
+{
+    type List = Alone<B, ExponentOf<N>>;
+    type After<First: RestLabel> = (First, Self);
+    // A user's base is not in the trie, so this is where it gets its name back.
+    type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
+        <AndZero<AndZero<AndZero<IsOne<ExponentOf<N>>, Mass>, Length>, Time> as Choice>::Dimension<
+            B,
+            Labelled<Mass, Length, Time, Self>,
+        >;
+}
+
+/// A position in the list of exponents.
+pub trait Slot {
+    type Next: Slot;
+    type Label<N: Spelled>: RestLabel;
+}
+
+type Skip<T> = Cons<Z0, T>;
+type Last<const N: i8> = Cons<ExponentOf<N>, Nil>;
+
+macro_rules! positions {
+    ($n:ident; $($label:ident, $slot:ident => $next:ident, $list:ty;)*) => {
+        /// Turns an exponent into the label of any base.
+        pub trait Spelled {
+            $(type $label: RestLabel;)*
+            type Own<B: Base>: RestLabel;
+        }
+
+        impl<const N: i8> Spelled for Int<N> where Int<N>: Label {
+            $(type $label = $label<N>;)*
+            type Own<B: Base> = Own<B, N>;
+        }
+
+        $(
+            pub struct $label<const N: i8>;
+            pub struct $slot;
+
+            impl Slot for $slot {
+                type Next = $next;
+                type Label<N: Spelled> = N::$label;
+            }
+
+            impl<const $n: i8> RestLabel for $label<$n> where Int<$n>: Label {
+                type List = $list;
+                type After<First: RestLabel> = (First, Self);
+                type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
+                    Labelled<Mass, Length, Time, Self>;
+            }
+        )*
+    };
+}
+
+positions! {
+    N;
+    A, CurrentSlot => TemperatureSlot, Last<N>;
+    K, TemperatureSlot => AmountSlot, Skip<Last<N>>;
+    Mol, AmountSlot => LightSlot, Skip<Skip<Last<N>>>;
+    Cd, LightSlot => AngleSlot, Skip<Skip<Skip<Last<N>>>>;
+    Rad, AngleSlot => InformationSlot, Skip<Skip<Skip<Skip<Last<N>>>>>;
+    Info, InformationSlot => InformationSlot, Skip<Skip<Skip<Skip<Skip<Last<N>>>>>>;
+}
+
+impl<Mass: Label, Length: Label, Time: Label, Rest: RestLabel> Parts
+    for Dim<Mass, Length, Time, Rest>
+{
+    type Mass = Mass::Exponent;
+    type Length = Length::Exponent;
+    type Time = Time::Exponent;
+    type Rest = Rest::List;
+    type Unkind = Self;
+    const INFO: &'static DimensionInfo = &DimensionInfo::of::<Self>(None);
+}
+
+impl<Mass, Length, Time, Rest> Sort for Dim<Mass, Length, Time, Rest> {
+    type Family = Dimensions;
+}

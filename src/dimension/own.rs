@@ -1,0 +1,47 @@
+//! Users' own base dimensions, kept in a list that is sorted by a hash of their paths.
+
+use typenum::{P1, Z0};
+
+use super::Dimension;
+use super::exponent::{Choice, Exponent, No};
+use super::info::{BaseInfo, OwnInfo};
+use super::key::{Key, Order};
+use super::label::{RestLabel, Slot, Spelled};
+use super::list::{Cons, List, Nil};
+use super::trie::{Miss, RestNode};
+
+#[doc(hidden)]
+pub trait Base: Dimension {
+    type Key: Key;
+    const BASE: &'static BaseInfo;
+}
+
+pub struct OwnCons<B, E, T>(B, E, T);
+
+type Skip3<T> = Cons<Z0, Cons<Z0, Cons<Z0, T>>>;
+
+/// The list of `B` to the power `E` alone.
+#[doc(hidden)]
+pub type Alone<B, E = P1> = Skip3<Skip3<OwnCons<B, E, Nil>>>;
+
+impl<B: Base, E: Exponent, T: List> List for OwnCons<B, E, T> {
+    const POSITIONS: [i8; 6] = [0; 6];
+    const OWN: Option<&'static OwnInfo> =
+        Some(&OwnInfo { base: B::BASE, exponent: E::VALUE, next: T::OWN });
+    type IsEmpty = No;
+    type Head = Z0;
+    type Tail = Self;
+    type Negated = OwnCons<B, E::Negated, T::Negated>;
+    type AddTo<Other: List> = Other::AddOwn<B, E, T>;
+    type TakeFrom<Other: List> = Other::AddOwn<B, E::Negated, T::Negated>;
+    // Never reached: both lists turn to own bases at the same depth.
+    type AddCons<F: Exponent, R: List> = Self;
+    type AddOwn<C: Base, F: Exponent, R: List> =
+        <<B::Key as Key>::Compare<C::Key> as Order>::Merge<B, E, T, C, F, R>;
+    type Branch = Miss;
+    type Descend<N: RestNode> = Miss;
+    type Labels<S: Slot> = <T::Labels<S> as RestLabel>::After<<E::Spelled as Spelled>::Own<B>>;
+}
+
+/// `OwnCons<B, E, T>`, or just `T` if the exponent is zero.
+pub type Prepend<B, E, T> = <<E as Exponent>::IsZero as Choice>::List<T, OwnCons<B, E, T>>;

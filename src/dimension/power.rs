@@ -1,0 +1,112 @@
+//! Products and powers that read the same for dimensions and for units.
+
+use super::Dimension;
+
+/// Says whether a type is a dimension or a unit, which lets one alias serve both.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a dimension nor a unit",
+    note = "a type parameter needs the bound `Dimension` or `Unit`"
+)]
+#[doc(hidden)]
+pub trait Sort {
+    type Family: Identity;
+}
+
+pub trait Identity {
+    type One: Sort;
+}
+
+#[diagnostic::on_unimplemented(message = "`{A}` and `{B}` are not both dimensions or both units")]
+pub trait Family<A, B> {
+    type Product;
+    type Quotient;
+}
+
+/// The product of two dimensions, or of two units.
+///
+/// ```
+/// use measurand::{prelude::*, units::*};
+///
+/// let area: Quantity<Times<Length, Length>, f64, Times<Foot, Inch>> = Feet::new(2.0) * Inches::new(3.0);
+/// assert_eq!(area.to_string(), "6 ft·in");
+/// ```
+pub type Times<A, B> = <<A as Sort>::Family as Family<A, B>>::Product;
+
+/// The quotient of two dimensions, or of two units.
+///
+/// ```
+/// use measurand::{prelude::*, units::*};
+///
+/// let speed: Quantity<Per<Length, Time>> = 3.0 * METER / SECOND;
+/// assert_eq!(QuantityIn::<Per<Inch, Minute>>::new(4.0).to_string(), "4 in/min");
+/// ```
+pub type Per<A, B> = <<A as Sort>::Family as Family<A, B>>::Quotient;
+
+/// A dimension or unit times itself: `Square<Length>` is `Area`, and `Square<Foot>` is ft².
+pub type Square<T> = Times<T, T>;
+
+/// The third power of a dimension or unit: `Cubic<Length>` is `Volume`.
+pub type Cubic<T> = Times<Times<T, T>, T>;
+
+/// One over a dimension or unit: `Reciprocal<Time>` is `Frequency`.
+pub type Reciprocal<T> = Per<<<T as Sort>::Family as Identity>::One, T>;
+
+/// A dimension or unit to the power `N`, from -12 to 12.
+///
+/// ```
+/// use measurand::{prelude::*, units::*};
+///
+/// let volume: Quantity<Pow<Length, 3>> = (2.0 * METER).powi::<3>();
+/// assert_eq!(volume, 8.0 * CUBIC_METER);
+/// ```
+pub type Pow<T, const N: i32> = <ToThe<N> as PowerIn<<T as Sort>::Family, T>>::Output;
+
+/// The exponent `N` of a power.
+pub struct ToThe<const N: i32>;
+
+pub trait PowerIn<Family, T> {
+    type Output;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the exponent is outside -12..=12",
+    label = "`{Self}` is out of range"
+)]
+pub trait DimensionPower {
+    type Of<D: Dimension>: Dimension;
+}
+
+impl<const N: i32, D: Dimension> PowerIn<super::Dimensions, D> for ToThe<N>
+where
+    Self: DimensionPower,
+{
+    type Output = <Self as DimensionPower>::Of<D>;
+}
+
+/// Implements `$power` for each exponent as a chain of products, so that in generic code
+/// `powi::<2>()` has the same type as `q * q`.
+macro_rules! powers {
+    ($power:ident, $family:ident, $one:ty) => {
+        impl $power for ToThe<0> {
+            type Of<T: $family> = $one;
+        }
+        impl $power for ToThe<1> {
+            type Of<T: $family> = T;
+        }
+        impl $power for ToThe<-1> {
+            type Of<T: $family> = <$one as $family>::Per<T>;
+        }
+        powers!($power, $family; 2 1, 3 2, 4 3, 5 4, 6 5, 7 6, 8 7, 9 8, 10 9, 11 10, 12 11);
+    };
+    ($power:ident, $family:ident; $($n:literal $previous:literal),*) => {$(
+        impl $power for ToThe<$n> {
+            type Of<T: $family> = <<ToThe<$previous> as $power>::Of<T> as $family>::Times<T>;
+        }
+        impl $power for ToThe<{ -$n }> {
+            type Of<T: $family> = <<ToThe<{ -$previous }> as $power>::Of<T> as $family>::Per<T>;
+        }
+    )*};
+}
+pub(crate) use powers;
+
+powers!(DimensionPower, Dimension, super::named::Dimensionless);

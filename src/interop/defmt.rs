@@ -1,0 +1,31 @@
+//! Logging on microcontrollers. The number is formatted by the host.
+
+use defmt::{Display2Format, Format, Formatter, write};
+
+use crate::unit::layout;
+use crate::unit::spelling::Spelling;
+use crate::{Dimension, Point, Quantity, Scale, Unit, Vector};
+
+fn log(f: Formatter<'_>, number: &impl Format, spelling: Spelling) {
+    let unit =
+        core::fmt::from_fn(|out| layout::join(out, &|_| Ok(()), &|out| spelling.write(out, false)));
+    write!(f, "{}{}", number, Display2Format(&unit));
+}
+
+impl<D: Dimension, V: Format, U: Unit> Format for Quantity<D, V, U> {
+    fn format(&self, f: Formatter<'_>) {
+        log(f, &self.value, Spelling::of::<D, U>());
+    }
+}
+
+impl<D: Dimension, V: Format, U: Scale> Format for Point<D, V, U> {
+    fn format(&self, f: Formatter<'_>) {
+        log(f, &self.value, Spelling::of::<D, U>());
+    }
+}
+
+impl<T: Format, const N: usize> Format for Vector<T, N> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "{}", self.as_array());
+    }
+}

@@ -1,0 +1,21 @@
+//! Other crates' traits and types, a file and a feature for each.
+
+#[cfg(any(feature = "approx", feature = "approx-05"))]
+mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
+#[cfg(feature = "num-complex")]
+mod complex;
+#[cfg(feature = "defmt")]
+mod defmt;
+pub(crate) mod duration;
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
+#[cfg(feature = "rand")]
+mod rand;
+#[cfg(feature = "schemars")]
+mod schemars;
+#[cfg(feature = "serde")]
+pub mod serde;

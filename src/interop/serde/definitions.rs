@@ -1,0 +1,183 @@
+//! Registry definitions in a file.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+use core::marker::PhantomData;
+
+use serde::de::value::MapAccessDeserializer;
+use serde::de::{self, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::runtime::registry::definition::{Meaning, PrefixDefinition};
+use crate::runtime::{Definition, Definitions};
+
+/// A map that keeps its order and its duplicates, so that the registry can report them.
+struct Pairs<T>(Vec<(String, T)>);
+
+impl<T> Default for Pairs<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T: Serialize> Serialize for Pairs<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Pairs<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Entries<T>(PhantomData<T>);
+
+        impl<'de, T: Deserialize<'de>> Visitor<'de> for Entries<T> {
+            type Value = Pairs<T>;
+
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("a table of names")
+            }
+
+            fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Pairs<T>, A::Error> {
+                core::iter::from_fn(|| map.next_entry().transpose())
+                    .collect::<Result<_, _>>()
+                    .map(Pairs)
+            }
+        }
+
+        deserializer.deserialize_map(Entries(PhantomData))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct PrefixTable {
+    symbol: String,
+    factor: String,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct File {
+    units: Pairs<Definition>,
+    prefixes: Pairs<PrefixTable>,
+    prefix_groups: Pairs<Vec<String>>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct UnitTable {
+    value: Option<String>,
+    base: Option<String>,
+    alias_of: Option<String>,
+    symbol: Option<String>,
+    plural: Option<String>,
+    aliases: Vec<String>,
+    zero: Option<String>,
+    prefixes: Vec<String>,
+    common_prefixes: Vec<String>,
+}
+
+impl UnitTable {
+    fn into_definition<E: de::Error>(self) -> Result<Definition, E> {
+        let Self {
+            value,
+            base,
+            alias_of,
+            symbol,
+            plural,
+            aliases,
+            zero,
+            prefixes,
+            common_prefixes,
+        } = self;
+        let meaning = match (value, base, alias_of) {
+            (Some(size), None, None) => Meaning::Value(size),
+            (None, Some(dimension), None) => Meaning::Base(dimension),
+            (None, None, Some(unit)) => Meaning::Alias(unit),
+            _ => {
+                return Err(E::custom("a unit needs exactly one of `value`, `base` and `alias_of`"));
+            }
+        };
+        Ok(Definition { meaning, symbol, plural, aliases, zero, prefixes, common_prefixes })
+    }
+}
+
+impl Serialize for Definition {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { meaning, symbol, plural, aliases, zero, prefixes, common_prefixes } =
+            self.clone();
+        let (value, base, alias_of) = match meaning {
+            Meaning::Value(size) if serializer.is_human_readable() && *self == Self::new(&size) => {
+                return size.serialize(serializer);
+            }
+            Meaning::Value(size) => (Some(size), None, None),
+            Meaning::Base(dimension) => (None, Some(dimension), None),
+            Meaning::Alias(unit) => (None, None, Some(unit)),
+        };
+        UnitTable {
+            value,
+            base,
+            alias_of,
+            symbol,
+            plural,
+            aliases,
+            zero,
+            prefixes,
+            common_prefixes,
+        }
+        .serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Definition {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct TextOrTable;
+
+        impl<'de> Visitor<'de> for TextOrTable {
+            type Value = Definition;
+
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("a size in quotes such as \"220 yd\", or a table")
+            }
+
+            fn visit_str<E: de::Error>(self, size: &str) -> Result<Definition, E> {
+                Ok(Definition::new(size.to_string()))
+            }
+
+            fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Definition, A::Error> {
+                UnitTable::deserialize(MapAccessDeserializer::new(map))?.into_definition()
+            }
+        }
+
+        match deserializer.is_human_readable() {
+            true => deserializer.deserialize_any(TextOrTable),
+            false => UnitTable::deserialize(deserializer)?.into_definition(),
+        }
+    }
+}
+
+impl Serialize for Definitions {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { units, prefixes, prefix_groups } = self.clone();
+        let prefixes = prefixes.into_iter().map(|(name, PrefixDefinition { symbol, factor })| {
+            (name, PrefixTable { symbol, factor })
+        });
+        File {
+            units: Pairs(units),
+            prefixes: Pairs(prefixes.collect()),
+            prefix_groups: Pairs(prefix_groups),
+        }
+        .serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Definitions {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let File { units, prefixes, prefix_groups } = File::deserialize(deserializer)?;
+        let prefixes = prefixes.0.into_iter().map(|(name, PrefixTable { symbol, factor })| {
+            (name, PrefixDefinition { symbol, factor })
+        });
+        Ok(Self { units: units.0, prefixes: prefixes.collect(), prefix_groups: prefix_groups.0 })
+    }
+}

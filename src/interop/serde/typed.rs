@@ -1,0 +1,128 @@
+//! `Serialize` and `Deserialize` for quantities and points.
+
+use core::fmt::{self, Write};
+use core::marker::PhantomData;
+
+use serde::de::{self, IntoDeserializer, Unexpected, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::value::{Stored, Text, Value};
+#[cfg(feature = "runtime")]
+use crate::runtime::{Registry, bridge};
+use crate::unit::spelling::Spelling;
+use crate::{Dimension, Point, Quantity, Scale, Unit};
+
+/// What is left of a text after the pieces that were written to it have been matched.
+struct Remaining<'a>(&'a str);
+
+impl Write for Remaining<'_> {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        self.0 = self.0.strip_prefix(piece).ok_or(fmt::Error)?;
+        Ok(())
+    }
+}
+
+struct TextVisitor<V> {
+    spelling: Spelling,
+    dimension: Option<&'static str>,
+    #[cfg(feature = "runtime")]
+    typed: bridge::Typed,
+    value: PhantomData<V>,
+}
+
+impl<V: Stored> TextVisitor<V> {
+    /// Reads the very form that is written, which needs no runtime layer.
+    fn read_own_form(&self, text: &str) -> Option<V> {
+        let end = text
+            .find(']')
+            .map_or_else(|| text.find(' ').unwrap_or(text.len()), |bracket| bracket + 1);
+        let (number, unit) = text.split_at(end);
+        let mut remaining = Remaining(unit.trim_start());
+        self.spelling.write(&mut remaining, true).ok().filter(|()| remaining.0.is_empty())?;
+        V::read(number)
+    }
+
+    fn bare<'de, E: de::Error>(
+        self,
+        number: impl IntoDeserializer<'de, E>,
+        found: Unexpected<'_>,
+    ) -> Result<V, E> {
+        if self.spelling.is_bare() {
+            V::deserialize_bare(number.into_deserializer())
+        } else {
+            Err(E::invalid_type(found, &self))
+        }
+    }
+}
+
+impl<V: Stored> Visitor<'_> for TextVisitor<V> {
+    type Value = V;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (dimension, example) = (self.dimension.unwrap_or("a quantity"), V::example());
+        write!(f, "{dimension} with its unit, such as \"{}\"", Text(&example, self.spelling))
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<V, E> {
+        if let Some(value) = self.read_own_form(text) {
+            return Ok(value);
+        }
+        let expected: &dyn de::Expected = &self;
+        #[cfg(feature = "runtime")]
+        return V::parse(text, &self.typed, &Registry::new())
+            .map_err(|error| E::custom(format_args!("{error}; expected {expected}")));
+        #[cfg(not(feature = "runtime"))]
+        Err(E::custom(format_args!(
+            "expected {expected}; other units need measurand's feature `runtime`"
+        )))
+    }
+
+    fn visit_f64<E: de::Error>(self, number: f64) -> Result<V, E> {
+        self.bare(number, Unexpected::Float(number))
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<V, E> {
+        self.bare(number, Unexpected::Signed(number))
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<V, E> {
+        self.bare(number, Unexpected::Unsigned(number))
+    }
+}
+
+macro_rules! stored {
+    ($($name:ident: $bound:ident, $wanted:ident;)*) => {$(
+        impl<D: Dimension, V: Value, U: $bound> Serialize for $name<D, V, U> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                if serializer.is_human_readable() {
+                    serializer.collect_str(&Text(&self.value, Spelling::of::<D, U>()))
+                } else {
+                    self.value.serialize_bare(serializer)
+                }
+            }
+        }
+
+        impl<'de, D: Dimension, V: Value, U: $bound> Deserialize<'de> for $name<D, V, U> {
+            fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
+                if !deserializer.is_human_readable() {
+                    return V::deserialize_bare(deserializer).map(Self::new);
+                }
+                let spelling = Spelling::of::<D, U>();
+                let visitor = TextVisitor {
+                    spelling,
+                    dimension: D::INFO.name,
+                    #[cfg(feature = "runtime")]
+                    typed: bridge::Typed::of::<D, U>(bridge::Wanted::$wanted),
+                    value: PhantomData,
+                };
+                let value = if spelling.is_bare() { deserializer.deserialize_any(visitor) } else { deserializer.deserialize_str(visitor) };
+                value.map(Self::new)
+            }
+        }
+    )*};
+}
+
+stored! {
+    Quantity: Unit, Amount;
+    Point: Scale, Reading;
+}

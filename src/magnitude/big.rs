@@ -1,0 +1,173 @@
+//! A fixed-size unsigned integer for the few products that outgrow `u128`.
+//!
+//! It works in `const` and without a heap, which no big-integer crate with a light build does.
+
+/// Enough for the largest dividend that `Magnitude` and `Affine` form: about 1,400 bits.
+const LIMBS: usize = 24;
+/// The largest power of five that fits a limb.
+pub(super) const FIVES_PER_LIMB: u32 = 27;
+
+#[derive(Clone, Copy)]
+pub(super) struct Big {
+    /// Least significant first; zero from `len` on.
+    limbs: [u64; LIMBS],
+    len: usize,
+}
+
+impl Big {
+    pub const fn new(value: u128) -> Self {
+        let mut big = Self { limbs: [0; LIMBS], len: 2 };
+        big.limbs[0] = value as u64;
+        big.limbs[1] = (value >> 64) as u64;
+        big.trim();
+        big
+    }
+
+    const fn trim(&mut self) {
+        while self.len > 0 && self.limbs[self.len - 1] == 0 {
+            self.len -= 1;
+        }
+    }
+
+    pub const fn bits(&self) -> u32 {
+        match self.len {
+            0 => 0,
+            len => len as u32 * 64 - self.limbs[len - 1].leading_zeros(),
+        }
+    }
+
+    pub const fn low_u128(&self) -> u128 {
+        (self.limbs[1] as u128) << 64 | self.limbs[0] as u128
+    }
+
+    const fn multiply_by_limb(&mut self, factor: u64) {
+        let (mut index, mut carry) = (0, 0);
+        while index < self.len {
+            carry += self.limbs[index] as u128 * factor as u128;
+            self.limbs[index] = carry as u64;
+            carry >>= 64;
+            index += 1;
+        }
+        self.limbs[index] = carry as u64;
+        self.len += 1;
+        self.trim();
+    }
+
+    pub const fn multiply(&mut self, factor: u128) {
+        if factor >> 64 == 0 {
+            return self.multiply_by_limb(factor as u64);
+        }
+        let mut high = *self;
+        high.multiply_by_limb((factor >> 64) as u64);
+        high.shift_left(64);
+        self.multiply_by_limb(factor as u64);
+        self.add(&high);
+    }
+
+    pub const fn add(&mut self, other: &Self) {
+        let (mut index, mut carry) = (0, 0);
+        while index < self.len || index < other.len || carry != 0 {
+            carry += self.limbs[index] as u128 + other.limbs[index] as u128;
+            self.limbs[index] = carry as u64;
+            carry >>= 64;
+            index += 1;
+        }
+        self.len = index;
+    }
+
+    /// The distance between the two, and whether `other` is the larger.
+    pub const fn difference(&self, other: &Self) -> (Self, bool) {
+        let mut result = *self;
+        let (mut index, mut borrow) = (0, 0);
+        while index < self.len || index < other.len {
+            borrow += self.limbs[index] as i128 - other.limbs[index] as i128;
+            result.limbs[index] = borrow as u64;
+            borrow >>= 64;
+            index += 1;
+        }
+        if borrow != 0 {
+            return (other.difference(self).0, true);
+        }
+        result.trim();
+        (result, false)
+    }
+
+    pub const fn shift_left(&mut self, bits: u32) {
+        self.multiply_by_limb(1 << (bits % 64));
+        let whole = (bits / 64) as usize;
+        if whole == 0 || self.len == 0 {
+            return;
+        }
+        self.len += whole;
+        let mut index = self.len;
+        while index > 0 {
+            index -= 1;
+            self.limbs[index] = if index >= whole { self.limbs[index - whole] } else { 0 };
+        }
+    }
+
+    /// Returns whether a set bit was dropped.
+    pub const fn shift_right(&mut self, bits: u32) -> bool {
+        let whole = (bits / 64) as usize;
+        let (mut index, mut lost) = (0, false);
+        while index < self.len {
+            lost |= index < whole && self.limbs[index] != 0;
+            self.limbs[index] =
+                if whole < self.len - index { self.limbs[index + whole] } else { 0 };
+            index += 1;
+        }
+        self.trim();
+        self.divide(1 << (bits % 64)) || lost
+    }
+
+    /// Rounds down, and returns whether there was a remainder.
+    pub const fn divide(&mut self, divisor: u128) -> bool {
+        if divisor == 1 {
+            return false;
+        }
+        let (mut index, mut remainder) = (self.len, 0_u128);
+        while index > 0 {
+            index -= 1;
+            let limb = &mut self.limbs[index];
+            if remainder >> 64 == 0 {
+                let dividend = remainder << 64 | *limb as u128;
+                *limb = (dividend / divisor) as u64;
+                remainder = dividend - *limb as u128 * divisor;
+                continue;
+            }
+            // The dividend has up to 192 bits: go bit by bit.
+            let mut bit = 0;
+            while bit < 64 {
+                let carried = remainder >> 127 == 1;
+                remainder = remainder << 1 | (*limb >> 63) as u128;
+                *limb <<= 1;
+                if carried || remainder >= divisor {
+                    remainder = remainder.wrapping_sub(divisor);
+                    *limb |= 1;
+                }
+                bit += 1;
+            }
+        }
+        self.trim();
+        remainder != 0
+    }
+
+    pub const fn multiply_by_fives(&mut self, mut count: u32) {
+        while count > 0 {
+            let step = if count > FIVES_PER_LIMB { FIVES_PER_LIMB } else { count };
+            self.multiply_by_limb(5_u64.pow(step));
+            count -= step;
+        }
+    }
+
+    /// Rounds down, and returns whether there was a remainder.
+    pub const fn divide_by_fives(&mut self, mut count: u32) -> bool {
+        let mut lost = false;
+        while count > 0 {
+            let step = if count > FIVES_PER_LIMB { FIVES_PER_LIMB } else { count };
+            lost |= self.divide(5_u64.pow(step) as u128);
+            count -= step;
+        }
+        lost
+    }
+}

@@ -1,0 +1,110 @@
+//! The exact map from one unit or scale to another.
+
+use super::{Affine, Magnitude, Remainder, Signed};
+
+/// `x ↦ x × factor + plus − minus`, where `plus` and `minus` are the zeros of the two scales.
+#[derive(Clone, Copy, Debug)]
+pub struct Conversion {
+    pub factor: Magnitude,
+    pub(super) plus: Signed,
+    pub(super) minus: Signed,
+}
+
+/// The cheapest float arithmetic that carries out a conversion.
+#[derive(Clone, Copy, Debug)]
+pub enum FloatStep {
+    Keep,
+    Multiply(f64),
+    /// A factor of 1/n is not a float, but n is.
+    Divide(f64),
+    Add(f64),
+    /// `(x × slope + offset) / divisor`, which rounds only once for whole readings.
+    Affine(f64, f64, f64),
+}
+
+impl Conversion {
+    pub const fn by(factor: Magnitude) -> Self {
+        Self { factor, plus: Signed::ZERO, minus: Signed::ZERO }
+    }
+
+    /// Between two scales, each given by its step and its zero in SI units.
+    pub const fn between(from: (&Magnitude, &Signed), to: (&Magnitude, &Signed)) -> Self {
+        let factor = from.0.per(to.0);
+        if from.1.same_as(to.1) {
+            return Self::by(factor);
+        }
+        let per_step = to.0.reciprocal();
+        Self { factor, plus: from.1.times(&per_step), minus: to.1.times(&per_step) }
+    }
+
+    pub const fn has_offset(&self) -> bool {
+        self.plus.size.is_some() || self.minus.size.is_some()
+    }
+
+    pub const fn is_identity(&self) -> bool {
+        self.factor.is_one() && !self.has_offset()
+    }
+
+    pub const fn affine(&self) -> Option<Affine> {
+        Affine::new(&self.factor, &self.plus, &self.minus)
+    }
+
+    /// Whether every whole number maps to a whole number.
+    pub const fn keeps_whole(&self) -> bool {
+        self.factor.is_whole()
+            && (!self.has_offset() || matches!(self.affine(), Some(Affine { divisor: 1, .. })))
+    }
+
+    /// The `f64` nearest to the exact image of `value`. Scales whose offset is not a ratio of
+    /// 128-bit numbers round more than once.
+    pub const fn apply(&self, value: f64) -> f64 {
+        if !self.has_offset() {
+            return self.factor.scale(value);
+        }
+        match self.affine() {
+            Some(affine) => affine.apply(value),
+            None => self.factor.scale(value) + (self.plus.to_f64() - self.minus.to_f64()),
+        }
+    }
+
+    /// The image of `±whole`: whether it is negative, and its size rounded down if that fits.
+    pub const fn apply_whole(
+        &self,
+        negative: bool,
+        whole: u128,
+    ) -> (bool, Option<(u128, Remainder)>) {
+        if !self.has_offset() {
+            return (negative, self.factor.scale_whole(whole));
+        }
+        match self.affine() {
+            Some(affine) => affine.apply_whole(negative, whole),
+            None => (negative, None),
+        }
+    }
+
+    /// With `single`, the constants are rounded for `f32`.
+    pub const fn float_step(&self, single: bool) -> FloatStep {
+        let exact_below = if single { 1 << 24 } else { 1 << 53 };
+        if self.has_offset() {
+            return match self.affine() {
+                _ if self.factor.is_one() => FloatStep::Add(self.apply(0.0)),
+                Some(Affine { slope, offset, divisor })
+                    if (slope | offset.unsigned_abs() | divisor) < exact_below =>
+                {
+                    FloatStep::Affine(slope as f64, offset as f64, divisor as f64)
+                }
+                _ => FloatStep::Affine(self.factor.to_f64(), self.apply(0.0), 1.0),
+            };
+        }
+        match self.factor.ratio() {
+            Some((1, 1)) => FloatStep::Keep,
+            Some((1, divisor))
+                if divisor >> divisor.trailing_zeros() < exact_below && divisor >> 127 == 0 =>
+            {
+                FloatStep::Divide(divisor as f64)
+            }
+            _ if single => FloatStep::Multiply(self.factor.to_f32() as f64),
+            _ => FloatStep::Multiply(self.factor.to_f64()),
+        }
+    }
+}

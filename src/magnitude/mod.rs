@@ -1,0 +1,216 @@
+//! Exact sizes of units, and their one rounding. Both layers convert through this module.
+
+mod affine;
+mod big;
+mod conversion;
+mod product;
+#[cfg(feature = "runtime")]
+mod root;
+mod signed;
+#[cfg(feature = "runtime")]
+mod sum;
+mod unrounded;
+
+pub use affine::Affine;
+use big::Big;
+pub use conversion::{Conversion, FloatStep};
+pub use product::Remainder;
+pub use signed::Signed;
+
+/// A positive number: `numerator / denominator × 2^twos × 5^fives × π^pis`.
+///
+/// Keeping twos and fives apart leaves every decimal factor and prefix a small ratio. Should the
+/// ratio outgrow `u128` all the same, its leading 128 bits are kept and `exact` is cleared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
+pub struct Magnitude {
+    numerator: u128,
+    denominator: u128,
+    twos: i32,
+    fives: i32,
+    pis: i32,
+    exact: bool,
+}
+
+pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while b > 1 {
+        (a, b) = (b, a % b);
+    }
+    if b == 1 { 1 } else { a }
+}
+
+/// The leading 128 bits of a product, and how many bits were dropped.
+const fn leading_product(a: u128, b: u128) -> (u128, i32) {
+    if let Some(product) = a.checked_mul(b) {
+        return (product, 0);
+    }
+    let mut product = Big::new(a);
+    product.multiply(b);
+    let dropped = product.bits() - 128;
+    product.shift_right(dropped);
+    (product.low_u128(), dropped as i32)
+}
+
+impl Magnitude {
+    pub const ONE: Self =
+        Self { numerator: 1, denominator: 1, twos: 0, fives: 0, pis: 0, exact: true };
+    pub const PI: Self = Self { pis: 1, ..Self::ONE };
+
+    pub const fn power_of_ten(exponent: i32) -> Self {
+        Self { twos: exponent, fives: exponent, ..Self::ONE }
+    }
+
+    pub const fn power_of_two(exponent: i32) -> Self {
+        Self { twos: exponent, ..Self::ONE }
+    }
+
+    pub const fn whole(value: u128) -> Self {
+        assert!(value != 0, "the size of a unit cannot be zero");
+        let twos = value.trailing_zeros();
+        let (mut numerator, mut fives) = (value >> twos, 0);
+        while numerator.is_multiple_of(5) {
+            numerator /= 5;
+            fives += 1;
+        }
+        Self { numerator, twos: twos as i32, fives, ..Self::ONE }
+    }
+
+    /// The exact size of a finite float other than zero.
+    pub fn of_float(value: f64) -> Self {
+        let (mantissa, exponent) = unrounded::decompose(value);
+        let whole = Self::whole(mantissa.into());
+        Self { twos: whole.twos + exponent, ..whole }
+    }
+
+    pub const fn times(&self, other: &Self) -> Self {
+        let down = gcd(self.numerator, other.denominator);
+        let up = gcd(other.numerator, self.denominator);
+        let (numerator, above) = leading_product(self.numerator / down, other.numerator / up);
+        let (denominator, below) = leading_product(self.denominator / up, other.denominator / down);
+        Self {
+            numerator,
+            denominator,
+            twos: self.twos + other.twos + above - below,
+            fives: self.fives + other.fives,
+            pis: self.pis + other.pis,
+            exact: self.exact && other.exact && above == 0 && below == 0,
+        }
+    }
+
+    pub const fn reciprocal(&self) -> Self {
+        Self {
+            numerator: self.denominator,
+            denominator: self.numerator,
+            twos: -self.twos,
+            fives: -self.fives,
+            pis: -self.pis,
+            exact: self.exact,
+        }
+    }
+
+    pub const fn per(&self, other: &Self) -> Self {
+        // Equal sizes cancel exactly even when neither is exact.
+        if self.same_as(other) { Self::ONE } else { self.times(&other.reciprocal()) }
+    }
+
+    pub const fn powi(&self, exponent: i32) -> Self {
+        match exponent {
+            0 => Self::ONE,
+            1 => *self,
+            ..0 => self.reciprocal().powi(-exponent),
+            _ if exponent % 2 == 0 => self.times(self).powi(exponent / 2),
+            _ => self.times(&self.powi(exponent - 1)),
+        }
+    }
+
+    /// `==`, for `const` code.
+    pub const fn same_as(&self, other: &Self) -> bool {
+        self.numerator == other.numerator
+            && self.denominator == other.denominator
+            && self.twos == other.twos
+            && self.fives == other.fives
+            && self.pis == other.pis
+    }
+
+    pub const fn is_one(&self) -> bool {
+        self.same_as(&Self::ONE)
+    }
+
+    pub const fn is_rational(&self) -> bool {
+        self.exact && self.pis == 0
+    }
+
+    /// Whether it is written with finitely many decimal digits.
+    pub const fn is_decimal(&self) -> bool {
+        self.is_rational() && self.denominator == 1
+    }
+
+    pub const fn is_whole(&self) -> bool {
+        self.is_decimal() && self.twos >= 0 && self.fives >= 0
+    }
+
+    /// Numerator and denominator in lowest terms, if it is rational and they fit.
+    pub const fn ratio(&self) -> Option<(u128, u128)> {
+        const fn side(core: u128, twos: i32, fives: i32) -> Option<u128> {
+            let twos = 2_u128.checked_pow(if twos > 0 { twos as u32 } else { 0 });
+            let fives = 5_u128.checked_pow(if fives > 0 { fives as u32 } else { 0 });
+            let (Some(twos), Some(fives)) = (twos, fives) else { return None };
+            let Some(partial) = core.checked_mul(twos) else { return None };
+            partial.checked_mul(fives)
+        }
+        let above = side(self.numerator, self.twos, self.fives);
+        match (above, side(self.denominator, -self.twos, -self.fives)) {
+            (Some(above), Some(below)) if self.is_rational() => Some((above, below)),
+            _ => None,
+        }
+    }
+
+    /// Numerator, denominator and the exponents of two and five, if it is rational.
+    pub const fn factors(&self) -> Option<(u128, u128, i32, i32)> {
+        if self.is_rational() {
+            Some((self.numerator, self.denominator, self.twos, self.fives))
+        } else {
+            None
+        }
+    }
+}
+
+#[cfg(feature = "runtime")]
+impl Magnitude {
+    /// The exponent, if it is a power of ten.
+    pub fn as_power_of_ten(&self) -> Option<i32> {
+        (*self == Self::power_of_ten(self.twos)).then_some(self.twos)
+    }
+
+    /// Marks a value whose last digits were dropped.
+    pub fn inexact(self) -> Self {
+        Self { exact: false, ..self }
+    }
+
+    /// Whether it is a normal `f64`, with exponents so small that no expression within the
+    /// runtime limits can overflow them.
+    pub fn is_in_range(&self) -> bool {
+        let small = |exponent: i32| exponent.abs() <= 8192;
+        let plainly_inside = self.log2().abs() < 1000;
+        small(self.twos)
+            && small(self.fives)
+            && small(self.pis)
+            && (plainly_inside || self.to_f64().is_normal())
+    }
+
+    /// A product that is good for [`Self::scale`] only: it is not reduced to lowest terms.
+    #[inline]
+    pub fn times_unreduced(&self, other: &Self, invert: bool) -> Option<Self> {
+        let other = if invert { other.reciprocal() } else { *other };
+        let small = self.numerator | self.denominator | other.numerator | other.denominator;
+        let product = |a: u128, b: u128| u128::from(a as u64) * u128::from(b as u64);
+        (small >> 64 == 0).then(|| Self {
+            numerator: product(self.numerator, other.numerator),
+            denominator: product(self.denominator, other.denominator),
+            twos: self.twos + other.twos,
+            fives: self.fives + other.fives,
+            pis: self.pis + other.pis,
+            exact: self.exact && other.exact,
+        })
+    }
+}

@@ -1,0 +1,147 @@
+//! Unit conversion for integers, in integer arithmetic alone.
+
+use num_traits::{NumCast, PrimInt};
+
+use super::{Convert, Plan};
+use crate::magnitude::{Affine, Conversion, Remainder};
+
+/// The [`Convert`] route of integers.
+///
+/// A conversion that can lose digits fails the build: use `checked_to` or `to_rounded`. A result
+/// that does not fit is a panic, in release builds too.
+pub enum Whole {}
+
+/// Which whole number stands in for a result that lies between two.
+///
+/// ```
+/// use measurand::{prelude::*, units::*};
+///
+/// let reading = Millivolts::new(-2500);
+/// assert_eq!(reading.to_rounded(VOLT, Rounding::Down).value(), -3);
+/// assert_eq!(reading.to_rounded(VOLT, Rounding::NearestEven).value(), -2);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// Towards negative infinity.
+    Down,
+    /// Towards positive infinity.
+    Up,
+    /// Towards zero, like integer division.
+    TowardZero,
+    /// To the nearest, and halves away from zero.
+    Nearest,
+    /// To the nearest, and halves to the even neighbour.
+    NearestEven,
+}
+
+/// Whether to add one to the size of a quotient. `None` if it is not whole and there is no rounding.
+#[inline(always)]
+fn rounds_away(
+    rounding: Option<Rounding>,
+    negative: bool,
+    odd: bool,
+    remainder: Remainder,
+) -> Option<bool> {
+    if remainder == Remainder::Zero {
+        return Some(false);
+    }
+    Some(match rounding? {
+        Rounding::Down => negative,
+        Rounding::Up => !negative,
+        Rounding::TowardZero => false,
+        Rounding::Nearest => remainder != Remainder::BelowHalf,
+        Rounding::NearestEven if remainder == Remainder::Half => odd,
+        Rounding::NearestEven => remainder == Remainder::AboveHalf,
+    })
+}
+
+/// Converts `±size`, with no limit on the values in between.
+pub fn convert_wide(
+    (negative, size): (bool, u128),
+    conversion: &Conversion,
+    rounding: Option<Rounding>,
+) -> Option<(bool, u128)> {
+    let (negative, result) = conversion.apply_whole(negative, size);
+    let (size, remainder) = result?;
+    let away = rounds_away(rounding, negative, size % 2 == 1, remainder)?;
+    Some((negative, size.checked_add(away.into())?))
+}
+
+/// Converts in the signed type `W`, which has room for every value in between.
+#[inline(always)]
+fn convert_in<W: PrimInt, V: PrimInt>(
+    value: V,
+    affine: Affine,
+    rounding: Option<Rounding>,
+) -> Option<V> {
+    let divisor = W::from(affine.divisor)?;
+    let dividend = W::from(value)? * W::from(affine.slope)? + W::from(affine.offset)?;
+    let (quotient, left, negative) = (dividend / divisor, dividend % divisor, dividend < W::zero());
+    let left = if negative { W::zero() - left } else { left };
+    let remainder = match (left + left).cmp(&divisor) {
+        _ if left.is_zero() => Remainder::Zero,
+        core::cmp::Ordering::Less => Remainder::BelowHalf,
+        core::cmp::Ordering::Equal => Remainder::Half,
+        core::cmp::Ordering::Greater => Remainder::AboveHalf,
+    };
+    let odd = !(quotient & W::one()).is_zero();
+    V::from(match rounds_away(rounding, negative, odd, remainder)? {
+        false => quotient,
+        true if negative => quotient - W::one(),
+        true => quotient + W::one(),
+    })
+}
+
+/// How many bits a signed type needs to apply `affine` to any `V`.
+const fn bits_needed<V>(affine: &Affine) -> u32 {
+    let product = size_of::<V>() as u32 * 8 + affine.slope.ilog2() + 1;
+    let others = (affine.offset.unsigned_abs() | affine.divisor).ilog2() + 1;
+    2 + if product > others { product } else { others }
+}
+
+/// `None` if the result does not fit, or is not whole and there is no rounding.
+#[inline(always)]
+pub fn convert<P: Plan, V: PrimInt>(value: V, rounding: Option<Rounding>) -> Option<V> {
+    if const { P::CONVERSION.is_identity() } {
+        return Some(value);
+    }
+    let narrow = const {
+        match P::CONVERSION.affine() {
+            Some(affine) => Some((bits_needed::<V>(&affine), affine)),
+            None => None,
+        }
+    };
+    match narrow {
+        Some((..=32, affine)) => convert_in::<i32, V>(value, affine, rounding),
+        Some((..=64, affine)) => convert_in::<i64, V>(value, affine, rounding),
+        Some((..=128, affine)) => convert_in::<i128, V>(value, affine, rounding),
+        _ => {
+            let negative = value < V::zero();
+            let size = if negative { value.to_i128()?.unsigned_abs() } else { value.to_u128()? };
+            match convert_wide((negative, size), &P::CONVERSION, rounding)? {
+                (true, size) => <V as NumCast>::from(0_i128.checked_sub_unsigned(size)?),
+                (false, size) => <V as NumCast>::from(size),
+            }
+        }
+    }
+}
+
+pub const OVERFLOW: &str = "the value overflows its integer type in the new unit";
+
+impl<V: PrimInt> Convert<Whole> for V {
+    #[inline(always)]
+    fn convert<P: Plan>(self) -> Self {
+        const {
+            assert!(
+                P::CONVERSION.keeps_whole(),
+                "this conversion can lose digits of an integer: use `checked_to` or `to_rounded`"
+            );
+        }
+        convert::<P, V>(self, None).expect(OVERFLOW)
+    }
+
+    fn checked_convert<P: Plan>(self) -> Option<Self> {
+        convert::<P, V>(self, None)
+    }
+}

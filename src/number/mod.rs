@@ -1,0 +1,101 @@
+//! What a quantity needs of the number that it holds.
+
+pub(crate) mod cast;
+pub(crate) mod fractional;
+pub(crate) mod integer;
+pub(crate) mod multiply;
+
+use crate::magnitude::Conversion;
+
+/// A conversion that is known at compile time.
+pub trait Plan {
+    const CONVERSION: Conversion;
+}
+
+/// A value that can change its unit.
+///
+/// It is implemented for all types that have the right `num-traits`, and for vectors of them. The
+/// compiler infers `Route`, which is how these families can each have a blanket implementation:
+///
+/// | `Route` | Types | Needs |
+/// |---|---|---|
+/// | [`Fractional`](crate::Fractional) | floats, complex, dual, rational and decimal numbers | `Num + Clone + Inv + FromPrimitive` |
+/// | [`Whole`](crate::Whole) | integers | `PrimInt` |
+/// | unnamed | vectors of either | [`Components`](crate::Components) |
+///
+/// Generic float code is simpler with the bound [`Real`](crate::Real).
+///
+/// ```
+/// use measurand::{Convert, prelude::*, units::*};
+///
+/// fn inches<V: Convert<Route>, Route>(length: Feet<V>) -> V {
+///     length.get(INCH)
+/// }
+///
+/// assert_eq!(inches(Feet::new(2)), 24);
+/// assert_eq!(inches(Feet::new([0.5, 1.0])), [6.0, 12.0]);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a quantity that holds `{Self}` cannot change its unit",
+    note = "for a generic float, use the bound `measurand::Real`",
+    note = "other number types need `Num + Clone + Inv + FromPrimitive`, or `PrimInt`, from num-traits"
+)]
+pub trait Convert<Route>: Clone {
+    #[doc(hidden)]
+    #[track_caller]
+    fn convert<P: Plan>(self) -> Self;
+
+    /// `None` where `convert` would panic or not build.
+    #[doc(hidden)]
+    fn checked_convert<P: Plan>(self) -> Option<Self>;
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod real {
+    use core::fmt::{Debug, Display};
+    use core::iter::Sum;
+
+    use num_traits::{Float, FromPrimitive, Inv, NumAssign, Signed};
+
+    /// The one bound for code that is generic over the float type. `f32` and `f64` have it, as does
+    /// any type with these supertraits.
+    ///
+    /// `num_traits::Float` alone is enough for arithmetic, roots and trigonometry. Changing units,
+    /// `abs`, `+=` and `sum` need the rest.
+    ///
+    /// ```
+    /// use measurand::{prelude::*, units::*};
+    ///
+    /// fn drop_height<V: Real>(time: Quantity<Time, V>) -> Quantity<Length, V> {
+    ///     let half = V::from(0.5).unwrap();
+    ///     STANDARD_GRAVITY.of(half) * time * time
+    /// }
+    ///
+    /// assert_eq!(drop_height(SECOND.of(2.0_f32)).get(METER), 19.6133);
+    /// ```
+    pub trait Real:
+        Float
+        + Signed
+        + NumAssign
+        + Inv<Output = Self>
+        + FromPrimitive
+        + Sum
+        + Debug
+        + Display
+        + 'static
+    {
+    }
+
+    impl<V> Real for V where
+        V: Float
+            + Signed
+            + NumAssign
+            + Inv<Output = V>
+            + FromPrimitive
+            + Sum
+            + Debug
+            + Display
+            + 'static
+    {
+    }
+}

@@ -1,0 +1,68 @@
+//! Which pairs of values quantities can multiply and divide.
+
+use core::ops::{Div, Mul};
+
+/// The product of the values in two quantities.
+///
+/// Every type that multiplies with itself has it, and so have vectors with their scalars. It
+/// stands in for [`Mul`] because arrays cannot be given that trait. Implement it to let a number
+/// type of your own mix with another:
+///
+/// ```
+/// use measurand::{Multiply, prelude::*, units::*};
+///
+/// struct Interval(f64, f64);
+///
+/// impl Multiply<f64> for Interval {
+///     type Output = Interval;
+///
+///     fn multiply(self, factor: f64) -> Interval {
+///         Interval(self.0 * factor, self.1 * factor)
+///     }
+/// }
+///
+/// let area: Quantity<Area, Interval> = Meters::new(Interval(1.0, 2.0)) * (3.0 * METER);
+/// assert_eq!(area.value().1, 6.0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply a quantity of `{Self}` by one of `{Rhs}`",
+    note = "`cast` or `map` changes the number type of a quantity"
+)]
+pub trait Multiply<Rhs> {
+    /// The type of the product.
+    type Output;
+
+    /// Multiplies.
+    fn multiply(self, rhs: Rhs) -> Self::Output;
+}
+
+/// The quotient of the values in two quantities. See [`Multiply`].
+#[diagnostic::on_unimplemented(
+    message = "cannot divide a quantity of `{Self}` by one of `{Rhs}`",
+    note = "`cast` or `map` changes the number type of a quantity"
+)]
+pub trait Divide<Rhs> {
+    /// The type of the quotient.
+    type Output;
+
+    /// Divides.
+    fn divide(self, rhs: Rhs) -> Self::Output;
+}
+
+impl<V: Mul<Output = V>> Multiply<V> for V {
+    type Output = V;
+
+    #[inline(always)]
+    fn multiply(self, rhs: V) -> V {
+        self * rhs
+    }
+}
+
+impl<V: Div<Output = V>> Divide<V> for V {
+    type Output = V;
+
+    #[inline(always)]
+    fn divide(self, rhs: V) -> V {
+        self / rhs
+    }
+}

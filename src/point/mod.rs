@@ -1,0 +1,194 @@
+//! Readings on a scale, as opposed to amounts.
+
+mod arithmetic;
+mod construct;
+mod integer;
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use num_traits::Num;
+
+use crate::number::Convert;
+use crate::quantity::shared::value_methods;
+use crate::unit::scale::{Between, ScaleFor, ScaleParts};
+use crate::unit::spelling::Spelling;
+use crate::{Dimension, Quantity, Scale, Si, Unit, UnitOf};
+
+/// A reading `V` of dimension `D` on the scale `U`: a temperature, a position, a timestamp.
+///
+/// Point − point is a [`Quantity`], and point ± quantity a point. Points cannot be added or
+/// scaled, since the result would depend on where the scale has its zero.
+///
+/// ```
+/// use measurand::{prelude::*, units::*};
+///
+/// let (morning, noon) = (Celsius::new(12.0), Celsius::new(21.5));
+/// assert_eq!(noon - morning, 9.5 * KELVIN);
+/// assert_eq!((morning + 8.0 * KELVIN).get(FAHRENHEIT), 68.0);
+/// ```
+#[repr(transparent)]
+pub struct Point<D, V = f64, U = Si> {
+    pub(crate) value: V,
+    marker: PhantomData<fn() -> (D, U)>,
+}
+
+/// The point that is stored on the scale or unit `S`.
+///
+/// ```
+/// use measurand::{prelude::*, units::*};
+///
+/// assert_eq!(PointIn::<Rankine>::new(0.0).get(FAHRENHEIT), -459.67);
+/// ```
+pub type PointIn<S, V = f64> = Point<<S as ScaleParts>::Graduated, V, <S as ScaleParts>::Canonical>;
+
+/// The point that results from a conversion to the constant `S`.
+type On<D, V, S> = Point<D, V, <<S as ScaleFor<D>>::Scale as ScaleParts>::Canonical>;
+
+/// # Scales
+impl<D: Dimension, V, U: Scale> Point<D, V, U> {
+    /// A reading on the storage scale.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// const BOILING: Celsius = Celsius::new(100.0);
+    /// assert_eq!(BOILING.to_string(), "100 °C");
+    /// ```
+    #[inline(always)]
+    pub const fn new(value: V) -> Self {
+        let () = D::IN_RANGE;
+        Self { value, marker: PhantomData }
+    }
+
+    /// The reading on `scale`, which is a scale or unit constant.
+    ///
+    /// # Panics
+    ///
+    /// If an integer overflows. An integer conversion that can lose digits does not build.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// assert_eq!(Celsius::new(100.0).get(FAHRENHEIT), 212.0);
+    /// assert_eq!(Millicelsius::new(0).get(MILLIKELVIN), 273_150);
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn get<S: ScaleFor<D>, Route>(&self, _scale: S) -> V
+    where
+        V: Convert<Route>,
+    {
+        self.value.clone().convert::<Between<U, S::Scale>>()
+    }
+
+    /// The same point, stored on `scale`. It panics as [`get`](Self::get) does.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// assert_eq!(Fahrenheit::new(-40.0).to(CELSIUS), Celsius::new(-40.0));
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn to<S: ScaleFor<D>, Route>(&self, scale: S) -> On<D, V, S>
+    where
+        V: Convert<Route>,
+    {
+        Point::new(self.get(scale))
+    }
+
+    /// The same point, stored in SI units. It panics as [`get`](Self::get) does.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// assert_eq!(Celsius::new(0.0).to_si().to_string(), "273.15 K");
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn to_si<Route>(&self) -> Point<D, V>
+    where
+        V: Convert<Route>,
+    {
+        self.to(UnitOf::<D, Si>::NEW)
+    }
+
+    /// The distance from the zero of the SI unit: the absolute temperature that a gas law needs.
+    /// It panics as [`get`](Self::get) does.
+    ///
+    /// ```
+    /// use measurand::{prelude::*, units::*};
+    ///
+    /// let temperature: Quantity<Temperature> = Celsius::new(20.0).absolute();
+    /// assert_eq!(temperature, 293.15 * KELVIN);
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn absolute<Route>(&self) -> Quantity<D, V>
+    where
+        V: Convert<Route>,
+    {
+        Quantity::new(self.to_si().value)
+    }
+
+    /// The point halfway to `other`. For integers it is rounded towards zero.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// assert_eq!(Celsius::new(10.0).midpoint(Celsius::new(15.0)), Celsius::new(12.5));
+    /// assert_eq!(Celsius::new(250_u8).midpoint(Celsius::new(200)), Celsius::new(225));
+    /// ```
+    #[must_use]
+    pub fn midpoint(self, other: Self) -> Self
+    where
+        V: Num + Clone + PartialOrd,
+    {
+        let (a, b, two) = (self.value, other.value, V::one() + V::one());
+        // Each form is one that cannot overflow for these signs.
+        let (a_negative, b_negative) = (a < V::zero(), b < V::zero());
+        if a_negative != b_negative {
+            return Self::new((a + b) / two);
+        }
+        let (near, far) = if (a < b) != a_negative { (a, b) } else { (b, a) };
+        Self::new(near.clone() + (far - near) / two)
+    }
+
+    /// The mean of some points, or `None` if there are none, or more than `V` can count.
+    ///
+    /// The readings are summed in `V`, so [`cast`](Self::cast) small integers first.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// let week = [11.0, 14.0, 17.0].map(Celsius::new);
+    /// assert_eq!(Celsius::mean(week), Some(Celsius::new(14.0)));
+    /// ```
+    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self>
+    where
+        V: Num + num_traits::FromPrimitive,
+    {
+        let add = |(sum, count), point: Self| (sum + point.value, count + 1);
+        let (sum, count) = points.into_iter().fold((V::zero(), 0), add);
+        let count = V::from_usize(count).filter(|count| !count.is_zero())?;
+        Some(Self::new(sum / count))
+    }
+}
+
+impl<D: Dimension, V, U: Unit> Point<D, V, U> {
+    /// The point at this distance from zero: the inverse of [`absolute`](Self::absolute).
+    ///
+    /// ```
+    /// use measurand::{prelude::*, units::*};
+    ///
+    /// let reading = Point::from_absolute(Millikelvins::new(273_150));
+    /// assert_eq!(reading.to(MILLICELSIUS), Millicelsius::new(0));
+    /// ```
+    #[inline(always)]
+    pub fn from_absolute(distance: Quantity<D, V, U>) -> Self {
+        Self::new(distance.value)
+    }
+}
+
+value_methods!(Point: Scale, Celsius, Millicelsius);

@@ -1,0 +1,180 @@
+//! Products, quotients and powers.
+
+use core::marker::PhantomData;
+use core::ops::{Div, DivAssign, Mul, MulAssign};
+
+use num_traits::{Num, One};
+
+use super::Quantity;
+use super::shared::by_reference;
+use crate::dimension::power::{DimensionPower, ToThe};
+use crate::number::Convert;
+use crate::unit::UnitPower;
+use crate::unit::scale::Between;
+use crate::{
+    Dimension, Divide, Fractional, Multiply, Per, Pow, Reciprocal, Si, Times, Unit, UnitOf,
+};
+
+// The outputs name the associated types directly, since `Times` and `Per` cost the compiler two
+// more projections in every formula.
+macro_rules! multiplicative {
+    ($($op:ident $method:ident, $assign:ident $assign_method:ident, $values:ident $on_values:ident, $types:ident;)*) => {$(
+        impl<D: Dimension, V: $values<W>, U: Unit, E: Dimension, W, T: Unit> $op<Quantity<E, W, T>>
+            for Quantity<D, V, U>
+        {
+            type Output = Quantity<D::$types<E>, V::Output, U::$types<T>>;
+
+            #[inline(always)]
+            fn $method(self, rhs: Quantity<E, W, T>) -> Self::Output {
+                let () = <D::$types<E>>::IN_RANGE;
+                Quantity { value: self.value.$on_values(rhs.value), marker: PhantomData }
+            }
+        }
+
+        by_reference!(
+            [D: Dimension, V: Clone + $values<W>, U: Unit, E: Dimension, W: Clone, T: Unit]
+            $op $method, Quantity<D, V, U>, Quantity<E, W, T>
+        );
+
+        #[diagnostic::do_not_recommend]
+        impl<D, V: $values<N>, U, N: Num> $op<N> for Quantity<D, V, U> {
+            type Output = Quantity<D, V::Output, U>;
+
+            #[inline(always)]
+            fn $method(self, number: N) -> Self::Output {
+                Quantity { value: self.value.$on_values(number), marker: PhantomData }
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
+        impl<D, V: Clone + $values<N>, U, N: Num> $op<N> for &Quantity<D, V, U> {
+            type Output = Quantity<D, V::Output, U>;
+
+            #[inline(always)]
+            fn $method(self, number: N) -> Self::Output {
+                self.clone().$method(number)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<D, V: Clone + $values<N, Output = V>, U, N: Num> $assign<N> for Quantity<D, V, U> {
+            #[inline(always)]
+            fn $assign_method(&mut self, number: N) {
+                self.value = self.value.clone().$on_values(number);
+            }
+        }
+    )*};
+}
+
+multiplicative! {
+    Mul mul, MulAssign mul_assign, Multiply multiply, Times;
+    Div div, DivAssign div_assign, Divide divide, Per;
+}
+
+// The orphan rule allows a number on the left only type by type.
+macro_rules! number_on_the_left {
+    ($($number:ty)*) => {$(
+        number_on_the_left!(@for $number, Quantity<D, V, U>, V:);
+        number_on_the_left!(@for $number, &Quantity<D, V, U>, V: Clone);
+    )*};
+    (@for $number:ty, $quantity:ty, V: $($clone:ident)?) => {
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<D, V: $($clone)?, U> Mul<$quantity> for $number
+        where
+            $number: Multiply<V>,
+        {
+            type Output = Quantity<D, <$number as Multiply<V>>::Output, U>;
+
+            #[inline(always)]
+            fn mul(self, rhs: $quantity) -> Self::Output {
+                let value = number_on_the_left!(@take rhs $($clone)?);
+                Quantity { value: self.multiply(value), marker: PhantomData }
+            }
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<D: Dimension, V: $($clone)?, U: Unit> Div<$quantity> for $number
+        where
+            $number: Divide<V>,
+        {
+            type Output = Quantity<Reciprocal<D>, <$number as Divide<V>>::Output, Reciprocal<U>>;
+
+            #[inline(always)]
+            fn div(self, rhs: $quantity) -> Self::Output {
+                Quantity::new(self.divide(number_on_the_left!(@take rhs $($clone)?)))
+            }
+        }
+    };
+    (@take $quantity:ident) => { $quantity.value };
+    (@take $quantity:ident $clone:ident) => { $quantity.value.clone() };
+}
+
+number_on_the_left!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// `2.0 * KILOWATT * HOUR`. The unit is converted, so the storage stays as it is.
+#[diagnostic::do_not_recommend]
+impl<D: Dimension, V: Convert<Fractional>, U: Unit, E: Dimension, T: Unit> Mul<UnitOf<E, T>>
+    for Quantity<D, V, U>
+{
+    type Output = Quantity<Times<D, E>, V, U>;
+
+    #[inline(always)]
+    fn mul(self, _: UnitOf<E, T>) -> Self::Output {
+        Quantity::new(self.value.convert::<Between<T, Si>>())
+    }
+}
+
+/// `90.0 * KILOMETER / HOUR`. The unit is converted, so the storage stays as it is.
+#[diagnostic::do_not_recommend]
+impl<D: Dimension, V: Convert<Fractional>, U: Unit, E: Dimension, T: Unit> Div<UnitOf<E, T>>
+    for Quantity<D, V, U>
+{
+    type Output = Quantity<Per<D, E>, V, U>;
+
+    #[inline(always)]
+    fn div(self, _: UnitOf<E, T>) -> Self::Output {
+        Quantity::new(self.value.convert::<Between<Si, T>>())
+    }
+}
+
+/// # Powers
+impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
+    /// One over the quantity.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// assert_eq!((0.5 * SECOND).recip(), 2.0 * HERTZ);
+    /// ```
+    #[inline(always)]
+    pub fn recip(self) -> Quantity<Reciprocal<D>, V, Reciprocal<U>>
+    where
+        V: One + Div<Output = V>,
+    {
+        Quantity::new(V::one() / self.value)
+    }
+
+    /// The quantity to the power `N`, from -12 to 12.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// assert_eq!(Feet::new(3).powi::<2>(), SquareFeet::new(9));
+    /// assert_eq!((2.0 * SECOND).powi::<-1>(), 0.5 * HERTZ);
+    /// ```
+    #[inline(always)]
+    pub fn powi<const N: i32>(self) -> Quantity<Pow<D, N>, V, Pow<U, N>>
+    where
+        ToThe<N>: DimensionPower + UnitPower,
+        V: Clone + One + Div<Output = V>,
+    {
+        let base = self.value;
+        let power = match const { N.unsigned_abs() } {
+            2 => base.clone() * base,
+            3 => base.clone() * base.clone() * base,
+            exponent => num_traits::pow(base, exponent as usize),
+        };
+        Quantity::new(if N < 0 { V::one() / power } else { power })
+    }
+}

@@ -1,0 +1,115 @@
+//! Finding the constants by name.
+
+use super::bridge::Typed;
+use super::error::{Quoted, error};
+use super::registry::spelling::{Strictness, matches};
+use super::registry::suggest::nearest;
+use super::{DynQuantity, DynVector, Error, Registry, Result};
+use crate::constants::{TABLES, paper};
+
+/// A constant from [`constants`](crate::constants), found by name.
+///
+/// ```
+/// use measurand::runtime::Constant;
+///
+/// let light = Constant::find("speed of light")?.value();
+/// assert_eq!(format!("{:.1}", light.div("2.4 GHz")?.to("mm")?), "124.9 mm");
+///
+/// let gravitation = Constant::find("Newtonian constant of gravitation")?;
+/// assert_eq!(gravitation.uncertainty().unwrap().value(), 1.5e-15);
+/// # Ok::<(), measurand::runtime::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Constant {
+    pub(crate) identifier: &'static str,
+    pub(crate) name: &'static str,
+    pub(crate) value: f64,
+    pub(crate) uncertainty: Option<f64>,
+    pub(crate) unit: Typed,
+}
+
+fn is_named(spelling: &str, input: &str) -> bool {
+    matches(&spelling.replace('_', " "), false, input.trim(), Strictness::Loose)
+}
+
+fn unknown(what: &str, name: &str, known: &mut dyn Iterator<Item = &'static str>) -> Error {
+    match nearest(name, known) {
+        Some(near) => {
+            error!(UnknownName, "unknown {what} {}, did you mean `{near}`?", Quoted(name))
+        }
+        None => error!(UnknownName, "unknown {what} {}", Quoted(name)),
+    }
+}
+
+impl Constant {
+    /// The constant with this CODATA name or Rust name, in any letter case and with spaces or
+    /// underscores: `Planck constant`, `speed_of_light`, `density of gold`, `gold`.
+    ///
+    /// # Errors
+    ///
+    /// If there is none.
+    pub fn find(name: &str) -> Result<Self> {
+        let found = Self::all()
+            .find(|constant| is_named(constant.name, name) || is_named(constant.identifier, name));
+        found.ok_or_else(|| {
+            unknown(
+                "constant",
+                name,
+                &mut Self::all().flat_map(|constant| [constant.name, constant.identifier]),
+            )
+        })
+    }
+
+    /// Every constant but the [paper sizes](paper_size).
+    pub fn all() -> impl Iterator<Item = Self> {
+        TABLES.iter().flat_map(|table| table.iter().copied())
+    }
+
+    /// Its name, which for a physical constant is CODATA's.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Its value, in SI units.
+    pub fn value(&self) -> DynQuantity {
+        DynQuantity::free(self.value, self.unit.unit(&Registry::new()))
+    }
+
+    /// Its standard uncertainty, which is zero if it is exact. A typical value has none.
+    pub fn uncertainty(&self) -> Option<DynQuantity> {
+        self.uncertainty.map(|uncertainty| self.value().with_value(uncertainty))
+    }
+}
+
+impl core::fmt::Debug for Constant {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        write!(f, "{} = {}", self.name, self.value())
+    }
+}
+
+/// The width and height of a size in [`constants::paper`](crate::constants::paper), by its name
+/// with or without `DIN` or `US`.
+///
+/// # Errors
+///
+/// If there is none.
+///
+/// ```
+/// use measurand::runtime::paper_size;
+///
+/// assert_eq!(paper_size("A4")?.to_string(), "[210, 297] mm");
+/// assert_eq!(paper_size("US letter landscape")?.to_string(), "[11, 8.5] in");
+/// # Ok::<(), measurand::runtime::Error>(())
+/// ```
+pub fn paper_size(name: &str) -> Result<DynVector> {
+    let is_it = |known: &str| {
+        is_named(known, name)
+            || known.split_once('_').is_some_and(|(_, short)| is_named(short, name))
+    };
+    match paper::TABLE.iter().find(|(known, ..)| is_it(known)) {
+        Some((_, size, unit)) => DynVector::new(*size, *unit),
+        None => {
+            Err(unknown("paper size", name, &mut paper::TABLE.iter().map(|(known, ..)| *known)))
+        }
+    }
+}

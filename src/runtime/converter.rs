@@ -1,0 +1,252 @@
+//! Converting plain numbers between units.
+
+use alloc::string::String;
+
+use super::dimension::ANGLE;
+use super::error::error;
+use super::exponent::Exponent;
+use super::parse::quick;
+use super::{DynUnit, Error, IntoUnit, Registry, Result, number};
+use crate::magnitude::{Conversion, FloatStep, Magnitude, Signed};
+use crate::unit::definition::Role;
+
+/// Converts `value` between two units. The result is the `f64` nearest to the exact one.
+///
+/// # Errors
+///
+/// If a unit cannot be read, the dimensions differ, or the result is outside the range of `f64`.
+///
+/// ```
+/// use measurand::runtime::convert;
+///
+/// assert_eq!(convert(60.0, "mph", "km/h")?, 96.56064);
+/// assert_eq!(convert(-40.0, "°C", "°F")?, -40.0);
+///
+/// let error = convert(1.0, "km/h", "kg").unwrap_err();
+/// assert_eq!(error.to_string(), "cannot convert km/h (Velocity) to kg (Mass)");
+/// # Ok::<(), measurand::runtime::Error>(())
+/// ```
+#[inline]
+pub fn convert(value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
+    Registry::new().convert(value, from, to)
+}
+
+impl Registry {
+    /// [`convert`] with the units of this registry.
+    ///
+    /// # Errors
+    ///
+    /// As for [`convert`].
+    #[inline]
+    pub fn convert(&self, value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
+        if let (Some(from), Some(to)) = (from.as_text(), to.as_text())
+            && let Some(result) = quick::convert(self, value, from, to)
+        {
+            return Ok(result);
+        }
+        let conversion = conversion(&from.into_unit(self)?, &to.into_unit(self)?)?;
+        number::convert_f64(value, &conversion)
+    }
+}
+
+/// A convention under which units of different dimensions convert. None applies unless asked for.
+///
+/// ```
+/// use measurand::runtime::{Converter, Equivalence};
+///
+/// let to_hertz = Converter::with("rpm", "Hz", &[Equivalence::TurnIsOne])?;
+/// assert_eq!(to_hertz.convert(3000.0)?, 50.0);
+/// # Ok::<(), measurand::runtime::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Equivalence {
+    /// A quantity stands for its reciprocal: mpg and L/100 km, or Hz and s.
+    Reciprocal,
+    /// A turn is the number one: 60 rpm is 1 Hz.
+    TurnIsOne,
+    /// A radian is the number one, as in the SI: 1 rad/s is 1 s⁻¹.
+    RadianIsOne,
+}
+
+/// A conversion that is read and checked once, for any number of values.
+///
+/// ```
+/// use measurand::runtime::Converter;
+///
+/// let mut column = [0.0, 37.0, 100.0];
+/// Converter::new("°C", "°F")?.convert_slice(&mut column);
+/// assert_eq!(column, [32.0, 98.6, 212.0]);
+/// # Ok::<(), measurand::runtime::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Converter {
+    pub(super) conversion: Conversion,
+    /// Whether the conversion applies to one over the value.
+    pub(super) inverts: bool,
+}
+
+/// The conversion between two units of one dimension.
+pub(super) fn conversion(from: &DynUnit, to: &DynUnit) -> Result<Conversion> {
+    Converter::between(from, to, &[]).map(|converter| converter.conversion)
+}
+
+fn mismatch(from: &DynUnit, to: &DynUnit, inverts: bool, needs_angle: bool) -> Error {
+    let angle = "`Equivalence::TurnIsOne` or `Equivalence::RadianIsOne`";
+    let hint = match (inverts, needs_angle) {
+        (true, false) => "; they are reciprocals, which `Equivalence::Reciprocal` converts".into(),
+        (false, true) => alloc::format!("; they differ by an angle, which {angle} converts"),
+        (true, true) => {
+            alloc::format!("; `Equivalence::Reciprocal` converts them together with {angle}")
+        }
+        (false, false) => {
+            String::from(temperature_hint(from, to).or(temperature_hint(to, from)).unwrap_or(""))
+        }
+    };
+    error!(DimensionMismatch, "cannot convert {} to {}{hint}", from.description(), to.description())
+}
+
+fn temperature_hint(unit: &DynUnit, other: &DynUnit) -> Option<&'static str> {
+    let is_temperature = |unit: &DynUnit| unit.dimension.names() == ["Temperature"];
+    let is_letter = |unit: &DynUnit| {
+        unit.single().is_some_and(|named| matches!(&*named.symbol(false), "C" | "F"))
+    };
+    (is_letter(unit) && (is_temperature(other) || is_letter(other)))
+        .then_some("; for temperatures write °C and °F, or degC and degF")
+}
+
+impl Converter {
+    /// The converter between two units of one dimension. For the units of a [`Registry`], pass at
+    /// least one that [`Registry::unit`] has read.
+    ///
+    /// # Errors
+    ///
+    /// If a unit cannot be read, the dimensions differ, one unit is a reading and the other an
+    /// interval, or the factor is outside the range of `f64`.
+    pub fn new(from: impl IntoUnit, to: impl IntoUnit) -> Result<Self> {
+        Self::with(from, to, &[])
+    }
+
+    /// The same, where the dimensions may differ by the given equivalences.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new), or if both equivalences for angles would apply.
+    pub fn with(
+        from: impl IntoUnit,
+        to: impl IntoUnit,
+        equivalences: &[Equivalence],
+    ) -> Result<Self> {
+        if from.as_text().is_some() && to.as_text().is_none() {
+            let to = to.into_unit(&Registry::new())?;
+            return Self::between(&from.into_unit(&to.registry)?, &to, equivalences);
+        }
+        let from = from.into_unit(&Registry::new())?;
+        Self::between(&from, &to.into_unit(&from.registry)?, equivalences)
+    }
+
+    pub(super) fn between(
+        from: &DynUnit,
+        to: &DynUnit,
+        equivalences: &[Equivalence],
+    ) -> Result<Self> {
+        let converter = match (from.role(), to.role()) {
+            _ if from.dimension != to.dimension => Self::across(from, to, equivalences)?,
+            (Role::Reading(_), Role::Interval) | (Role::Interval, Role::Reading(_)) => {
+                return Err(error!(
+                    Reading,
+                    "cannot convert {from} to {to}: one is a reading, the other a difference"
+                ));
+            }
+            (from_role, to_role) => {
+                let (from, to) =
+                    ((&from.magnitude, &from_role.zero()), (&to.magnitude, &to_role.zero()));
+                Self { conversion: Conversion::between(from, to), inverts: false }
+            }
+        };
+        if !converter.conversion.factor.is_in_range() {
+            return Err(error!(
+                OutOfRange,
+                "the factor from {from} to {to} is outside the range of an f64"
+            ));
+        }
+        Ok(converter)
+    }
+
+    /// Between units of different dimensions.
+    fn across(from: &DynUnit, to: &DynUnit, equivalences: &[Equivalence]) -> Result<Self> {
+        let differs_by_angle = |inverts: bool| {
+            let mut source = if inverts { from.dimension.recip() } else { from.dimension.clone() };
+            let excess = source.si[ANGLE].plus(to.dimension.si[ANGLE].negated()).ok()?;
+            source.si[ANGLE] = to.dimension.si[ANGLE];
+            (source == to.dimension).then_some((inverts, excess))
+        };
+        let allows = |equivalence| equivalences.contains(&equivalence);
+        let by_turn = allows(Equivalence::TurnIsOne);
+        let allows_angle = by_turn || allows(Equivalence::RadianIsOne);
+        let is_allowed = |&(inverts, excess): &(bool, Exponent)| {
+            (!inverts || allows(Equivalence::Reciprocal))
+                && (excess == Exponent::ZERO || allows_angle)
+        };
+        let ways = [false, true].map(differs_by_angle);
+        let ways = ways.into_iter().flatten().filter(|_| !from.is_reading() && !to.is_reading());
+        let Some((inverts, excess)) = ways.clone().find(is_allowed) else {
+            let (inverts, excess) = ways.clone().next().unwrap_or((false, Exponent::ZERO));
+            return Err(mismatch(from, to, inverts, excess != Exponent::ZERO));
+        };
+        let source = if inverts { from.magnitude.reciprocal() } else { from.magnitude };
+        let mut factor = source.per(&to.magnitude);
+        if by_turn && excess != Exponent::ZERO {
+            if allows(Equivalence::RadianIsOne) {
+                return Err(error!(
+                    Ambiguous,
+                    "a turn and a radian cannot both be one: choose either equivalence"
+                ));
+            }
+            let (turn, (numerator, denominator)) =
+                (Magnitude::PI.times(&Magnitude::whole(2)), excess.parts());
+            factor = factor.per(&turn.root(denominator).powi(numerator));
+        }
+        Ok(Self { conversion: Conversion::by(factor), inverts })
+    }
+
+    /// The `f64` nearest to the exact result.
+    ///
+    /// # Errors
+    ///
+    /// If that is outside the range of `f64`, as the reciprocal of zero is.
+    pub fn convert(&self, value: f64) -> Result<f64> {
+        if !self.inverts {
+            return number::convert_f64(value, &self.conversion);
+        }
+        if !value.is_finite() {
+            return Ok(1.0 / value);
+        }
+        let reciprocal = Signed::of_float(value).reciprocal();
+        let reciprocal = reciprocal.ok_or_else(|| error!(OutOfRange, "zero has no reciprocal"))?;
+        number::from_exact(&self.conversion.apply_exact(&reciprocal))
+    }
+
+    /// Converts in place, at the speed of a plain loop.
+    ///
+    /// With a plain factor each result is within 1 ulp of what [`convert`](Self::convert) gives.
+    /// Overflow follows IEEE 754, and NaN stays NaN.
+    #[inline]
+    pub fn convert_slice(&self, values: &mut [f64]) {
+        #[inline(always)]
+        fn each(values: &mut [f64], change: impl Fn(f64) -> f64) {
+            values.iter_mut().for_each(|value| *value = change(*value));
+        }
+        let factor = self.conversion.factor.to_f64();
+        match self.conversion.float_step(false) {
+            _ if self.inverts => each(values, |value| factor / value),
+            FloatStep::Keep => {}
+            // Division would be exact here, but is several times slower.
+            FloatStep::Multiply(_) | FloatStep::Divide(_) => each(values, |value| value * factor),
+            FloatStep::Add(offset) => each(values, |value| value + offset),
+            FloatStep::Affine(slope, offset, divisor) => {
+                each(values, |value| (value * slope + offset) / divisor);
+            }
+        }
+    }
+}

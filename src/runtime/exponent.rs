@@ -1,0 +1,68 @@
+//! Exact rational exponents.
+
+use super::error::error;
+use super::{Result, limits};
+
+/// In lowest terms, with a positive denominator, and within the limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Exponent {
+    numerator: i8,
+    denominator: i8,
+}
+
+impl Exponent {
+    pub const ZERO: Self = Self::whole(0);
+    pub const ONE: Self = Self::whole(1);
+    pub const MINUS_ONE: Self = Self::whole(-1);
+
+    pub const fn whole(numerator: i8) -> Self {
+        Self { numerator, denominator: 1 }
+    }
+
+    pub fn new(numerator: i64, denominator: i64) -> Result<Self> {
+        if denominator == 0 {
+            return Err(error!(InvalidArgument, "the denominator of an exponent cannot be zero"));
+        }
+        let common = crate::magnitude::gcd(
+            numerator.unsigned_abs().into(),
+            denominator.unsigned_abs().into(),
+        );
+        let common = common as i64 * denominator.signum();
+        let (numerator, denominator) = (numerator / common, denominator / common);
+        if numerator.abs().max(denominator) > limits::EXPONENT.into() {
+            return Err(Self::past_the_limit());
+        }
+        Ok(Self { numerator: numerator as i8, denominator: denominator as i8 })
+    }
+
+    pub fn past_the_limit() -> super::Error {
+        let limit = limits::EXPONENT;
+        error!(Limit, "an exponent must be a whole number or a fraction of numbers up to {limit}")
+    }
+
+    pub fn parts(self) -> (i32, i32) {
+        (self.numerator.into(), self.denominator.into())
+    }
+
+    pub fn is_whole(self) -> bool {
+        self.denominator == 1
+    }
+
+    pub fn is_positive(self) -> bool {
+        self.numerator > 0
+    }
+
+    pub fn plus(self, other: Self) -> Result<Self> {
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        if c == 0 { Ok(self) } else { Self::new((a * d + c * b).into(), (b * d).into()) }
+    }
+
+    pub fn times(self, other: Self) -> Result<Self> {
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        if a == 0 || c == d { Ok(self) } else { Self::new((a * c).into(), (b * d).into()) }
+    }
+
+    pub fn negated(self) -> Self {
+        Self { numerator: -self.numerator, ..self }
+    }
+}

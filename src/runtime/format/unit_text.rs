@@ -1,0 +1,144 @@
+//! Units as plain text, in symbols or in names.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::decimal::Decimal;
+use crate::magnitude::{Magnitude, Signed};
+use crate::runtime::DynUnit;
+use crate::runtime::exponent::Exponent;
+use crate::runtime::term::{Factor, Named, Term};
+use crate::unit::layout::{self, Punctuation, Visitor};
+
+pub fn decimal(number: &Magnitude) -> Decimal {
+    Decimal::of(&Signed::positive(*number))
+}
+
+/// Collects what `write` writes. Only a faulty `Display` could fail, and that leaves less text.
+pub fn collect(write: impl FnOnce(&mut String) -> core::fmt::Result) -> String {
+    let mut text = String::new();
+    let _ = write(&mut text);
+    text
+}
+
+/// How to write the parts of a unit.
+pub struct Style<'a> {
+    pub punctuation: Punctuation,
+    /// Between a number and the unit that it counts.
+    pub space: &'a str,
+    pub number: &'a dyn Fn(&Decimal) -> String,
+    pub named: &'a dyn Fn(usize, &Named) -> String,
+}
+
+impl Style<'_> {
+    /// The text and exponent of each term. A number joins the unit after it: `L/100 km`.
+    pub fn terms(&self, unit: &DynUnit) -> Vec<(String, Exponent)> {
+        let has_numerator = unit.terms.iter().any(|term| term.exponent.is_positive());
+        let mut texts = Vec::new();
+        let mut terms = unit.terms.iter().enumerate().peekable();
+        while let Some((index, term)) = terms.next() {
+            let text = match &term.factor {
+                Factor::Named(named) => (self.named)(index, named),
+                Factor::Number(number) => (self.number)(&decimal(number)),
+            };
+            let is_plain = term.exponent == Exponent::ONE
+                || (term.exponent == Exponent::MINUS_ONE && has_numerator);
+            let is_counted = |(_, next): &(usize, &Term)| {
+                let same_side = next.exponent.is_positive() == term.exponent.is_positive();
+                term.named().is_none() && is_plain && next.named().is_some() && same_side
+            };
+            texts.push(match terms.next_if(is_counted) {
+                Some((index, Term { factor: Factor::Named(named), exponent })) => {
+                    (format!("{text}{}{}", self.space, (self.named)(index, named)), *exponent)
+                }
+                _ => (text, term.exponent),
+            });
+        }
+        texts
+    }
+
+    pub fn write(&self, unit: &DynUnit) -> String {
+        quotient(&self.punctuation, &self.terms(unit))
+    }
+}
+
+pub fn visiting(terms: &[(String, Exponent)]) -> impl Fn(&mut Visitor<'_>) -> core::fmt::Result {
+    |visit| {
+        terms
+            .iter()
+            .try_for_each(|(text, exponent)| visit(text, exponent.parts().0, exponent.parts().1))
+    }
+}
+
+pub fn quotient(punctuation: &Punctuation, terms: &[(String, Exponent)]) -> String {
+    collect(|out| punctuation.quotient(out, &visiting(terms)))
+}
+
+pub fn punctuation(ascii: bool) -> Punctuation {
+    if ascii { layout::ASCII } else { layout::UNICODE }
+}
+
+fn with(
+    unit: &DynUnit,
+    punctuation: Punctuation,
+    named: &dyn Fn(usize, &Named) -> String,
+) -> String {
+    Style { punctuation, space: " ", number: &Decimal::text, named }.write(unit)
+}
+
+/// Empty for a pure number.
+pub fn plain(unit: &DynUnit, ascii: bool) -> String {
+    with(unit, punctuation(ascii), &|_, named| named.symbol(ascii))
+}
+
+/// Whether `text` reads as `unit`. Names side by side can spell another, like `pound force`.
+fn reads_back(text: &str, unit: &DynUnit) -> bool {
+    unit.registry.unit(text).is_ok_and(|read| read == *unit)
+}
+
+/// With a bare denominator, if that reads back.
+pub fn without_parentheses(unit: &DynUnit, ascii: bool) -> String {
+    let punctuation =
+        Punctuation {
+            times: if ascii { " " } else { "·" }, group: ["", ""], ..punctuation(ascii)
+        };
+    let text = with(unit, punctuation, &|_, named| named.symbol(ascii));
+    if reads_back(&text, unit) { text } else { plain(unit, ascii) }
+}
+
+/// `joules per square meter`, or names with operators if words would not read back.
+pub fn names(unit: &DynUnit, ascii: bool, plural: bool) -> String {
+    let last_above = unit.terms.iter().rposition(|term| term.exponent.is_positive());
+    let name = |index: usize, named: &Named| {
+        let follows_number = index > 0 && unit.terms[index - 1].named().is_none();
+        named.name(ascii, follows_number || (plural && Some(index) == last_above))
+    };
+    let word = |index: usize, named: &Named| {
+        let (name, (above, below)) = (name(index, named), unit.terms[index].exponent.parts());
+        match (above.abs(), below, named.atom.dimension.names() == ["Length"]) {
+            (1, 1, _) => name,
+            (2, 1, true) => format!("square {name}"),
+            (3, 1, true) => format!("cubic {name}"),
+            (2, 1, false) => format!("{name} squared"),
+            (3, 1, false) => format!("{name} cubed"),
+            (above, below, _) => name + &collect(|out| (layout::ASCII.power)(out, above, below)),
+        }
+    };
+    let terms =
+        Style { punctuation: layout::ASCII, space: " ", number: &Decimal::text, named: &word }
+            .terms(unit);
+    let (above, below): (Vec<_>, Vec<_>) =
+        terms.into_iter().partition(|(_, exponent)| exponent.is_positive());
+    let words = above
+        .into_iter()
+        .map(|(text, _)| text)
+        .chain(below.into_iter().map(|(text, _)| format!("per {text}")));
+    let text = words.collect::<Vec<_>>().join(" ");
+    if reads_back(&text, unit) { text } else { with(unit, punctuation(ascii), &name) }
+}
+
+/// Parentheses keep a unit that starts with a number apart from the number before it.
+pub fn after_number(unit: String) -> String {
+    if unit.starts_with(|c: char| c.is_ascii_digit()) { format!("({unit})") } else { unit }
+}

@@ -1,0 +1,126 @@
+//! Finding where the name of a unit ends.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::Parser;
+use crate::runtime::error::error;
+use crate::runtime::registry::spelling::is_separator;
+use crate::runtime::term::Named;
+use crate::runtime::{Result, limits};
+
+/// Whether `c` can be part of a name, other than as a digit or a separator.
+pub fn is_letter(c: char) -> bool {
+    let is_mark =
+        c.is_ascii() && (is_separator(c as u8) || b"*/^()[]+,|?!'\"".contains(&(c as u8)));
+    !(is_mark || c.is_ascii_digit() || c.is_control() || matches!(c, '·' | '′' | '″' | '√'))
+}
+
+pub fn letters(text: &str) -> usize {
+    text.find(|c| !is_letter(c)).unwrap_or(text.len())
+}
+
+/// Each place at which a name that starts `text` could end, in rising order.
+pub fn ends(text: &str) -> Vec<usize> {
+    let (mut ends, mut end) = (Vec::new(), letters(text));
+    while end > ends.last().copied().unwrap_or(0)
+        && end <= limits::NAME
+        && ends.len() < limits::WORDS
+    {
+        ends.push(end);
+        let rest = &text[end..];
+        let next = rest
+            .strip_prefix(". ")
+            .or_else(|| rest.strip_prefix([' ', '_', '-', '.']))
+            .unwrap_or(rest);
+        // After `-` or a space, digits are an exponent or the next number.
+        let may_be_digits = next.len() == rest.len() || rest.starts_with('_');
+        match letters(next).max(if may_be_digits { super::literal::digits(next) } else { 0 }) {
+            0 => break,
+            run => end += rest.len() - next.len() + run,
+        }
+    }
+    ends
+}
+
+/// The letters of `m.p.h.` or `U.S.`, and the length of that form.
+fn initials(text: &str) -> Option<(String, usize)> {
+    let pairs = text.as_bytes().as_chunks::<2>().0.iter().take(limits::WORDS);
+    let letters: String = pairs
+        .map_while(|&[letter, stop]| {
+            (letter.is_ascii_alphabetic() && stop == b'.').then_some(char::from(letter))
+        })
+        .collect();
+    let length = letters.len() * 2;
+    (letters.len() >= 2 && !text[length..].starts_with(is_letter)).then_some((letters, length))
+}
+
+impl Parser<'_> {
+    /// Takes the longest name that stands here, if any does.
+    pub(super) fn name(&mut self) -> Result<Option<Named>> {
+        if let Some(named) = self.mark() {
+            return Ok(Some(named));
+        }
+        let rest = self.rest();
+        if let Some((letters, length)) = initials(rest) {
+            let end = rest.floor_char_boundary(length + limits::NAME);
+            let joined = alloc::format!("{letters}{}", &rest[length..end]);
+            // `N.m.` is a product with a full stop, and `m.p.h.` is not.
+            let is_product = letters.len() == 2 && letters != "US" && letters != "UK";
+            if !is_product && let Some((named, used)) = self.longest(&joined)? {
+                self.position += used + length - letters.len();
+                return Ok(Some(named));
+            }
+        }
+        let Some((named, length)) = self.longest(rest)? else { return Ok(None) };
+        self.position += length;
+        Ok(Some(named))
+    }
+
+    pub(super) fn longest(&self, text: &str) -> Result<Option<(Named, usize)>> {
+        for end in ends(text).into_iter().rev() {
+            let span = self.position..self.position + end;
+            if let Some(named) =
+                self.registry.find(&text[..end]).map_err(|error| self.locate(error, span))?
+            {
+                return Ok(Some((named, end)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Quotes are feet and inches, and primes are angles, unless their neighbours say otherwise.
+    fn mark(&mut self) -> Option<Named> {
+        let mark = self.rest().chars().next().filter(|c| matches!(c, '\'' | '"' | '′' | '″'))?;
+        let text = &self.source.text;
+        let is_height = self.in_quantity && text.contains(['′', '\'']) && text.contains(['″', '"']);
+        let is_angle = self.after_degrees || (matches!(mark, '′' | '″') && !is_height);
+        let name = match (matches!(mark, '\'' | '′'), is_angle) {
+            (true, true) => "arcminute",
+            (false, true) => "arcsecond",
+            (true, false) => "foot",
+            (false, false) => "inch",
+        };
+        let named = self.registry.exact(name)?;
+        self.position += mark.len_utf8();
+        Some(named)
+    }
+
+    /// The error for a place where a name should stand.
+    pub(super) fn no_name(&self) -> crate::runtime::Error {
+        let rest = self.rest();
+        let length = rest.find(|c: char| !is_letter(c) && c != '_').unwrap_or(rest.len());
+        let length = rest[..length].trim_end_matches('_').len();
+        match letters(rest) {
+            0 => self.unexpected("a unit"),
+            run if run > limits::NAME => {
+                let error = error!(Limit, "the name of a unit has at most {} bytes", limits::NAME);
+                self.locate(error, self.position..self.position + run)
+            }
+            _ => self.locate(
+                self.registry.unknown_unit(&rest[..length]),
+                self.position..self.position + length,
+            ),
+        }
+    }
+}

@@ -1,0 +1,273 @@
+//! The grammar of units.
+
+use alloc::vec::Vec;
+
+use super::name::{is_letter, letters};
+use super::{Parser, literal};
+use crate::runtime::error::error;
+use crate::runtime::exponent::Exponent;
+use crate::runtime::term::{Factor, Named, Term, too_many};
+use crate::runtime::{DynUnit, Result, limits};
+
+const BEFORE: [(&str, i8); 6] =
+    [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3), ("reciprocal", -1), ("inverse", -1)];
+const AFTER: [(&str, i8); 2] = [("squared", 2), ("cubed", 3)];
+
+/// Words that cannot name a unit.
+pub const KEYWORDS: [&str; 11] = [
+    "per",
+    "and",
+    "square",
+    "sq",
+    "cubic",
+    "cu",
+    "reciprocal",
+    "inverse",
+    "squared",
+    "cubed",
+    "sqrt",
+];
+
+/// The text after `word`, if it starts with that word in any letter case.
+fn after_word<'t>(text: &'t str, word: &str) -> Option<&'t str> {
+    let (head, rest) = text.split_at_checked(word.len())?;
+    (head.eq_ignore_ascii_case(word) && !rest.starts_with(is_letter)).then_some(rest)
+}
+
+impl Parser<'_> {
+    /// Takes a whole unit. No text at all is the unit of pure numbers.
+    pub(super) fn unit(&mut self) -> Result<DynUnit> {
+        let (start, mut terms) = (self.position, Vec::new());
+        if !self.rest().is_empty() {
+            self.quotient(&mut terms)?;
+        }
+        terms.retain(|term| term.exponent != Exponent::ZERO);
+        let is_prefixed_scale =
+            |term: &Term| term.named().is_some_and(|named| named.atom.symbol(false) == "m°C");
+        let unit = if terms.len() > 1
+            && self.source.text.contains("m°C")
+            && terms.iter().any(is_prefixed_scale)
+        {
+            Err(error!(Ambiguous, "`m°C` is ambiguous in a compound unit: write `m·°C` or `mK`"))
+        } else {
+            DynUnit::from_terms(terms, self.registry)
+        };
+        unit.map_err(|error| self.locate(error, start..self.position))
+    }
+
+    /// Takes a keyword and the separators around it, unless it starts a name such as `per cent`.
+    pub(super) fn keyword(&mut self, word: &str) -> Result<bool> {
+        let text = self.rest().strip_prefix([' ', '_', '-']).unwrap_or(self.rest());
+        let Some(rest) = after_word(text, word) else { return Ok(false) };
+        if self.longest(text)?.is_some_and(|(_, length)| length > word.len()) {
+            return Ok(false);
+        }
+        let rest = rest.strip_prefix('.').unwrap_or(rest);
+        let is_trailing = AFTER.iter().any(|(after, _)| *after == word);
+        let rest =
+            if is_trailing { rest } else { rest.strip_prefix([' ', '_', '-']).unwrap_or(rest) };
+        self.position = self.source.text.len() - rest.len();
+        Ok(true)
+    }
+
+    fn power_word(&mut self, words: &[(&str, i8)]) -> Result<Option<Exponent>> {
+        for &(word, exponent) in words {
+            if self.keyword(word)? {
+                return Ok(Some(Exponent::whole(exponent)));
+            }
+        }
+        Ok(None)
+    }
+
+    fn raise(&self, terms: &mut [Term], power: Exponent, start: usize) -> Result<()> {
+        for term in terms {
+            term.exponent = term
+                .exponent
+                .times(power)
+                .map_err(|error| self.locate(error, start..self.position))?;
+        }
+        Ok(())
+    }
+
+    /// Products joined by `*` and `/`, from left to right.
+    fn quotient(&mut self, terms: &mut Vec<Term>) -> Result<()> {
+        let mut is_first = true;
+        loop {
+            let divides = self.eat_spaced(&["/"]) || self.keyword("per")?;
+            if !divides && !is_first && !self.eat_spaced(&["*"]) {
+                return Ok(());
+            }
+            let (first, start) = (terms.len(), self.position);
+            self.product(terms, divides)?;
+            if divides {
+                self.raise(&mut terms[first..], Exponent::MINUS_ONE, start)?;
+            }
+            is_first = false;
+        }
+    }
+
+    /// Powers side by side. Only the first can be a number: `100 km`.
+    fn product(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
+        loop {
+            let start = self.position;
+            self.power(terms, in_denominator)?;
+            let end = self.position;
+            if self.clone().keyword("per")? || self.clone().keyword("and")? {
+                return Ok(());
+            }
+            if self.eat_spaced(&["·"]) {
+                continue;
+            }
+            let written = &self.source.text[start..end];
+            let is_joined = self.eat(". ") || self.eat(" ") || self.eat(".") || self.eat("-")
+                // `newton_meter` is a product, but `m_s` and `k_B` are unknown names.
+                || (letters(written) > 3 && self.eat("_"));
+            let starts_factor = self.rest().starts_with(|c| {
+                is_letter(c) || matches!(c, '(' | '[' | '√' | '\'' | '"' | '′' | '″')
+            });
+            if !starts_factor {
+                self.position = end;
+                return Ok(());
+            }
+            let is_unspaced_mark = !is_joined
+                && !self.rest().starts_with(|c| is_letter(c) || matches!(c, '(' | '[' | '√'));
+            if is_unspaced_mark && !literal::starts(written) {
+                return Err(self.unexpected("`*`, `/` or the end"));
+            }
+        }
+    }
+
+    fn power(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
+        let (first, start) = (terms.len(), self.position);
+        let is_root = self.eat("√") || self.keyword("sqrt")?;
+        let before = if is_root { Some(Exponent::new(1, 2)?) } else { self.power_word(&BEFORE)? };
+        let is_number = literal::starts(self.rest());
+        self.primary(terms, in_denominator)?;
+        if terms.len() > limits::TERMS {
+            return Err(self.locate(too_many(), start..self.position));
+        }
+        self.full_stop();
+        let written = match self.marked_exponent()? {
+            None if !is_number && !self.next_part_follows(terms)? => self.bare_exponent()?,
+            marked => marked,
+        };
+        self.full_stop();
+        let after = self.power_word(&AFTER)?;
+        for power in [before, written, after].into_iter().flatten() {
+            self.raise(&mut terms[first..], power, start)?;
+        }
+        Ok(())
+    }
+
+    /// Takes the full stop of an abbreviation.
+    fn full_stop(&mut self) {
+        if let [b'.'] | [b'.', b' ' | b'/' | b'*' | b'^' | b')' | b']' | b',' | b'-', ..] =
+            self.rest().as_bytes()
+        {
+            self.position += 1;
+        }
+    }
+
+    fn primary(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
+        let start = self.position;
+        if let Some(close) = [("(", ")"), ("[", "]")]
+            .into_iter()
+            .find_map(|(open, close)| self.eat(open).then_some(close))
+        {
+            if self.depth == limits::NESTING {
+                let error =
+                    error!(Limit, "brackets can be nested {} deep at most", limits::NESTING);
+                return Err(self.locate(error, start..self.position));
+            }
+            self.eat(" ");
+            self.depth += 1;
+            self.quotient(terms)?;
+            self.depth -= 1;
+            self.eat(" ");
+            return if self.eat(close) {
+                Ok(())
+            } else {
+                Err(self.unexpected("a closing bracket"))
+            };
+        }
+        if literal::starts(self.rest()) {
+            return self.number(terms);
+        }
+        if let Some(named) = self.name()? {
+            terms.push(named.into());
+            return Ok(());
+        }
+        let (named, exponent) = self.run_together(in_denominator)?.ok_or_else(|| self.no_name())?;
+        terms.push(Term { factor: Factor::Named(named), exponent });
+        Ok(())
+    }
+
+    fn number(&mut self, terms: &mut Vec<Term>) -> Result<()> {
+        let (start, rest) = (self.position, self.rest());
+        let word = start..start + rest.find(' ').unwrap_or(rest.len());
+        let (value, length) = literal::plain(rest).map_err(|error| self.locate(error, word))?;
+        self.position += length;
+        match value.size.filter(|size| size.is_rational() && size.is_in_range()) {
+            Some(size) if size.is_one() => {}
+            Some(size) => {
+                terms.push(Term { factor: Factor::Number(size), exponent: Exponent::ONE })
+            }
+            None => {
+                let error = error!(
+                    OutOfRange,
+                    "a number in a unit must be above zero, within the range of an f64, and at most 38 digits long"
+                );
+                return Err(self.locate(error, start..self.position));
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes the unit in `sqft`, or the first one in the denominator of `J/kg°C`.
+    fn run_together(&mut self, in_denominator: bool) -> Result<Option<(Named, Exponent)>> {
+        let word = &self.rest()[..letters(self.rest())];
+        if word.len() > limits::NAME {
+            return Ok(None);
+        }
+        for (keyword, exponent) in BEFORE {
+            let unit = word
+                .split_at_checked(keyword.len())
+                .filter(|(head, _)| head.eq_ignore_ascii_case(keyword));
+            let named = unit.map_or(Ok(None), |(_, unit)| self.registry.find(unit))?;
+            if let Some(named) = named.filter(|named| named.atom.dimension.names() == ["Length"]) {
+                self.position += word.len();
+                return Ok(Some((named, Exponent::whole(exponent))));
+            }
+        }
+        let degree = word.find('°').filter(|_| in_denominator);
+        let Some((named, length)) =
+            degree.and_then(|length| Some((self.registry.exact(&word[..length])?, length)))
+        else {
+            return Ok(None);
+        };
+        self.position += length;
+        Ok(Some((named, Exponent::ONE)))
+    }
+
+    /// Whether the digits that touch the name start the next part, as in `1h30min` and `5'-11"`.
+    fn next_part_follows(&self, terms: &[Term]) -> Result<bool> {
+        let ([term], true) = (terms, self.in_quantity && self.depth == 0) else { return Ok(false) };
+        let Some(current) = term.named() else { return Ok(false) };
+        let mut ahead = self.clone();
+        ahead.after_degrees |= super::quantity::is_degree(current);
+        let has_dash = current.atom.name(false) == "foot" && ahead.eat("-");
+        if !literal::starts(ahead.rest()) {
+            return Ok(false);
+        }
+        let length = literal::scan(ahead.rest()).1;
+        ahead.position += length;
+        // With a space after a single digit, `ft2 in` is an area times a length.
+        if length > 1 || has_dash {
+            ahead.eat(" ");
+        }
+        let next = ahead.name()?;
+        let has_exponent = ahead.rest().starts_with('^')
+            || (ahead.rest().starts_with('-') && literal::starts(&ahead.rest()[1..]));
+        Ok(!has_exponent && next.is_some_and(|next| next.atom.dimension == current.atom.dimension))
+    }
+}

@@ -1,0 +1,233 @@
+//! Sums, products and powers.
+
+use super::DynQuantity;
+use crate::runtime::error::error;
+use crate::runtime::exponent::Exponent;
+use crate::runtime::number::{self, Operation};
+use crate::runtime::{DynUnit, IntoQuantity, Number, Result};
+use crate::unit::definition::Role;
+
+impl DynUnit {
+    /// Refuses a reading, for which the result of `verb` would depend on the zero of its scale.
+    pub(in crate::runtime) fn amount(&self, verb: &str) -> Result<&Self> {
+        match self.is_reading() {
+            true => Err(error!(
+                Reading,
+                "cannot {verb} a reading in {self}: convert it to {} first",
+                self.to_si()
+            )),
+            false => Ok(self),
+        }
+    }
+
+    pub(in crate::runtime) fn check_matches(&self, verb: &str, other: &Self) -> Result<()> {
+        match self.dimension == other.dimension {
+            true => Ok(()),
+            false => Err(error!(
+                DimensionMismatch,
+                "cannot {verb} {} and {}",
+                self.description(),
+                other.description()
+            )),
+        }
+    }
+}
+
+/// # Arithmetic
+impl<V: Number> DynQuantity<V> {
+    /// `self ± other` in the unit of `self`, with `other` read in `step`.
+    fn shifted(&self, operation: Operation, other: &Self, step: &DynUnit) -> Result<V> {
+        number::operate(&self.value, operation, &other.value_in(step)?)
+    }
+
+    /// The sum, in the unit of `self`. A reading plus an amount is a reading.
+    ///
+    /// # Errors
+    ///
+    /// If `other` cannot be read, the dimensions differ, both are readings, or `V` cannot hold the
+    /// result.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// let room: DynQuantity = "20 °C".parse()?;
+    /// assert_eq!(room.add("5 K")?.to_string(), "25 °C");
+    /// assert!(room.add("5 °C").is_err());
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn add(&self, other: impl IntoQuantity<V>) -> Result<Self> {
+        let other = other.into_quantity(&self.unit.registry)?;
+        self.unit.check_matches("add", &other.unit)?;
+        let (base, step) = match (self.unit.is_reading(), other.unit.is_reading()) {
+            (true, true) => {
+                let (a, b) = (&self.unit, &other.unit);
+                return Err(error!(
+                    Reading,
+                    "cannot add readings in {a} and {b}: for a difference write Δ{b}"
+                ));
+            }
+            (false, true) => (&other, self),
+            _ => (self, &other),
+        };
+        Ok(Self::free(
+            base.shifted(Operation::Add, step, &base.unit.clone().interval())?,
+            base.unit.clone(),
+        ))
+    }
+
+    /// The difference, in the unit of `self`. That of two readings is an interval. When a reading is
+    /// taken from kelvins, they count as a reading too.
+    ///
+    /// # Errors
+    ///
+    /// If `other` cannot be read, the dimensions differ, a reading is taken from an interval, or `V`
+    /// cannot hold the result.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// assert_eq!("30 °C".parse::<DynQuantity>()?.sub("50 °F")?.to_string(), "20 Δ°C");
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn sub(&self, other: impl IntoQuantity<V>) -> Result<Self> {
+        let other = other.into_quantity(&self.unit.registry)?;
+        self.unit.check_matches("subtract", &other.unit)?;
+        let (own, interval) = (self.unit.clone(), self.unit.clone().interval());
+        let (step, result) = match (own.role(), other.unit.is_reading()) {
+            (Role::Interval, true) => {
+                return Err(error!(
+                    Reading,
+                    "cannot subtract a reading in {} from a difference", other.unit
+                ));
+            }
+            (_, true) => (own, interval),
+            (_, false) => (interval, own),
+        };
+        Ok(Self::free(self.shifted(Operation::Subtract, &other, &step)?, result))
+    }
+
+    fn product(&self, operation: Operation, other: &Self) -> Result<Self> {
+        let (verb, power) = match operation {
+            Operation::Divide => ("divide with", Exponent::MINUS_ONE),
+            _ => ("multiply", Exponent::ONE),
+        };
+        let unit = self.unit.amount(verb)?.times_power(other.unit.amount(verb)?, power)?;
+        Ok(Self::free(number::operate(&self.value, operation, &other.value)?, unit))
+    }
+
+    /// The product. Nothing is converted: see [`simplify`](Self::simplify).
+    ///
+    /// # Errors
+    ///
+    /// If `other` cannot be read, either is a reading, the unit passes a limit, or `V` cannot hold
+    /// the result. Floats overflow to infinity, as they do on their own.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// assert_eq!("10 mm".parse::<DynQuantity>()?.mul("2 in")?.get("cm^2")?, 5.08);
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn mul(&self, other: impl IntoQuantity<V>) -> Result<Self> {
+        self.product(Operation::Multiply, &other.into_quantity(&self.unit.registry)?)
+    }
+
+    /// The quotient.
+    ///
+    /// # Errors
+    ///
+    /// As for [`mul`](Self::mul), or if a number that is not a float is divided by zero.
+    pub fn div(&self, other: impl IntoQuantity<V>) -> Result<Self> {
+        self.product(Operation::Divide, &other.into_quantity(&self.unit.registry)?)
+    }
+
+    /// One over the quantity.
+    ///
+    /// # Errors
+    ///
+    /// As for [`div`](Self::div).
+    pub fn recip(&self) -> Result<Self> {
+        self.powi(-1)
+    }
+
+    /// The quantity to a whole power.
+    ///
+    /// # Errors
+    ///
+    /// If it is a reading, the unit passes a limit, or `V` cannot hold the result.
+    pub fn powi(&self, exponent: i32) -> Result<Self> {
+        self.pow_ratio(exponent, 1)
+    }
+
+    /// The square root.
+    ///
+    /// # Errors
+    ///
+    /// As for [`pow_ratio`](Self::pow_ratio).
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// assert_eq!("16 ft^2".parse::<DynQuantity>()?.sqrt()?.to_string(), "4 ft");
+    /// assert_eq!("1 ha".parse::<DynQuantity>()?.sqrt()?.to_string(), "100 m");
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn sqrt(&self) -> Result<Self> {
+        self.pow_ratio(1, 2)
+    }
+
+    /// The quantity to the power `numerator / denominator`. If only its terms would have fractional
+    /// exponents, and not its dimension, the result is in base units.
+    ///
+    /// # Errors
+    ///
+    /// As for [`powi`](Self::powi), or if the number has no real root.
+    pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
+        let exponent = Exponent::new(numerator.into(), denominator.into())?;
+        let unit = self.unit.amount("take a power of")?.pow_ratio(numerator, denominator)?;
+        let is_whole = |unit: &DynUnit| unit.terms.iter().all(|term| term.exponent.is_whole());
+        let base_units = unit.to_si();
+        if !is_whole(&unit) && is_whole(&base_units) && !exponent.is_whole() {
+            let value = self.value_in(&self.unit.to_si())?;
+            return Ok(Self::free(number::power(&value, exponent.parts())?, base_units));
+        }
+        Ok(Self::free(number::power(&self.value, exponent.parts())?, unit))
+    }
+
+    /// The negative.
+    ///
+    /// # Errors
+    ///
+    /// If it is a reading, or `V` cannot hold the result.
+    pub fn neg(&self) -> Result<Self> {
+        self.unit.amount("negate")?;
+        Ok(self.with_value(number::operate(&V::zero(), Operation::Subtract, &self.value)?))
+    }
+
+    /// The absolute value. A reading is mirrored at absolute zero, so −10 °C stays as it is.
+    ///
+    /// # Errors
+    ///
+    /// If the number is not real, or `V` cannot hold the result.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// assert_eq!("-300 °C".parse::<DynQuantity>()?.abs()?.to_string(), "-246.3 °C");
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn abs(&self) -> Result<Self> {
+        if let (Some(float), false) = (
+            number::as_float(&self.value).filter(|float| !float.is_normal()),
+            self.unit.is_reading(),
+        ) {
+            return V::from_f64(float.abs())
+                .map(|value| self.with_value(value))
+                .ok_or_else(number::not_real);
+        }
+        let value = number::inspect(&self.value).ok_or_else(number::not_real)?;
+        let zero = self.unit.role().zero().times(&self.unit.magnitude.reciprocal());
+        match value.plus(&zero) {
+            distance if !distance.negative => Ok(self.clone()),
+            _ if !self.unit.is_reading() => self.neg(),
+            distance => {
+                Ok(self.with_value(number::from_exact(&distance.with_sign(false).minus(&zero))?))
+            }
+        }
+    }
+}

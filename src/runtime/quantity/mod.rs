@@ -1,0 +1,276 @@
+//! Quantities whose unit is a value.
+
+mod arithmetic;
+mod compare;
+pub(super) mod split;
+
+use core::fmt;
+use core::str::FromStr;
+
+use super::converter::conversion;
+use super::error::error;
+use super::format::{plain_number, unit_text};
+use super::{
+    Converter, DynDimension, DynUnit, Equivalence, Error, FromText, IntoUnit, Number, Registry,
+};
+use super::{Result, number, parse};
+use crate::magnitude::{Conversion, Magnitude};
+use crate::unit::layout;
+use number::Operation;
+
+/// How far printing may change the unit of a quantity unasked.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Latitude {
+    Any,
+    /// The unit is the customary one of a typed dimension, such as N·m for torque.
+    PrefixOnly,
+    Pinned,
+}
+
+/// A number and a unit that is known only at run time.
+///
+/// Where a method takes a unit or a quantity it also takes text, which the quantity's own
+/// [`Registry`] reads. A mismatch is an error, never a panic. It prints in its unit as written;
+/// [`Format`](super::Format) chooses a better one.
+///
+/// ```
+/// use measurand::runtime::DynQuantity;
+///
+/// let height: DynQuantity = "19.6 m".parse()?;
+/// let fall = height.mul(2.0)?.div("9.8 m/s^2")?.sqrt()?;
+/// assert_eq!(fall.to_string(), "2 s");
+/// assert!(fall.add("1 kg").is_err());
+/// # Ok::<(), measurand::runtime::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynQuantity<V = f64> {
+    pub(super) value: V,
+    pub(super) unit: DynUnit,
+    pub(super) latitude: Latitude,
+}
+
+impl<V: Number> DynQuantity<V> {
+    /// So many of a unit.
+    ///
+    /// # Errors
+    ///
+    /// If the unit is text that cannot be read.
+    ///
+    /// ```
+    /// use measurand::{runtime::DynQuantity, units::*};
+    ///
+    /// assert_eq!(DynQuantity::new(60.0, "mph")?, DynQuantity::new(60.0, MILE / HOUR)?);
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn new(value: V, unit: impl IntoUnit) -> Result<Self> {
+        Ok(Self::free(value, unit.into_unit(&Registry::new())?))
+    }
+
+    pub(super) fn free(value: V, unit: DynUnit) -> Self {
+        Self { value, unit, latitude: Latitude::Any }
+    }
+
+    /// The number, in its unit.
+    pub fn value(&self) -> V {
+        self.value.clone()
+    }
+
+    /// Its unit.
+    pub fn unit(&self) -> &DynUnit {
+        &self.unit
+    }
+
+    /// What it measures.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// assert_eq!("5 N m".parse::<DynQuantity>()?.dimension().names(), ["Energy", "Torque"]);
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn dimension(&self) -> &DynDimension {
+        &self.unit.dimension
+    }
+
+    /// Another number in the same unit.
+    #[must_use]
+    pub fn with_value(&self, value: V) -> Self {
+        Self { value, unit: self.unit.clone(), latitude: self.latitude }
+    }
+
+    /// Another amount in the same unit, given in SI units.
+    ///
+    /// # Errors
+    ///
+    /// If `V` cannot hold the converted number.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// let length: DynQuantity = "10 km".parse()?;
+    /// assert_eq!(length.with_si_value(500.0)?.to_string(), "0.5 km");
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn with_si_value(&self, value: V) -> Result<Self> {
+        Ok(self.with_value(Self::free(value, self.unit.to_si()).value_in(&self.unit)?))
+    }
+
+    pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, ascii: bool) -> fmt::Result {
+        let unit = unit_text::after_number(unit_text::plain(&self.unit, ascii));
+        layout::quantity(f, &plain_number(&self.value), &|out| out.write_str(&unit))
+    }
+
+    pub(super) fn value_in(&self, unit: &DynUnit) -> Result<V> {
+        number::convert(&self.value, &conversion(&self.unit, unit)?)
+    }
+
+    /// The number in `unit`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to`](Self::to).
+    pub fn get(&self, unit: impl IntoUnit) -> Result<V> {
+        self.value_in(&unit.into_unit(&self.unit.registry)?)
+    }
+
+    /// The same amount in `unit`, which is then [pinned](Self::pinned).
+    ///
+    /// # Errors
+    ///
+    /// If the unit cannot be read or has another dimension, or `V` cannot hold the result.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// assert_eq!("40 mile".parse::<DynQuantity>()?.to("km")?.to_string(), "64.37376 km");
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn to(&self, unit: impl IntoUnit) -> Result<Self> {
+        self.to_with(unit, &[])
+    }
+
+    /// The same, where the dimensions may differ by the given equivalences.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to`](Self::to).
+    ///
+    /// ```
+    /// # use measurand::runtime::{DynQuantity, Equivalence};
+    /// let economy: DynQuantity = "20 km/L".parse()?;
+    /// assert_eq!(economy.to_with("L/100 km", &[Equivalence::Reciprocal])?.value(), 5.0);
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn to_with(&self, unit: impl IntoUnit, equivalences: &[Equivalence]) -> Result<Self> {
+        let mut unit = unit.into_unit(&self.unit.registry)?;
+        unit.registry = self.unit.registry.or(&unit.registry).clone();
+        let Converter { conversion, inverts } =
+            Converter::between(&self.unit, &unit, equivalences)?;
+        let value = match number::exact_value(&self.value) {
+            _ if !inverts => number::convert(&self.value, &conversion)?,
+            Some(value) => {
+                let reciprocal = value
+                    .reciprocal()
+                    .ok_or_else(|| error!(OutOfRange, "zero has no reciprocal"))?;
+                number::from_exact(&conversion.apply_exact(&reciprocal))?
+            }
+            None => number::convert(
+                &number::operate(&V::one(), Operation::Divide, &self.value)?,
+                &conversion,
+            )?,
+        };
+        Ok(Self::free(value, unit).pinned())
+    }
+
+    /// The same amount in base units, which are then [pinned](Self::pinned).
+    ///
+    /// # Errors
+    ///
+    /// If `V` cannot hold the result.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// assert_eq!("10 ft/s".parse::<DynQuantity>()?.to_si()?.to_string(), "3.048 m/s");
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn to_si(&self) -> Result<Self> {
+        self.to(self.unit.to_si())
+    }
+
+    /// Keeps the unit as it is in [`simplify`](Self::simplify) and in a [`Format`](super::Format).
+    /// The results of arithmetic are free again.
+    #[must_use]
+    pub fn pinned(self) -> Self {
+        Self { latitude: Latitude::Pinned, ..self }
+    }
+
+    /// Reads a quantity straight into `unit`. The digits count exactly and are rounded once,
+    /// whereas `parse` and then [`to`](Self::to) rounds twice.
+    ///
+    /// # Errors
+    ///
+    /// If the text cannot be read, or as for [`to`](Self::to).
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// assert_eq!(DynQuantity::<f64>::parse_in("273.15 K", "°C")?.value(), 0.0);
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn parse_in(text: &str, unit: impl IntoUnit) -> Result<Self> {
+        let unit = unit.into_unit(&Registry::new())?;
+        Ok(Self::free(parse_value(text, &unit, &|_| Ok(()))?, unit).pinned())
+    }
+}
+
+/// The number that `text` comes to in `target`, if `admit` accepts its unit.
+pub(super) fn parse_value<V: Number>(
+    text: &str,
+    target: &DynUnit,
+    admit: &dyn Fn(&DynUnit) -> Result<()>,
+) -> Result<V> {
+    let (written, unit) = parse::quantity(text, &target.registry)?;
+    let value = if unit.terms.is_empty() && !target.terms.is_empty() {
+        Err(missing_unit(text.trim(), target))
+    } else {
+        admit(&unit)
+            .and_then(|()| conversion(&unit, target))
+            .and_then(|conversion| written.to_number(&conversion))
+    };
+    value.map_err(|error| error.at(Some(text), 0..text.len()))
+}
+
+/// A bare 50 is refused even for a percentage, where it could be 50 % or 5000 %.
+pub(super) fn missing_unit(number: &str, target: &DynUnit) -> Error {
+    let (expected, example) = (target.dimension.description(), alloc::format!("{number} {target}"));
+    error!(
+        DimensionMismatch,
+        "the number has no unit: expected {expected}, as in {}",
+        super::error::Quoted(&example)
+    )
+}
+
+impl<V: Number> FromText for DynQuantity<V> {
+    fn from_text(text: &str, registry: &Registry) -> Result<Self> {
+        let (written, unit) = parse::quantity(text, registry)?;
+        let value = written.to_number(&Conversion::by(Magnitude::ONE));
+        Ok(Self::free(value.map_err(|error| error.at(Some(text), 0..text.len()))?, unit))
+    }
+}
+
+impl<V: Number> FromStr for DynQuantity<V> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Registry::new().parse(text)
+    }
+}
+
+/// Precision and sign apply to the number; width, fill and alignment to the whole text.
+impl<V: Number> fmt::Display for DynQuantity<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(f, false)
+    }
+}
+
+impl<V: Number> fmt::Debug for DynQuantity<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,98 @@
+//! What users have added to a registry, or taken from it.
+
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use super::Definition;
+use super::spelling::{hash, readable};
+use crate::runtime::atom::{Atom, Prefix, PrefixChoice};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum State {
+    /// Its size is not worked out yet.
+    Pending,
+    /// Pending, and waiting for another.
+    Waiting,
+    Ready,
+    Removed,
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub symbols: String,
+    pub names: String,
+    /// For an alias, this is the unit that it stands for.
+    pub atom: Arc<Atom>,
+    /// `None` for a typed unit.
+    pub definition: Option<Definition>,
+    pub state: State,
+}
+
+impl Entry {
+    /// Each spelling, and whether it is a symbol.
+    pub fn spellings(&self) -> impl Iterator<Item = (&str, bool)> {
+        let symbols = readable(&self.symbols).map(|(symbol, _)| (symbol, true));
+        symbols.chain(readable(&self.names).map(|(name, _)| (name, false)))
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Additions {
+    pub entries: Vec<Entry>,
+    /// A hash table of the entries' spellings. `alloc` has none, and a crate for it would cost
+    /// every user build time.
+    buckets: Vec<Vec<(u32, usize)>>,
+    spelling_count: usize,
+    pub prefixes: Vec<Prefix>,
+    pub prefix_groups: Vec<(String, PrefixChoice)>,
+    /// The built-in units that were removed or redefined.
+    pub hidden: Vec<u16>,
+}
+
+impl Additions {
+    fn bucket(&self, hash: u32) -> usize {
+        ((u64::from(hash) * self.buckets.len() as u64) >> 32) as usize
+    }
+
+    fn index(&mut self, entry: usize) {
+        let hashes: Vec<u32> =
+            self.entries[entry].spellings().map(|(text, _)| hash(text)).collect();
+        for hash in hashes {
+            let bucket = self.bucket(hash);
+            if !self.buckets[bucket].contains(&(hash, entry)) {
+                self.buckets[bucket].push((hash, entry));
+            }
+        }
+    }
+
+    pub fn push(&mut self, entry: Entry) {
+        self.spelling_count += entry.spellings().count();
+        self.entries.push(entry);
+        let mut first_new = self.entries.len() - 1;
+        if self.spelling_count > self.buckets.len() {
+            self.buckets = alloc::vec![Vec::new(); self.spelling_count * 2];
+            first_new = 0;
+        }
+        (first_new..self.entries.len()).for_each(|entry| self.index(entry));
+    }
+
+    /// Takes back the entries from `length` on.
+    pub fn truncate(&mut self, length: usize) {
+        for entry in self.entries.split_off(length) {
+            for (text, _) in entry.spellings() {
+                let bucket = self.bucket(hash(text));
+                self.buckets[bucket].retain(|&(_, entry)| entry < length);
+                self.spelling_count -= 1;
+            }
+        }
+    }
+
+    /// The entries that have a spelling with this hash.
+    pub fn candidates(&self, hash: u32) -> impl Iterator<Item = usize> {
+        let bucket = self.buckets.get(self.bucket(hash)).map_or(&[][..], Vec::as_slice);
+        let matching =
+            bucket.iter().filter(move |(other, _)| *other == hash).map(|&(_, entry)| entry);
+        matching.filter(|&entry| self.entries[entry].state != State::Removed)
+    }
+}

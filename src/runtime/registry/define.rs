@@ -1,0 +1,362 @@
+//! Changing a registry. Each change happens whole or not at all.
+
+use alloc::string::{String, ToString};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use super::additions::{Entry, State};
+use super::definition::{Meaning, PrefixDefinition};
+use super::lookup::{Hit, Place};
+use super::spelling::{Strictness, readable};
+use super::{Definition, Definitions, Dialect, Registry, built_in};
+use crate::magnitude::Signed;
+use crate::runtime::atom::{Atom, Prefix, PrefixChoice};
+use crate::runtime::error::{Quoted, error};
+use crate::runtime::term::Named;
+use crate::runtime::{DynDimension, IntoUnit, Result, parse};
+use crate::unit::prefix::PrefixSet;
+
+/// A spelling that an entry shares with a unit that was there before it.
+struct Overlap {
+    entry: usize,
+    spelling: String,
+    other: Hit,
+}
+
+impl Registry {
+    /// Adds a unit. Defining a unit again with the same size is no error.
+    ///
+    /// # Errors
+    ///
+    /// If a name is not valid or already means something else, or the definition cannot be read.
+    pub fn define(&mut self, name: &str, definition: impl Into<Definition>) -> Result<()> {
+        self.define_all(Definitions::new().unit(name, definition))
+    }
+
+    /// Adds units and prefixes that may refer to each other in any order.
+    ///
+    /// # Errors
+    ///
+    /// As for [`define`](Self::define), or if definitions form a cycle. Nothing is added then.
+    pub fn define_all(&mut self, definitions: Definitions) -> Result<()> {
+        let additions = self.additions_mut();
+        let lengths =
+            (additions.entries.len(), additions.prefixes.len(), additions.prefix_groups.len());
+        self.add(definitions).inspect_err(|_| {
+            let additions = self.additions_mut();
+            additions.truncate(lengths.0);
+            additions.prefixes.truncate(lengths.1);
+            additions.prefix_groups.truncate(lengths.2);
+        })
+    }
+
+    /// Gives a unit another size. It keeps its spellings and prefixes, unless the definition has
+    /// its own. Added units that are defined by it follow; built-in units keep their sizes.
+    ///
+    /// # Errors
+    ///
+    /// If no unit has this name, the definition cannot be read, or it makes a cycle.
+    ///
+    /// ```
+    /// # use measurand::runtime::Registry;
+    /// let mut registry = Registry::new();
+    /// registry.redefine("cal", "4.1868 J")?;
+    /// assert_eq!(registry.convert(1.0, "kilocalorie", "J")?, 4186.8);
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn redefine(&mut self, name: &str, definition: impl Into<Definition>) -> Result<()> {
+        self.replace(name, Some(definition.into()))
+    }
+
+    /// Removes a unit, with all its spellings.
+    ///
+    /// # Errors
+    ///
+    /// If no unit has this name, or an added unit is defined by it.
+    pub fn remove(&mut self, name: &str) -> Result<()> {
+        self.replace(name, None)
+    }
+
+    /// Adds a typed unit or scale, with its prefix and its base dimensions, so that text in it can
+    /// be read and cross to the typed layer.
+    ///
+    /// # Errors
+    ///
+    /// If one of its names already means something else.
+    ///
+    /// ```
+    /// use measurand::{prelude::*, runtime::Registry};
+    ///
+    /// base_dimension!(Money: Euro, EURO, Euros, "EUR", "euro");
+    ///
+    /// let mut registry = Registry::new();
+    /// registry.register(EURO)?;
+    /// registry.define("cent", "0.01 EUR")?;
+    ///
+    /// let price: Quantity<dim!(Money / Mass)> = registry.parse("250 cents/kg")?;
+    /// assert_eq!(price.to_string(), "2.5 EUR/kg");
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn register(&mut self, unit: impl IntoUnit) -> Result<()> {
+        let (unit, mut changed) = (unit.into_unit(self)?, self.clone());
+        for named in unit.terms.iter().filter_map(|term| term.named()) {
+            for named in named.with_base_units() {
+                let atom = &named.atom;
+                for (spelling, _) in readable(&atom.symbols).chain(readable(&atom.names)) {
+                    let taken = changed
+                        .exact(spelling)
+                        .filter(|other| !other.same_size(&Named { prefix: None, ..named.clone() }));
+                    taken.map_or(Ok(()), |other| Err(clash(spelling, &other)))?;
+                }
+                changed.adopt(&named);
+            }
+        }
+        *self = changed;
+        Ok(())
+    }
+
+    /// Makes the spellings of `named` mean it, whatever they meant before.
+    pub(crate) fn adopt(&mut self, named: &Named) {
+        if let Some(prefix) = &named.prefix
+            && !self.known_prefixes().any(|known| known == *prefix)
+        {
+            self.additions_mut().prefixes.push(prefix.clone());
+        }
+        let atom = &named.atom;
+        let is_known = |spelling| {
+            self.exact(spelling)
+                .is_some_and(|known| known.prefix.is_none() && known.atom.same_as(atom))
+        };
+        if !is_known(atom.symbol(false)) || !is_known(atom.name(false)) {
+            let (symbols, mut names) = (String::from(&*atom.symbols), String::from(&*atom.names));
+            names.extend(atom.plural.iter().flat_map(|plural| ["|", plural]));
+            let entry =
+                Entry { symbols, names, atom: atom.clone(), definition: None, state: State::Ready };
+            self.additions_mut().push(entry);
+        }
+    }
+
+    fn add(&mut self, definitions: Definitions) -> Result<()> {
+        for (name, definition) in &definitions.prefixes {
+            self.add_prefix(name, definition)
+                .map_err(|error| error.within(format_args!("the prefix {}", Quoted(name))))?;
+        }
+        for (name, members) in definitions.prefix_groups {
+            if self.prefix_choice(core::slice::from_ref(&name)).is_ok() {
+                return Err(error!(
+                    Clash,
+                    "{} is already a prefix or a group of them",
+                    Quoted(&name)
+                ));
+            }
+            let choice = self.prefix_choice(&members)?;
+            self.additions_mut().prefix_groups.push((name, choice));
+        }
+        let (first, mut overlaps) = (self.entries().len(), Vec::new());
+        for (name, definition) in definitions.units {
+            let entry = self
+                .pending_entry(&name, definition)
+                .map_err(|error| super::resolve::in_definition(error, &name))?;
+            self.push_entry(entry, &mut overlaps);
+        }
+        self.resolve_from(first)?;
+        self.check(&overlaps)
+    }
+
+    fn replace(&mut self, name: &str, definition: Option<Definition>) -> Result<()> {
+        let name = parse::clean_name(name)?;
+        // `find` reports a name that is ambiguous.
+        self.find(&name)?;
+        let hits = self.whole(&name, Strictness::Exact);
+        let Some(Hit { named, place, .. }) = hits.first() else {
+            return Err(match self.contains(&name) {
+                true => error!(
+                    InvalidArgument,
+                    "{} is not the plain symbol or name of a unit",
+                    Quoted(&name)
+                ),
+                false => self.unknown_unit(&name),
+            });
+        };
+
+        let mut changed = self.clone();
+        let (symbols, names) = changed.take_out(*place);
+        let mut overlaps = Vec::new();
+        if let Some(definition) = definition {
+            let keeps_prefixes = definition.prefixes.is_empty() && definition.zero.is_none();
+            let mut entry = changed.pending_entry(named.atom.name(false), definition)?;
+            entry.symbols.extend(["|", &symbols]);
+            entry.names.extend(["|", &names]);
+            let atom = Arc::make_mut(&mut entry.atom);
+            (atom.symbols, atom.names) = (
+                entry.symbols.trim_start_matches('|').to_string().into(),
+                entry.names.clone().into(),
+            );
+            atom.plural = atom.plural.take().or_else(|| named.atom.plural.clone());
+            if keeps_prefixes {
+                (atom.prefixes, atom.common) =
+                    (named.atom.prefixes.clone(), named.atom.common.clone());
+            }
+            changed.push_entry(entry, &mut overlaps);
+        } else if let Some(user) = self.user_of(&named.atom) {
+            return Err(error!(
+                Clash,
+                "cannot remove {}: {} is defined by it",
+                Quoted(&name),
+                Quoted(user)
+            ));
+        }
+        for entry in &mut changed.additions_mut().entries {
+            if entry.state == State::Ready && entry.definition.is_some() {
+                entry.state = State::Pending;
+            }
+        }
+        changed.resolve_from(0)?;
+        // Its old spellings were its own, whatever else they could be read as.
+        let was_its_own = |spelling: &str| {
+            readable(&symbols).chain(readable(&names)).any(|(old, _)| old == spelling)
+        };
+        overlaps.retain(|overlap| !was_its_own(&overlap.spelling));
+        changed.check(&overlaps)?;
+        *self = changed;
+        Ok(())
+    }
+
+    /// Hides a unit, and returns its symbols and names.
+    fn take_out(&mut self, place: Place) -> (String, String) {
+        let dialect = self.dialect;
+        match place {
+            Place::BuiltIn(index) => {
+                self.additions_mut().hidden.push(index);
+                let unit = built_in::UNITS[usize::from(index)];
+                let is_ours = dialect != Dialect::Strict && dialect.admits(unit);
+                let ours = |spellings| {
+                    let kept = readable(spellings).filter(|(_, is_local)| is_ours || !is_local);
+                    kept.map(|(text, _)| text).collect::<Vec<_>>().join("|")
+                };
+                (ours(unit.symbols), ours(unit.names))
+            }
+            Place::Added(index) => {
+                let entry = &mut self.additions_mut().entries[index];
+                entry.state = State::Removed;
+                (entry.symbols.clone(), entry.names.clone())
+            }
+        }
+    }
+
+    /// Adds the entry, and notes which of its spellings meant something before.
+    fn push_entry(&mut self, entry: Entry, overlaps: &mut Vec<Overlap>) {
+        for (spelling, _) in entry.spellings() {
+            for other in self.exact_hits(spelling) {
+                overlaps.push(Overlap {
+                    entry: self.entries().len(),
+                    spelling: spelling.into(),
+                    other,
+                });
+            }
+        }
+        self.additions_mut().push(entry);
+    }
+
+    /// A spelling may be shared only by units of one size.
+    fn check(&self, overlaps: &[Overlap]) -> Result<()> {
+        for Overlap { entry, spelling, other } in overlaps {
+            let mut earlier = other.named.clone();
+            if let Place::Added(index) = other.place {
+                earlier.atom = self.entries()[index].atom.clone();
+            }
+            if !earlier
+                .same_size(&Named { prefix: None, atom: self.entries()[*entry].atom.clone() })
+            {
+                return Err(clash(spelling, &earlier));
+            }
+        }
+        Ok(())
+    }
+
+    fn pending_entry(&self, name: &str, definition: Definition) -> Result<Entry> {
+        let symbols =
+            definition.symbol.as_deref().map(parse::clean_name).transpose()?.unwrap_or_default();
+        let plural = definition.plural.as_deref().map(parse::clean_name).transpose()?;
+        let mut names = parse::clean_name(name)?;
+        for alias in &definition.aliases {
+            names.extend(["|", &parse::clean_name(alias)?]);
+        }
+        names.extend(plural.iter().flat_map(|plural| ["|", plural]));
+
+        let common = self.prefix_choice(&definition.common_prefixes)?;
+        let prefixes =
+            self.prefix_choice(&[&definition.prefixes[..], &definition.common_prefixes].concat())?;
+        if definition.zero.is_some()
+            && !(definition.prefixes.is_empty() && definition.common_prefixes.is_empty())
+        {
+            return Err(error!(
+                InvalidArgument,
+                "a scale with a zero of its own cannot take prefixes"
+            ));
+        }
+        let is_alias = matches!(definition.meaning, Meaning::Alias(_));
+        if is_alias && (definition.zero.is_some() || !definition.prefixes.is_empty()) {
+            return Err(error!(
+                InvalidArgument,
+                "an alias has the zero and the prefixes of its unit"
+            ));
+        }
+        let plain = Atom::plain(symbols.clone(), names.clone(), DynDimension::NONE);
+        let atom = Arc::new(Atom { plural: plural.map(Into::into), prefixes, common, ..plain });
+        Ok(Entry { symbols, names, atom, definition: Some(definition), state: State::Pending })
+    }
+
+    fn add_prefix(&mut self, name: &str, definition: &PrefixDefinition) -> Result<()> {
+        let (name, symbol) = (parse::clean_name(name)?, parse::clean_name(&definition.symbol)?);
+        let (factor, unit) = parse::amount(&definition.factor, &Self::empty())?;
+        let Signed { negative: false, size: Some(magnitude) } = factor.times(&unit.magnitude)
+        else {
+            return Err(error!(InvalidArgument, "its factor must be above zero"));
+        };
+        if !magnitude.is_in_range() {
+            return Err(error!(OutOfRange, "its factor is outside the range of an f64"));
+        }
+        for spelling in [&name, &symbol] {
+            if self.prefix(spelling).is_ok_and(|other| other.magnitude != magnitude) {
+                return Err(error!(Clash, "{} is already a prefix", Quoted(spelling)));
+            }
+        }
+        let prefix = Prefix {
+            symbols: symbol.into(),
+            names: name.into(),
+            magnitude,
+            member: PrefixSet::NONE,
+        };
+        self.additions_mut().prefixes.push(prefix);
+        Ok(())
+    }
+
+    /// The prefixes that a list of symbols, names and groups stands for.
+    fn prefix_choice(&self, items: &[String]) -> Result<PrefixChoice> {
+        let mut choice = PrefixChoice::from(PrefixSet::NONE);
+        let groups = self.additions.as_ref().map_or(&[][..], |additions| &additions.prefix_groups);
+        for item in items {
+            let more = match (item.as_str(), groups.iter().find(|(name, _)| name == item)) {
+                (_, Some((_, group))) => group.clone(),
+                ("si" | "SI", _) => PrefixSet::SI.into(),
+                ("binary", _) => PrefixSet::BINARY.into(),
+                _ => PrefixChoice::of(&self.prefix(item)?),
+            };
+            choice.built_in = choice.built_in.or(more.built_in);
+            choice.own.extend(
+                more.own.into_iter().filter(|name| !choice.own.contains(name)).collect::<Vec<_>>(),
+            );
+        }
+        Ok(choice)
+    }
+}
+
+fn clash(spelling: &str, other: &Named) -> crate::runtime::Error {
+    let (spelling, name) = (Quoted(spelling), other.name(false, false));
+    error!(
+        Clash,
+        "{spelling} already means the unit {}; choose another name, or use `redefine`",
+        Quoted(&name)
+    )
+}

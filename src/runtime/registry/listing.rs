@@ -1,0 +1,121 @@
+//! Listing what a registry holds.
+
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use super::definition::Meaning;
+use super::spelling::readable;
+use super::{Dialect, Registry};
+use crate::runtime::DynUnit;
+use crate::runtime::atom::{Atom, Prefix};
+use crate::runtime::term::Named;
+use crate::unit::definition::first;
+
+/// One named unit of a [`Registry`].
+#[derive(Clone, Debug)]
+pub struct UnitEntry {
+    atom: Arc<Atom>,
+    spellings: Vec<String>,
+    definition: Option<String>,
+    registry: Registry,
+}
+
+impl UnitEntry {
+    /// The name, or the symbol if it has none.
+    pub fn name(&self) -> &str {
+        self.atom.name(false)
+    }
+
+    /// The symbol that is printed.
+    pub fn symbol(&self) -> &str {
+        self.atom.symbol(false)
+    }
+
+    /// Every symbol and name that is read as this unit. Plurals are implied.
+    pub fn spellings(&self) -> impl Iterator<Item = &str> {
+        self.spellings.iter().map(String::as_str)
+    }
+
+    /// The prefixes that its symbol takes.
+    pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> {
+        self.registry.prefixes().filter(|prefix| self.atom.symbol_takes(&prefix.0))
+    }
+
+    /// The text by which it was defined, for a unit that was added from text.
+    pub fn definition(&self) -> Option<&str> {
+        self.definition.as_deref()
+    }
+
+    /// The unit, which has the dimension, factor and offset.
+    pub fn unit(&self) -> DynUnit {
+        DynUnit::from_named(Named { prefix: None, atom: self.atom.clone() }, &self.registry)
+    }
+}
+
+impl Registry {
+    /// Every named unit: the built-in ones by subject, then the added ones.
+    ///
+    /// ```
+    /// # use measurand::runtime::Registry;
+    /// let foot = Registry::new().units().find(|entry| entry.name() == "foot").unwrap();
+    /// assert_eq!((foot.symbol(), foot.unit().factor()), ("ft", 0.3048));
+    /// ```
+    pub fn units(&self) -> impl Iterator<Item = UnitEntry> {
+        let entry = |atom, spellings: &mut dyn Iterator<Item = &str>, definition| {
+            let mut distinct: Vec<String> = Vec::new();
+            for spelling in spellings {
+                if !distinct.iter().any(|seen| seen == spelling) {
+                    distinct.push(spelling.into());
+                }
+            }
+            UnitEntry { atom, spellings: distinct, definition, registry: self.clone() }
+        };
+        let built_in = self.built_in_units().map(move |unit| {
+            let is_ours = self.dialect != Dialect::Strict && self.dialect.admits(unit);
+            let all = readable(unit.symbols).chain(readable(unit.names));
+            let mut spellings =
+                all.filter(|(_, is_local)| is_ours || !is_local).map(|(text, _)| text);
+            entry(Arc::new(Atom::built_in(unit)), &mut spellings, None)
+        });
+        built_in.chain(self.added_units().map(move |added| {
+            let text = added.definition.as_ref().and_then(|definition| match &definition.meaning {
+                Meaning::Value(text) | Meaning::Alias(text) => Some(text.clone()),
+                Meaning::Base(_) => None,
+            });
+            entry(added.atom.clone(), &mut added.spellings().map(|(text, _)| text), text)
+        }))
+    }
+
+    /// Every prefix: the added ones, then the built-in ones.
+    ///
+    /// ```
+    /// # use measurand::runtime::Registry;
+    /// let kibi = Registry::new().prefixes().find(|prefix| prefix.name() == "kibi").unwrap();
+    /// assert_eq!((kibi.symbol(), kibi.factor()), ("Ki", 1024.0));
+    /// ```
+    pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> {
+        self.known_prefixes().map(PrefixEntry)
+    }
+}
+
+/// One prefix of a [`Registry`].
+#[derive(Clone, Debug)]
+pub struct PrefixEntry(Prefix);
+
+impl PrefixEntry {
+    /// Its name.
+    pub fn name(&self) -> &str {
+        first(&self.0.names)
+    }
+
+    /// The symbol that is printed.
+    pub fn symbol(&self) -> &str {
+        first(&self.0.symbols)
+    }
+
+    /// What it multiplies by.
+    pub fn factor(&self) -> f64 {
+        self.0.magnitude.to_f64()
+    }
+}

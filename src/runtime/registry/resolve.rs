@@ -1,0 +1,164 @@
+//! Works out the sizes of added units, in whatever order they depend on each other.
+
+use alloc::string::{String, ToString};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use super::additions::{Entry, State};
+use super::definition::Meaning;
+use super::{Definition, Registry};
+use crate::dimension::named;
+use crate::magnitude::Signed;
+use crate::runtime::atom::Atom;
+use crate::runtime::dimension::Base;
+use crate::runtime::error::{Quoted, error};
+use crate::runtime::term::Named;
+use crate::runtime::{DynDimension, Error, Result, parse};
+use crate::unit::definition::{Role, first};
+
+pub(super) fn in_definition(error: Error, name: &str) -> Error {
+    error.within(format_args!("the definition of {}", Quoted(name)))
+}
+
+impl Registry {
+    /// Resolves the pending entries from `start` on. It keeps its own stack, so that a long chain
+    /// of definitions cannot overflow the real one.
+    pub(super) fn resolve_from(&mut self, start: usize) -> Result<()> {
+        let mut stack: Vec<usize> = (start..self.entries().len()).rev().collect();
+        while let Some(&index) = stack.last() {
+            let entry = &self.entries()[index];
+            let (State::Pending | State::Waiting, Some(definition)) =
+                (entry.state, &entry.definition)
+            else {
+                stack.pop();
+                continue;
+            };
+            match self.evaluate(entry, definition).map_err(|error| (error.waits_for(), error)) {
+                Ok(atom) => {
+                    let entry = &mut self.additions_mut().entries[index];
+                    (entry.atom, entry.state) = (atom, State::Ready);
+                }
+                Err((Some(needed), _)) => {
+                    self.additions_mut().entries[index].state = State::Waiting;
+                    if self.entries()[needed].state == State::Waiting {
+                        return Err(self.cycle(&stack, needed));
+                    }
+                    stack.push(needed);
+                }
+                Err((None, error)) => return Err(in_definition(error, first(&entry.names))),
+            }
+        }
+        Ok(())
+    }
+
+    fn cycle(&self, stack: &[usize], needed: usize) -> Error {
+        const SHOWN: usize = 10;
+        let members = &stack[stack.iter().rposition(|&index| index == needed).unwrap_or(0)..];
+        let name = |&index: &usize| Quoted(first(&self.entries()[index].names)).to_string();
+        let mut names: Vec<String> = members.iter().take(SHOWN).map(name).collect();
+        if members.len() > SHOWN {
+            names.push(alloc::format!("{} more", members.len() - SHOWN));
+        }
+        error!(
+            Cycle,
+            "these units are defined by each other: {} → {}",
+            names.join(" → "),
+            name(&needed)
+        )
+    }
+
+    fn evaluate(&self, entry: &Entry, definition: &Definition) -> Result<Arc<Atom>> {
+        let mut atom = Atom::clone(&entry.atom);
+        match &definition.meaning {
+            Meaning::Alias(target) => {
+                return match self.unit(target)?.single() {
+                    Some(Named { prefix: None, atom }) => Ok(atom.clone()),
+                    _ => Err(error!(
+                        InvalidArgument,
+                        "{} is not a named unit without a prefix",
+                        Quoted(target)
+                    )),
+                };
+            }
+            Meaning::Base(name) => atom.dimension = self.new_base(name, &atom)?,
+            Meaning::Value(text) => {
+                let (amount, unit) = parse::amount(text, self)?;
+                let Signed { negative: false, size: Some(size) } = amount.times(&unit.magnitude)
+                else {
+                    return Err(error!(InvalidArgument, "the size of a unit must be above zero"));
+                };
+                if !size.is_in_range() {
+                    return Err(error!(OutOfRange, "its size is outside the range of an f64"));
+                }
+                if unit.is_reading() && definition.zero.is_none() {
+                    return Err(error!(
+                        Reading,
+                        "{unit} is a reading: write Δ{unit} for its step, or give a zero"
+                    ));
+                }
+                let role = if unit.is_reading() { Role::Amount } else { unit.role() };
+                (atom.magnitude, atom.role, atom.dimension) = (size, role, unit.dimension);
+            }
+        }
+        if let Some(text) = &definition.zero {
+            let (amount, unit) = parse::amount(text, self)?;
+            if unit.dimension != atom.dimension {
+                let expected = atom.dimension.description();
+                return Err(error!(
+                    DimensionMismatch,
+                    "its zero is in {}, but it measures {expected}",
+                    unit.description()
+                ));
+            }
+            let zero = amount.times(&unit.magnitude).plus(&unit.role().zero());
+            if zero.size.is_some_and(|size| !size.is_in_range()) {
+                return Err(error!(OutOfRange, "its zero is outside the range of an f64"));
+            }
+            atom.role = Role::Reading(zero);
+        }
+        Ok(Arc::new(atom))
+    }
+
+    fn new_base(&self, name: &str, unit: &Atom) -> Result<DynDimension> {
+        let name = parse::clean_name(name)?;
+        let base = Base {
+            name,
+            hash: None,
+            symbol: unit.symbol(false).into(),
+            unit_name: unit.name(false).into(),
+        };
+        let is_rival = |entry: &&Entry| {
+            let rival = |(other, _): &(Arc<Base>, _)| other.name == base.name && **other != base;
+            entry.state == State::Ready && entry.atom.dimension.own.iter().any(rival)
+        };
+        if let Some(entry) = self.added_units().find(is_rival) {
+            let (name, unit) = (Quoted(&base.name), Quoted(first(&entry.names)));
+            return Err(error!(
+                Clash,
+                "the dimension {name} exists already, and {unit} measures it"
+            ));
+        }
+        if self.has_catalog && named::ALL.iter().any(|info| info.name == Some(&base.name)) {
+            return Err(error!(Clash, "the dimension {} is built in", Quoted(&base.name)));
+        }
+        Ok(DynDimension::from_base(Arc::new(base)))
+    }
+
+    /// The name of an added unit whose definition mentions `atom`.
+    pub(super) fn user_of(&self, atom: &Atom) -> Option<&str> {
+        let mentions = |text: &String| {
+            let units = parse::units_in(text, self);
+            units
+                .iter()
+                .flat_map(|unit| &unit.terms)
+                .any(|term| term.named().is_some_and(|named| named.atom.same_as(atom)))
+        };
+        let uses_it = |entry: &&Entry| {
+            entry.definition.as_ref().is_some_and(|definition| {
+                matches!(&definition.meaning, Meaning::Value(text) if mentions(text))
+                    || definition.zero.as_ref().is_some_and(mentions)
+            })
+        };
+        self.added_units().find(uses_it).map(|entry| first(&entry.names))
+    }
+}

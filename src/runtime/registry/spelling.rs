@@ -1,0 +1,51 @@
+//! How a name in the input is compared with a spelling of a unit.
+
+/// Whether `byte` can stand between the words of a name.
+pub const fn is_separator(byte: u8) -> bool {
+    matches!(byte, b' ' | b'_' | b'-' | b'.')
+}
+
+/// One step of a hash that ignores letter case, so that all near spellings share a bucket.
+#[inline(always)]
+pub const fn mix(hash: u32, byte: u8) -> u32 {
+    (hash ^ (byte | 0x20) as u32).wrapping_mul(0x9e37_79b1)
+}
+
+/// The hash of a name, which ignores separators too.
+pub fn hash(name: &str) -> u32 {
+    name.bytes().filter(|&byte| !is_separator(byte)).fold(0, mix)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Strictness {
+    /// Symbols match in letter case and in their separators. Names need not.
+    Exact,
+    Loose,
+}
+
+/// Whether `input` is a way to write `spelling`.
+///
+/// The input may leave out a separator but never add one, so `m s` is not `ms`.
+pub fn matches(spelling: &str, is_symbol: bool, input: &str, strictness: Strictness) -> bool {
+    let exact = is_symbol && strictness == Strictness::Exact;
+    let mut input = input.as_bytes();
+    for wanted in spelling.bytes() {
+        input = match (wanted, input) {
+            (b' ', [b'.', b' ', rest @ ..]) => rest,
+            (b' ', [given, rest @ ..]) if is_separator(*given) => rest,
+            (b'-', [b'_', rest @ ..]) => rest,
+            (_, [given, rest @ ..]) if *given == wanted => rest,
+            (_, [given, rest @ ..]) if !exact && given.eq_ignore_ascii_case(&wanted) => rest,
+            (b' ' | b'-', _) if !exact => input,
+            _ => return false,
+        };
+    }
+    input.is_empty()
+}
+
+/// Each spelling in a list that can be read, and whether it depends on the dialect.
+pub fn readable(spellings: &str) -> impl Iterator<Item = (&str, bool)> {
+    let all =
+        spellings.split('|').filter(|spelling| !spelling.is_empty() && !spelling.starts_with('!'));
+    all.map(|spelling| spelling.strip_prefix('?').map_or((spelling, false), |local| (local, true)))
+}

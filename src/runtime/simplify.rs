@@ -1,0 +1,199 @@
+//! Finding a simpler unit for the same amount.
+
+use alloc::vec::Vec;
+
+use super::exponent::Exponent;
+use super::quantity::Latitude;
+use super::term::{Factor, Term};
+use super::{DynDimension, DynQuantity, DynUnit, Format, Number, Result, UnitSystem, number};
+use crate::magnitude::Magnitude;
+
+/// How many symbols it takes to write: names, operators and exponents. `1/s` has three.
+fn complexity(unit: &DynUnit) -> usize {
+    let is_plain = |term: &&Term| matches!(term.exponent, Exponent::ONE | Exponent::MINUS_ONE);
+    let powers = unit.terms.len() - unit.terms.iter().filter(is_plain).count();
+    let lacks_numerator =
+        !unit.terms.is_empty() && !unit.terms.iter().any(|term| term.exponent.is_positive());
+    (unit.terms.len() * 2).saturating_sub(1) + powers + 2 * usize::from(lacks_numerator)
+}
+
+/// Merges terms of one dimension into the one with the largest exponent, and drops a percentage
+/// that multiplies something else.
+fn merged(unit: &DynUnit) -> Result<DynUnit> {
+    let dimension = |term: &Term| term.named().map(|named| named.atom.dimension.clone());
+    let is_ratio =
+        |term: &Term| dimension(term).is_some_and(|dimension| dimension.is_dimensionless());
+    let numerators = unit.terms.iter().filter(|term| term.exponent.is_positive()).count();
+    let is_needless = |term: &Term| {
+        numerators > 1
+            && is_ratio(term)
+            && term.named().is_some_and(|named| !named.magnitude().is_one())
+    };
+    let mut terms: Vec<Term> = Vec::new();
+    for term in unit.terms.iter().filter(|term| !is_needless(term)) {
+        match terms.iter_mut().find(|held| !is_ratio(term) && dimension(held) == dimension(term)) {
+            Some(held) => {
+                let size =
+                    |term: &Term| (term.exponent.parts().0.abs(), term.exponent.is_positive());
+                let factor = if size(term) > size(held) { &term.factor } else { &held.factor };
+                *held =
+                    Term { factor: factor.clone(), exponent: held.exponent.plus(term.exponent)? };
+            }
+            None => terms.push(term.clone()),
+        }
+    }
+    DynUnit::from_product(terms, &unit.registry)
+}
+
+/// A unit to put in place of `unit` that leaves the digits of the number as they are.
+///
+/// This is what keeps the automatic choice from making things worse: Wh/km does not become 3.6 N.
+/// Only a plain length, mass, time or number is worth any factor.
+fn automatic_choice(unit: &DynUnit, system: &UnitSystem) -> Option<DynUnit> {
+    let used = unit.terms().map(|(term, _)| term).filter(|term| term.dimension == unit.dimension);
+    let number = unit.dimension.is_dimensionless().then_some(DynUnit::ONE);
+    let candidates =
+        number.into_iter().chain(used).chain(system.units_of(&unit.dimension).cloned());
+    let is_base = unit.dimension.exponents().map(|(_, power)| power).eq([(1, 1)])
+        || unit.dimension.is_dimensionless();
+    let awkwardness = |candidate: &DynUnit| {
+        let factor = unit.magnitude.per(&candidate.magnitude);
+        match factor.as_power_of_ten() {
+            Some(exponent) => Some(u128::from(exponent != 0)),
+            None => is_base.then(|| {
+                factor.ratio().map_or(u128::MAX, |(above, below)| above.saturating_mul(below))
+            }),
+        }
+    };
+    let ranked = candidates.filter_map(|candidate| Some((awkwardness(&candidate)?, candidate)));
+    ranked.min_by_key(|(awkwardness, _)| *awkwardness).map(|(_, candidate)| candidate)
+}
+
+/// Names all of the unit, or all of it but one term: V·A/m² is W/m².
+fn named(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option<DynUnit> {
+    let partial = |index: usize| {
+        let mut others = unit.terms.clone();
+        let kept = others.remove(index);
+        let is_frequency =
+            |unit: &DynUnit| unit.dimension == DynDimension::of::<crate::dimensions::Frequency>();
+        let name = choose(&DynUnit::from_product(others, &unit.registry).ok()?);
+        let mut terms = name.filter(|name| name.single().is_some() && !is_frequency(name))?.terms;
+        terms.push(kept);
+        DynUnit::from_product(terms, &unit.registry).ok()
+    };
+    let partials = (0..unit.terms.len()).filter(|_| unit.terms.len() > 2).filter_map(partial);
+    choose(unit).into_iter().chain(partials).min_by_key(complexity)
+}
+
+/// The unit that `unit` should give way to, if any.
+pub(super) fn simpler(
+    unit: &DynUnit,
+    system: Option<&UnitSystem>,
+    threshold: usize,
+) -> Option<DynUnit> {
+    // A number in a unit, as in L/100 km, is a convention that its writer chose.
+    let has_number = unit.terms.iter().any(|term| matches!(term.factor, Factor::Number(_)));
+    if unit.is_reading() || has_number || (system.is_none() && !unit.is_compound()) {
+        return None;
+    }
+    let merged = merged(unit).ok()?;
+    let best_of = |named: Option<DynUnit>, plain: DynUnit| {
+        named.filter(|named| complexity(named) < complexity(&plain)).unwrap_or(plain)
+    };
+    let result = match system {
+        None => {
+            let system = UnitSystem::automatic();
+            best_of(named(&merged, &|unit| automatic_choice(unit, &system)), merged)
+        }
+        Some(system)
+            if system.units.iter().any(|member| {
+                member == unit && complexity(member) == complexity(unit) && unit.is_compound()
+            }) =>
+        {
+            return None;
+        }
+        Some(system) => {
+            let first = |unit: &DynUnit| system.units_of(&unit.dimension).next().cloned();
+            if merged.terms.iter().filter_map(Term::named).any(|named| !system.has(named)) {
+                let rewritten =
+                    merged.terms.iter().map(|term| system.rewrite(term, &unit.registry));
+                let rewritten = DynUnit::from_product(
+                    rewritten.collect::<Result<Vec<_>>>().ok()?.concat(),
+                    &unit.registry,
+                )
+                .ok()?;
+                // Another system is asked for, whether or not that is simpler.
+                return Some(
+                    first(unit).unwrap_or_else(|| best_of(named(&rewritten, &first), rewritten)),
+                );
+            }
+            best_of(named(&merged, &first), merged)
+        }
+    };
+    (complexity(&result) + threshold.max(1) <= complexity(unit)).then_some(result)
+}
+
+/// # Simplifying
+impl<V: Number> DynQuantity<V> {
+    /// The same amount in a simpler unit, if there is one.
+    ///
+    /// Terms of one dimension are merged. A named unit takes over where that leaves the digits of
+    /// the number as they are, so the result follows the units that were used, and it gets a prefix
+    /// if the number would be unwieldy. Nothing changes if the unit is [pinned](Self::pinned), or if
+    /// `V` cannot hold the result.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynQuantity;
+    /// let simple = |text: &str| text.parse::<DynQuantity>().unwrap().simplify().to_string();
+    /// assert_eq!(simple("8 kg m / s^2"), "8 N");
+    /// assert_eq!(simple("15 lbf/in^2"), "15 psi");
+    /// assert_eq!(simple("40 N/cm^2"), "400 kPa");
+    /// assert_eq!(simple("3 Wh/m^2"), "3 Wh/m²");
+    /// ```
+    #[must_use]
+    pub fn simplify(&self) -> Self {
+        self.simplified(None)
+    }
+
+    /// The same amount in the units of `system`, and otherwise like [`simplify`](Self::simplify).
+    #[must_use]
+    pub fn simplify_in(&self, system: &UnitSystem) -> Self {
+        self.simplified(Some(system))
+    }
+
+    fn simplified(&self, system: Option<&UnitSystem>) -> Self {
+        let Some(mut unit) = self.simpler_unit(system, 1) else { return self.clone() };
+        let is_used = |named: &super::term::Named| {
+            self.unit
+                .terms
+                .iter()
+                .filter_map(Term::named)
+                .any(|used| used.atom.same_as(&named.atom))
+        };
+        let takes_prefix = system.is_none_or(|system| system.is_metric)
+            && unit.single().is_some_and(|named| !is_used(named));
+        if let (Some(value), true) = (number::inspect(&self.value), takes_prefix) {
+            let factor: Magnitude = self.unit.magnitude.per(&unit.magnitude);
+            unit = Format::new().with_best_prefix(&value.times(&factor), unit);
+        }
+        unit.registry = self.unit.registry.clone();
+        self.value_in(&unit).map_or_else(|_| self.clone(), |value| Self::free(value, unit))
+    }
+
+    pub(super) fn simpler_unit(
+        &self,
+        system: Option<&UnitSystem>,
+        threshold: usize,
+    ) -> Option<DynUnit> {
+        let is_foreign = |system: &UnitSystem| {
+            self.unit.terms.iter().filter_map(Term::named).any(|named| !system.has(named))
+        };
+        match self.latitude {
+            Latitude::Any => simpler(&self.unit, system, threshold),
+            Latitude::PrefixOnly if system.is_some_and(is_foreign) => {
+                simpler(&self.unit, system, threshold)
+            }
+            _ => None,
+        }
+    }
+}

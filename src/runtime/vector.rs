@@ -1,0 +1,236 @@
+//! Vectors whose unit is a value.
+
+use alloc::vec::Vec;
+use core::fmt;
+use core::str::FromStr;
+
+use super::argument::Sealed;
+use super::converter::conversion;
+use super::error::error;
+use super::exponent::Exponent;
+use super::format::{plain_number, unit_text};
+use super::number::{self, Operation};
+use super::{
+    DynQuantity, DynUnit, Error, FromText, IntoQuantity, IntoUnit, Number, Registry, Result, parse,
+};
+use crate::magnitude::{Conversion, Magnitude};
+use crate::unit::layout;
+
+/// Several numbers in one unit that is known only at run time. It is written `[210, 297] mm`.
+///
+/// Its methods fail as those of [`DynQuantity`] do, and if the lengths differ.
+///
+/// ```
+/// use measurand::runtime::DynVector;
+///
+/// let a4: DynVector = "[210, 297] mm".parse()?;
+/// assert_eq!(format!("{:.4}", a4.to("in")?), "[8.2677, 11.6929] in");
+/// assert_eq!(format!("{:.1}", a4.mul("300 dpi")?.to("px")?), "[2480.3, 3507.9] px");
+/// # Ok::<(), measurand::runtime::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynVector<V = f64> {
+    pub(super) values: Vec<V>,
+    pub(super) unit: DynUnit,
+}
+
+#[allow(clippy::missing_errors_doc, reason = "the type documents them")]
+impl<V: Number> DynVector<V> {
+    /// These numbers in a unit.
+    pub fn new(values: impl Into<Vec<V>>, unit: impl IntoUnit) -> Result<Self> {
+        Ok(Self { values: values.into(), unit: unit.into_unit(&Registry::new())? })
+    }
+
+    /// The numbers, in its unit.
+    pub fn values(&self) -> &[V] {
+        &self.values
+    }
+
+    /// Its unit.
+    pub fn unit(&self) -> &DynUnit {
+        &self.unit
+    }
+
+    /// Each component as a quantity.
+    pub fn components(&self) -> impl Iterator<Item = DynQuantity<V>> {
+        self.values.iter().map(|value| DynQuantity::free(value.clone(), self.unit.clone()))
+    }
+
+    fn each(&self, unit: DynUnit, change: impl Fn(&V) -> Result<V>) -> Result<Self> {
+        Ok(Self { values: self.values.iter().map(change).collect::<Result<_>>()?, unit })
+    }
+
+    /// The same vector in `unit`.
+    pub fn to(&self, unit: impl IntoUnit) -> Result<Self> {
+        let unit = unit.into_unit(&self.unit.registry)?;
+        let conversion = conversion(&self.unit, &unit)?;
+        self.each(unit, |value| number::convert(value, &conversion))
+    }
+
+    /// The same vector in base units.
+    pub fn to_si(&self) -> Result<Self> {
+        self.to(self.unit.to_si())
+    }
+
+    fn scaled(
+        &self,
+        operation: Operation,
+        power: Exponent,
+        factor: &DynQuantity<V>,
+    ) -> Result<Self> {
+        let unit =
+            self.unit.amount("scale")?.times_power(factor.unit.amount("scale by")?, power)?;
+        self.each(unit, |value| number::operate(value, operation, &factor.value))
+    }
+
+    /// The vector times a scalar quantity.
+    pub fn mul(&self, factor: impl IntoQuantity<V>) -> Result<Self> {
+        self.scaled(Operation::Multiply, Exponent::ONE, &factor.into_quantity(&self.unit.registry)?)
+    }
+
+    /// The vector divided by a scalar quantity.
+    pub fn div(&self, divisor: impl IntoQuantity<V>) -> Result<Self> {
+        self.scaled(
+            Operation::Divide,
+            Exponent::MINUS_ONE,
+            &divisor.into_quantity(&self.unit.registry)?,
+        )
+    }
+
+    /// One over each component.
+    pub fn recip(&self) -> Result<Self> {
+        self.each(self.unit.amount("invert")?.recip()?, |value| {
+            number::operate(&V::one(), Operation::Divide, value)
+        })
+    }
+
+    fn pairs<'a>(&'a self, other: &'a Self) -> Result<impl Iterator<Item = (&'a V, &'a V)>> {
+        match (self.values.len(), other.values.len()) {
+            (left, right) if left == right => Ok(self.values.iter().zip(&other.values)),
+            (left, right) => {
+                Err(error!(InvalidArgument, "the vectors have {left} and {right} components"))
+            }
+        }
+    }
+
+    fn sum(&self, verb: &str, operation: Operation, other: &Self) -> Result<Self> {
+        self.unit.amount(verb)?.check_matches(verb, other.unit.amount(verb)?)?;
+        let other = other.to(&self.unit)?;
+        let values = self
+            .pairs(&other)?
+            .map(|(a, b)| number::operate(a, operation, b))
+            .collect::<Result<_>>()?;
+        Ok(Self { values, unit: self.unit.clone() })
+    }
+
+    /// The sum, in the unit of `self`.
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        self.sum("add", Operation::Add, other)
+    }
+
+    /// The difference, in the unit of `self`.
+    pub fn sub(&self, other: &Self) -> Result<Self> {
+        self.sum("subtract", Operation::Subtract, other)
+    }
+
+    fn unit_of_product(&self, other: &Self) -> Result<DynUnit> {
+        self.unit.amount("multiply")?.times(other.unit.amount("multiply")?)
+    }
+
+    /// The dot product.
+    pub fn dot(&self, other: &Self) -> Result<DynQuantity<V>> {
+        let add = |sum: V, (a, b)| {
+            number::operate(&sum, Operation::Add, &number::operate(a, Operation::Multiply, b)?)
+        };
+        Ok(DynQuantity::free(
+            self.pairs(other)?.try_fold(V::zero(), add)?,
+            self.unit_of_product(other)?,
+        ))
+    }
+
+    /// The cross product of two vectors of three components.
+    pub fn cross(&self, other: &Self) -> Result<Self> {
+        let (a @ [_, _, _], b @ [_, _, _]) = (&self.values[..], &other.values[..]) else {
+            return Err(error!(
+                InvalidArgument,
+                "a cross product needs vectors of three components"
+            ));
+        };
+        let times = |i: usize, j: usize| number::operate(&a[i], Operation::Multiply, &b[j]);
+        let minor = |(i, j)| number::operate(&times(i, j)?, Operation::Subtract, &times(j, i)?);
+        let values = [(1, 2), (2, 0), (0, 1)].into_iter().map(minor).collect::<Result<_>>()?;
+        Ok(Self { values, unit: self.unit_of_product(other)? })
+    }
+
+    /// The length of the vector.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynVector;
+    /// assert_eq!(DynVector::new([3.0, 4.0], "ft")?.norm()?.to_string(), "5 ft");
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn norm(&self) -> Result<DynQuantity<V>> {
+        Ok(DynQuantity::free(number::power(&self.dot(self)?.value, (1, 2))?, self.unit.clone()))
+    }
+
+    pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, ascii: bool) -> fmt::Result {
+        let numbers = crate::vector::list(self.values.iter().map(plain_number));
+        let unit = unit_text::after_number(unit_text::plain(&self.unit, ascii));
+        layout::quantity(f, &numbers, &|out| out.write_str(&unit))
+    }
+}
+
+/// Compares each component as [`DynQuantity`] does.
+impl<V: Number> PartialEq for DynVector<V> {
+    fn eq(&self, other: &Self) -> bool {
+        self.unit.dimension == other.unit.dimension && self.components().eq(other.components())
+    }
+}
+
+impl<V> Sealed for DynVector<V> {}
+
+/// The numbers that `text` comes to in `target`, or in its own unit, and that unit.
+pub(crate) fn parse_values<V: Number>(
+    text: &str,
+    registry: &Registry,
+    target: Option<&DynUnit>,
+) -> Result<(Vec<V>, DynUnit)> {
+    let (written, unit) = parse::vector(text, registry)?;
+    let conversion = match target {
+        Some(target) if unit.terms.is_empty() && !target.terms.is_empty() => {
+            Err(super::quantity::missing_unit(text.trim(), target))
+        }
+        Some(target) => conversion(&unit, target),
+        None => Ok(Conversion::by(Magnitude::ONE)),
+    };
+    let values = conversion.and_then(|conversion| {
+        written.iter().map(|written| written.to_number(&conversion)).collect()
+    });
+    Ok((values.map_err(|error| error.at(Some(text), 0..text.len()))?, unit))
+}
+
+impl<V: Number> FromText for DynVector<V> {
+    fn from_text(text: &str, registry: &Registry) -> Result<Self> {
+        parse_values(text, registry, None).map(|(values, unit)| Self { values, unit })
+    }
+}
+
+impl<V: Number> FromStr for DynVector<V> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Registry::new().parse(text)
+    }
+}
+
+impl<V: Number> fmt::Display for DynVector<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(f, false)
+    }
+}
+
+impl<V: Number> fmt::Debug for DynVector<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(f, false)
+    }
+}

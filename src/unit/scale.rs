@@ -1,0 +1,107 @@
+//! Scales: units whose zero need not be the zero of the quantity.
+
+use super::Unit;
+use super::handle::UnitOf;
+use super::spelling::Tree;
+use crate::dimension::Dimension;
+use crate::magnitude::{Conversion, Magnitude, Signed};
+use crate::marker::Marker;
+use crate::number::Plan;
+use core::marker::PhantomData;
+
+/// What a [`Point`](crate::Point) is read on: a unit together with a zero.
+///
+/// Every [`Unit`] is a scale that starts at zero. [`scale!`](crate::scale) declares others, such
+/// as [`DegreeCelsius`](crate::units::DegreeCelsius). The trait is sealed.
+///
+/// ```
+/// use measurand::{prelude::*, units::*};
+///
+/// fn is_freezing(reading: Point<Temperature, f64, impl Scale>) -> bool {
+///     reading.get(CELSIUS) <= 0.0
+/// }
+///
+/// assert!(is_freezing(Fahrenheit::new(32.0)));
+/// ```
+#[diagnostic::on_unimplemented(message = "`{Self}` is neither a unit nor a scale")]
+pub trait Scale: ScaleParts {
+    /// The unit in which the difference of two readings is stored.
+    type Step: Unit;
+}
+
+#[doc(hidden)]
+pub trait ScaleParts: Marker {
+    type Graduated: Dimension;
+    /// The scale that points name as their storage.
+    type Canonical: Scale;
+    const STEP: Magnitude;
+    const ZERO: Signed;
+    const SPELLING: &'static Tree;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> Scale for U {
+    type Step = U;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> ScaleParts for U {
+    type Graduated = U::Dim;
+    type Canonical = U::Storage;
+    const STEP: Magnitude = U::MAGNITUDE;
+    const ZERO: Signed = Signed::ZERO;
+    const SPELLING: &'static Tree = U::TREE;
+}
+
+/// The conversion from one scale to another.
+pub struct Between<From, To>(From, To);
+
+impl<From: Scale, To: Scale> Plan for Between<From, To> {
+    const CONVERSION: Conversion =
+        Conversion::between((&From::STEP, &From::ZERO), (&To::STEP, &To::ZERO));
+}
+
+/// A scale with a zero of its own, as a value: the type of [`CELSIUS`](crate::units::CELSIUS).
+///
+/// A number times it is a [`Point`](crate::Point). To divide by a degree, use the unit of its
+/// steps, such as [`DELTA_FAHRENHEIT`](crate::units::DELTA_FAHRENHEIT).
+///
+/// ```
+/// use measurand::{prelude::*, units::*};
+///
+/// let room: Point<Temperature> = 20.0 * CELSIUS;
+/// assert_eq!(room.to_string(), "293.15 K");
+/// ```
+pub struct ScaleOf<D, S>(PhantomData<fn() -> (D, S)>);
+
+impl<D, S> ScaleOf<D, S> {
+    #[doc(hidden)]
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<D: Dimension, S: Scale> ScaleOf<D, S> {
+    /// What `qty!` puts in its place inside a compound unit.
+    #[doc(hidden)]
+    pub const fn __step(self) -> UnitOf<D, S::Step> {
+        UnitOf::NEW
+    }
+}
+
+/// A constant that a point can be read on: a [`UnitOf`] or a [`ScaleOf`].
+#[diagnostic::on_unimplemented(
+    message = "a point of dimension `{D}` cannot be read in `{Self}`",
+    label = "expected a unit or scale of `{D}`"
+)]
+pub trait ScaleFor<D>: Copy {
+    type Scale: Scale;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D, S: Scale> ScaleFor<D> for ScaleOf<D, S> {
+    type Scale = S;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D, U: Unit> ScaleFor<D> for UnitOf<D, U> {
+    type Scale = U;
+}

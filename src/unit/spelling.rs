@@ -1,0 +1,191 @@
+//! How the unit of a typed value is written.
+
+use core::fmt::{self, Alignment, Write};
+
+use super::definition::{UnitDef, first, symbol};
+use super::layout;
+use super::prefix::{PrefixDef, PrefixSet};
+use super::scale::Scale;
+use crate::Per;
+use crate::dimension::info::{BASE_SYMBOLS, BaseInfo, DimensionInfo};
+use crate::dimension::{Dimension, Parts};
+
+/// A unit type as a value.
+#[doc(hidden)]
+pub enum Tree {
+    One,
+    Named(Leaf),
+    /// The first times the second to a power.
+    Product(&'static Tree, &'static Tree, i32),
+}
+
+#[derive(Clone, Copy)]
+pub struct Leaf {
+    pub prefix: Option<&'static PrefixDef>,
+    pub unit: &'static UnitDef,
+    pub dimension: &'static DimensionInfo,
+}
+
+impl Tree {
+    pub const fn named<D: Dimension>(
+        prefix: Option<&'static PrefixDef>,
+        unit: &'static UnitDef,
+    ) -> Self {
+        Self::Named(Leaf { prefix, unit, dimension: D::INFO })
+    }
+
+    fn for_each_leaf(&self, exponent: i32, visit: &mut dyn FnMut(Leaf, i32)) {
+        match self {
+            Self::One => {}
+            Self::Named(leaf) => visit(*leaf, exponent),
+            Self::Product(left, right, power) => {
+                left.for_each_leaf(exponent, visit);
+                right.for_each_leaf(exponent * power, visit);
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Term {
+    Leaf(Leaf),
+    /// The symbol of a coherent SI unit.
+    Si(&'static str),
+    Own(&'static BaseInfo),
+}
+
+impl Term {
+    /// The prefix and the unit. A prefix that the symbol does not take is spelled out, or a
+    /// milli-inch would read as a minute.
+    fn text(&self, ascii: bool) -> (&'static str, &'static str) {
+        match *self {
+            Self::Si("Ω") if ascii => ("", "ohm"),
+            Self::Si(symbol) => ("", symbol),
+            Self::Own(base) => ("", symbol(base.symbols, base.unit_names, ascii)),
+            Self::Leaf(Leaf { prefix: Some(prefix), unit, .. })
+                if prefix.member != PrefixSet::NONE && !unit.prefixes.meets(prefix.member) =>
+            {
+                (first(prefix.names), symbol(unit.names, unit.names, ascii))
+            }
+            Self::Leaf(Leaf { prefix, unit, .. }) => (
+                prefix.map_or("", |prefix| symbol(prefix.symbols, prefix.names, ascii)),
+                symbol(unit.symbols, unit.names, ascii),
+            ),
+        }
+    }
+
+    fn same_as(&self, other: &Self) -> bool {
+        let [(a, b), (c, d)] = [self, other].map(|term| term.text(false));
+        let is_si = |term: &Self| !matches!(term, Self::Leaf(leaf) if !leaf.is_coherent());
+        let same_size = match (self, other) {
+            (Self::Leaf(x), Self::Leaf(y)) => x.magnitude() == y.magnitude(),
+            _ => is_si(self) && is_si(other),
+        };
+        same_size && a.bytes().chain(b.bytes()).eq(c.bytes().chain(d.bytes()))
+    }
+}
+
+impl Leaf {
+    fn magnitude(&self) -> crate::magnitude::Magnitude {
+        let size = self.unit.size.magnitude;
+        self.prefix.map_or(size, |prefix| prefix.magnitude.times(&size))
+    }
+
+    fn is_coherent(&self) -> bool {
+        self.magnitude().is_one()
+    }
+}
+
+/// The named units of a storage unit, and the dimension that they leave to SI units.
+#[derive(Clone, Copy)]
+pub struct Spelling {
+    tree: &'static Tree,
+    rest: &'static DimensionInfo,
+}
+
+impl Spelling {
+    pub const fn of<D: Dimension, S: Scale>() -> Self {
+        const {
+            let () = <Per<D, S::Graduated>>::IN_RANGE;
+            let rest = match S::SPELLING {
+                Tree::One => D::INFO,
+                _ => <Per<D, S::Graduated>>::INFO,
+            };
+            Self { tree: S::SPELLING, rest }
+        }
+    }
+
+    /// Whether it is the SI unit of a named dimension, as people write that.
+    #[cfg(feature = "runtime")]
+    pub fn is_customary(&self) -> bool {
+        matches!(self.tree, Tree::One) && !self.rest.si_unit.is_empty()
+    }
+
+    /// Whether there is no unit to write.
+    #[cfg(feature = "serde")]
+    pub fn is_bare(&self) -> bool {
+        let mut is_bare = true;
+        self.for_each_term(&mut |_, _| is_bare = false);
+        is_bare
+    }
+
+    fn for_each_factor(&self, visit: &mut dyn FnMut(Term, i32)) {
+        self.tree.for_each_leaf(1, &mut |leaf, exponent| visit(Term::Leaf(leaf), exponent));
+        // Next to another unit, `ft/s` reads better than `ft·Hz`, but `mV·S` than four base units.
+        let bases = self.rest.si.iter().filter(|&&exponent| exponent != 0).count();
+        if !self.rest.si_unit.is_empty() && (matches!(self.tree, Tree::One) || bases > 2) {
+            for &(symbol, exponent) in self.rest.si_unit {
+                visit(Term::Si(symbol), exponent.into());
+            }
+            return;
+        }
+        for power in self.rest.own_powers() {
+            visit(Term::Own(power.base), power.exponent.into());
+        }
+        for (symbol, exponent) in BASE_SYMBOLS.into_iter().zip(self.rest.si) {
+            visit(Term::Si(symbol), exponent.into());
+        }
+    }
+
+    /// Visits each distinct term once, with its total exponent, unless that is zero.
+    pub fn for_each_term(&self, visit: &mut dyn FnMut(Term, i32)) {
+        let mut position = 0;
+        self.for_each_factor(&mut |term, exponent| {
+            let (mut other_position, mut total, mut seen) = (0, 0, exponent == 0);
+            self.for_each_factor(&mut |other, exponent| {
+                if !seen && exponent != 0 && term.same_as(&other) {
+                    seen = other_position < position;
+                    total += exponent;
+                }
+                other_position += 1;
+            });
+            if !seen && total != 0 {
+                visit(term, total);
+            }
+            position += 1;
+        });
+    }
+
+    pub fn write(&self, out: &mut dyn Write, ascii: bool) -> fmt::Result {
+        let punctuation = if ascii { layout::ASCII } else { layout::UNICODE };
+        punctuation.quotient(out, &|visit| {
+            let mut result = Ok(());
+            self.for_each_term(&mut |term, exponent| {
+                let (prefix, unit) = term.text(ascii);
+                result = result.and_then(|()| visit(&format_args!("{prefix}{unit}"), exponent, 1));
+            });
+            result
+        })
+    }
+
+    /// Writes `number` in this unit, as `f` asks.
+    pub fn quantity(&self, f: &mut fmt::Formatter<'_>, number: &dyn fmt::Display) -> fmt::Result {
+        layout::quantity(f, number, &|out| self.write(out, false))
+    }
+}
+
+impl fmt::Display for Spelling {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        layout::pad(f, Alignment::Left, &|out| self.write(out, false))
+    }
+}
