@@ -31,6 +31,8 @@ fn check(file: &str) {
         let [value, from, to, expected, tolerance, ..] = &row[..] else {
             panic!("short row {row:?}")
         };
+        // The table reads SenML's `VAs` as the plural of VA. SenML defines it as the volt-ampere second.
+        let to = if from == "VAs" { "J" } else { to };
         for result in results(value, from, to) {
             let passes = match (&result, expected.parse::<f64>()) {
                 (Ok(found), Ok(expected)) => {

@@ -11,13 +11,13 @@ catalog! {
         Scaled Arcminute, ARCMINUTE, Arcminutes [arcmin]: Angle = (DEGREE / 60), "′|arcmin", "arcminute|arc minute|minute of arc|arc min";
         Scaled Arcsecond, ARCSECOND, Arcseconds [arcsec]: Angle = (ARCMINUTE / 60), "″|arcsec", "arcsecond|arc second|second of arc|arc sec";
         Scaled Gradian, GRADIAN, Gradians [gon]: Angle = (TURN / 400), "gon|grad", "gradian|grade", metric(0, 0);
-        Scaled RevolutionPerMinute, RPM, RevolutionsPerMinute [rpm]: AngularVelocity = (TURN / MINUTE), "rpm", "!revolution per minute", plural("revolutions per minute"), only(3, 3);
+        Scaled RevolutionPerMinute, RPM, RevolutionsPerMinute [rpm]: AngularVelocity = (TURN / MINUTE), "rpm", "!revolution per minute", plural("revolutions per minute"), metric(0, 0);
     }
     composed {
         Milliradian, MILLIRADIAN, Milliradians [mrad]: Angle = Milli<Radian>;
-        RadianPerSecond, RADIAN_PER_SECOND, RadiansPerSecond []: AngularVelocity = Per<Radian, Second>;
-        DegreePerSecond, DEGREE_PER_SECOND, DegreesPerSecond []: AngularVelocity = Per<Degree, Second>;
-        RadianPerSecondSquared, RADIAN_PER_SECOND_SQUARED, RadiansPerSecondSquared []: AngularAcceleration = Per<RadianPerSecond, Second>;
+        RadianPerSecond, RADIAN_PER_SECOND, RadiansPerSecond []: AngularVelocity = Per<Radian, Second> as Si;
+        DegreePerSecond, DEGREE_PER_SECOND, DegreesPerSecond []: AngularVelocity = Per<Degree, Second> as Degree;
+        RadianPerSecondSquared, RADIAN_PER_SECOND_SQUARED, RadiansPerSecondSquared []: AngularAcceleration = Per<RadianPerSecond, Second> as Si;
     }
     text_only {
         MILLIDEGREE = (DEGREE / 1000), "mdeg", "millidegree";

@@ -11,7 +11,7 @@ catalog! {
     composed {
         SquareMillimeter, SQUARE_MILLIMETER, SquareMillimeters []: Area = Square<Millimeter>;
         SquareCentimeter, SQUARE_CENTIMETER, SquareCentimeters []: Area = Square<Centimeter>;
-        SquareMeter, SQUARE_METER, SquareMeters []: Area = Square<Meter>;
+        SquareMeter, SQUARE_METER, SquareMeters []: Area = Square<Meter> as Si;
         SquareKilometer, SQUARE_KILOMETER, SquareKilometers []: Area = Square<Kilometer>;
         SquareInch, SQUARE_INCH, SquareInches [sqin]: Area = Square<Inch>;
         SquareFoot, SQUARE_FOOT, SquareFeet [sqft]: Area = Square<Foot>;

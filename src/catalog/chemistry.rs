@@ -13,7 +13,7 @@ catalog! {
         Millimole, MILLIMOLE, Millimoles [mmol]: Amount = Milli<Mole>;
         Kilomole, KILOMOLE, Kilomoles [kmol]: Amount = Kilo<Mole>;
         MillimolarUnit, MILLIMOLAR, Millimolar [mM]: MolarConcentration = Milli<MolarUnit>;
-        GramPerMole, GRAM_PER_MOLE, GramsPerMole []: MolarMass = Per<Gram, Mole>;
+        GramPerMole, GRAM_PER_MOLE, GramsPerMole []: MolarMass = Per<Gram, Mole> as Gram;
     }
     text_only {
         MOLAL = (MOLE / KILOGRAM), "molal", "molal", plural("molal");

@@ -28,8 +28,8 @@ catalog! {
         Tebibyte, TEBIBYTE, Tebibytes [TiB]: Information = Tebi<Byte>;
         Pebibyte, PEBIBYTE, Pebibytes [PiB]: Information = Pebi<Byte>;
         Exbibyte, EXBIBYTE, Exbibytes [EiB]: Information = Exbi<Byte>;
-        BitPerSecond, BIT_PER_SECOND, BitsPerSecond [bps]: DataRate = Per<Bit, Second>;
-        MegabitPerSecond, MEGABIT_PER_SECOND, MegabitsPerSecond [Mbps]: DataRate = Per<Megabit, Second>;
+        BitPerSecond, BIT_PER_SECOND, BitsPerSecond [bps]: DataRate = Per<Bit, Second> as Si;
+        MegabitPerSecond, MEGABIT_PER_SECOND, MegabitsPerSecond [Mbps]: DataRate = Per<Megabit, Second> as Megabit;
     }
     text_only {
         NIBBLE = (4 * BIT), "nibble", "nibble";

@@ -4,16 +4,27 @@
 ///
 /// - `named`: a class, the type, constant and newtype, the symbols for `qty!`, the dimension, the
 ///   size, the symbols and names for text, and calls on `UnitDef`.
-/// - `composed`: prefixed and compound units that get a constant and a newtype.
+/// - `composed`: prefixed and compound units that get a constant and a newtype. Where SI units
+///   drop out of the storage, `as` names what is left.
 /// - `scales`: readings.
 /// - `text_only`: rare units that only the runtime layer knows.
 macro_rules! catalog {
     (@size $dimension:ident, base $($rest:tt)*) => {
-        crate::__size!({ crate::UnitOf::<$dimension, crate::Si>::NEW } $($rest)*)
+        crate::__size!({ crate::UnitOf::<$dimension, Si>::NEW } $($rest)*)
     };
     (@size $dimension:ident, $($size:tt)+) => { crate::__size!($($size)+).checked::<$dimension>() };
-    (@stored Coherent $unit:ident) => { crate::Si };
+    (@stored Coherent $unit:ident) => { Si };
     (@stored $class:ident $unit:ident) => { $unit };
+    (@or $first:ident $($second:ident)?) => { $first };
+
+    // Plain types in place of `Times` and `Per`: a user's trait impls on two aliases that hold a
+    // projection would conflict.
+    (@spelled Times $a:ident $b:ident) => { Product<$a, $b> };
+    (@spelled Per $a:ident $b:ident) => { Quotient<$a, $b> };
+    (@spelled Square $a:ident) => { Product<$a, $a> };
+    (@spelled Cubic $a:ident) => { Product<Product<$a, $a>, $a> };
+    (@spelled Reciprocal $a:ident) => { Quotient<Si, $a> };
+    (@spelled $prefix:ident $a:ident) => { $prefix<$a> };
 
     (
         named {$(
@@ -22,7 +33,7 @@ macro_rules! catalog {
         )*}
         composed {$(
             $alias:ident, $alias_constant:ident, $alias_newtype:ident [$($alias_symbol:ident)*]:
-            $alias_dimension:ident = $composition:ty;
+            $alias_dimension:ident = $form:ident<$($part:ident),+> $(as $storage:ident)?;
         )*}
         $(scales {$(
             $scale:ident, $scale_constant:ident, $scale_newtype:ident [$($scale_symbol:ident)*]:
@@ -46,15 +57,15 @@ macro_rules! catalog {
         )*
 
         $(
-            #[doc = concat!("`", stringify!($composition), "`")]
-            pub type $alias = $composition;
+            #[doc = concat!("`", stringify!($form<$($part),+>), "`")]
+            pub type $alias = catalog!(@spelled $form $($part)+);
 
-            #[doc = concat!("`", stringify!($composition), "`")]
+            #[doc = concat!("`", stringify!($form<$($part),+>), "`")]
             pub const $alias_constant: crate::UnitOf<$alias_dimension, $alias> = crate::UnitOf::NEW;
 
             #[doc = concat!("A quantity stored in [`", stringify!($alias), "`].")]
             pub type $alias_newtype<V = f64> =
-                crate::Quantity<$alias_dimension, V, <$alias as crate::Unit>::Storage>;
+                crate::Quantity<$alias_dimension, V, catalog!(@or $($storage)? $alias)>;
         )*
 
         $($(crate::__scale!(
@@ -88,6 +99,8 @@ macro_rules! catalog {
         #[cfg(all(test, feature = "runtime"))]
         pub(super) fn typed_units() -> alloc::vec::Vec<super::tests::Typed> {
             use super::tests::Typed;
+            $(static_assertions::assert_type_eq_all!($alias, $form<$($part),+>);)*
+            $(static_assertions::assert_type_eq_all!($alias_newtype, crate::Quantity<$alias_dimension, f64, <$alias as crate::Unit>::Storage>);)*
             alloc::vec![
                 $(Typed::unit($constant, (stringify!($constant), stringify!($newtype), &[$(stringify!($symbol)),*])),)*
                 $(Typed::unit($alias_constant, (stringify!($alias_constant), stringify!($alias_newtype), &[$(stringify!($alias_symbol)),*])),)*

@@ -29,7 +29,7 @@ catalog! {
         WATT_SECOND = (WATT * SECOND), "Ws", "watt-second", only(-6, 9);
         VOLT_AMPERE_SECOND = (WATT * SECOND), "VAs", "volt-ampere-second", only(-3, 9);
         VOLT_AMPERE_HOUR = (WATT_HOUR), "VAh", "volt-ampere-hour", metric(3, 9);
-        VAR_SECOND = (WATT * SECOND), "var_s", "var-second";
+        VAR_SECOND = (WATT * SECOND), "vars", "var-second";
         VAR_HOUR = (WATT_HOUR), "varh|VArh|VARh", "var-hour", metric(3, 9);
         FOOD_CALORIE = (KILOCALORIE), "Cal|Calorie|Calories", "food calorie|large calorie";
         CALORIE_IT = (4.1868 * JOULE), "cal_IT", "international calorie", only(3, 9);

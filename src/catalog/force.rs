@@ -15,9 +15,9 @@ catalog! {
         Millinewton, MILLINEWTON, Millinewtons [mN]: Force = Milli<Newton>;
         Kilonewton, KILONEWTON, Kilonewtons [kN]: Force = Kilo<Newton>;
         Meganewton, MEGANEWTON, Meganewtons [MN]: Force = Mega<Newton>;
-        NewtonMeter, NEWTON_METER, NewtonMeters [Nm]: Torque = Times<Newton, Meter>;
+        NewtonMeter, NEWTON_METER, NewtonMeters [Nm]: Torque = Times<Newton, Meter> as Si;
         PoundForceFoot, POUND_FORCE_FOOT, PoundForceFeet []: Torque = Times<PoundForce, Foot>;
-        PascalSecond, PASCAL_SECOND, PascalSeconds []: DynamicViscosity = Times<Pascal, Second>;
+        PascalSecond, PASCAL_SECOND, PascalSeconds []: DynamicViscosity = Times<Pascal, Second> as Si;
         CentipoiseUnit, CENTIPOISE, Centipoise [cP]: DynamicViscosity = Centi<PoiseUnit>;
         CentistokesUnit, CENTISTOKES, Centistokes [cSt]: KinematicViscosity = Centi<StokesUnit>;
     }

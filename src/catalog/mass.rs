@@ -19,11 +19,11 @@ catalog! {
         Nanogram, NANOGRAM, Nanograms [ng]: Mass = Nano<Gram>;
         Microgram, MICROGRAM, Micrograms [ug µg μg]: Mass = Micro<Gram>;
         Milligram, MILLIGRAM, Milligrams [mg]: Mass = Milli<Gram>;
-        Kilogram, KILOGRAM, Kilograms [kg]: Mass = Kilo<Gram>;
+        Kilogram, KILOGRAM, Kilograms [kg]: Mass = Kilo<Gram> as Si;
         Kilotonne, KILOTONNE, Kilotonnes [kt]: Mass = Kilo<Tonne>;
         Megatonne, MEGATONNE, Megatonnes [Mt]: Mass = Mega<Tonne>;
         Gigatonne, GIGATONNE, Gigatonnes [Gt]: Mass = Giga<Tonne>;
-        KilogramPerCubicMeter, KILOGRAM_PER_CUBIC_METER, KilogramsPerCubicMeter []: Density = Per<Kilogram, CubicMeter>;
+        KilogramPerCubicMeter, KILOGRAM_PER_CUBIC_METER, KilogramsPerCubicMeter []: Density = Per<Kilogram, CubicMeter> as Si;
         GramPerCubicCentimeter, GRAM_PER_CUBIC_CENTIMETER, GramsPerCubicCentimeter []: Density = Per<Gram, CubicCentimeter>;
     }
     text_only {

@@ -6,9 +6,12 @@ mod tests;
 
 use declare::catalog;
 
+use crate::Si;
 use crate::dimensions::*;
+use crate::unit::compound::{Product, Quotient};
 use crate::unit::definition::{Source, UnitDef};
 use crate::unit::prefix::types::*;
+#[cfg(all(test, feature = "runtime"))]
 use crate::{Cubic, Per, Reciprocal, Square, Times};
 
 macro_rules! subjects {

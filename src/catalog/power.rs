@@ -7,7 +7,7 @@ catalog! {
         Coherent Watt, WATT, Watts [W]: Power = (JOULE / SECOND), "W", "watt", metric(-12, 15);
         Scaled HorsepowerUnit, HORSEPOWER, Horsepower [hp]: Power = (550 * FOOT * POUND_FORCE / SECOND), "hp|bhp", "horsepower|horse power|mechanical horsepower|UK horsepower", plural("horsepower");
         Coherent VoltAmpere, VOLT_AMPERE, VoltAmperes [VA]: ApparentPower = (VOLT * AMPERE), "VA", "volt-ampere|volt-amp", metric(3, 9);
-        Coherent Var, VAR, Vars [var]: ReactivePower = (VOLT * AMPERE), "var|VAr|VAR", "var|volt ampere reactive", metric(3, 9);
+        Coherent Var, VAR, Vars [var]: ReactivePower = (VOLT * AMPERE), "var|VAr|VAR", "var|volt ampere reactive", plural("var"), metric(3, 9);
     }
     composed {
         Microwatt, MICROWATT, Microwatts [uW µW μW]: Power = Micro<Watt>;

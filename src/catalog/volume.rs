@@ -24,7 +24,7 @@ catalog! {
         Deciliter, DECILITER, Deciliters [dL dl]: Volume = Deci<Liter>;
         CubicMillimeter, CUBIC_MILLIMETER, CubicMillimeters []: Volume = Cubic<Millimeter>;
         CubicCentimeter, CUBIC_CENTIMETER, CubicCentimeters [cc]: Volume = Cubic<Centimeter>;
-        CubicMeter, CUBIC_METER, CubicMeters []: Volume = Cubic<Meter>;
+        CubicMeter, CUBIC_METER, CubicMeters []: Volume = Cubic<Meter> as Si;
         CubicKilometer, CUBIC_KILOMETER, CubicKilometers []: Volume = Cubic<Kilometer>;
         CubicInch, CUBIC_INCH, CubicInches []: Volume = Cubic<Inch>;
         CubicFoot, CUBIC_FOOT, CubicFeet []: Volume = Cubic<Foot>;

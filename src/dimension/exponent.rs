@@ -5,6 +5,7 @@ use typenum::consts::*;
 use super::Dimension;
 use super::label::{self, Label, RestLabel};
 use super::list::List;
+use super::sparse::{Item, Row};
 use super::trie::{Leaf, LengthNode, MassNode, Miss, RestNode, TimeNode};
 
 /// A type-level `bool`. Each choice is declared once for each bound that its result must meet.
@@ -13,6 +14,7 @@ pub trait Choice {
     type Dimension<Then: Dimension, Else: Dimension>: Dimension;
     type List<Then: List, Else: List>: List;
     type Labels<Then: RestLabel, Else: RestLabel>: RestLabel;
+    type Row<Then: Row, Else: Row>: Row;
 }
 
 pub struct Yes;
@@ -23,6 +25,7 @@ impl Choice for Yes {
     type Dimension<Then: Dimension, Else: Dimension> = Then;
     type List<Then: List, Else: List> = Then;
     type Labels<Then: RestLabel, Else: RestLabel> = Then;
+    type Row<Then: Row, Else: Row> = Then;
 }
 
 impl Choice for No {
@@ -30,6 +33,7 @@ impl Choice for No {
     type Dimension<Then: Dimension, Else: Dimension> = Else;
     type List<Then: List, Else: List> = Else;
     type Labels<Then: RestLabel, Else: RestLabel> = Else;
+    type Row<Then: Row, Else: Row> = Else;
 }
 
 pub trait Exponent: 'static {
@@ -52,9 +56,9 @@ pub trait Exponent: 'static {
     type LengthChild<N: LengthNode>: TimeNode;
     type TimeChild<N: TimeNode>: Leaf;
 
-    type MassLabel: Label;
-    type LengthLabel: Label;
-    type TimeLabel: Label;
+    type MassLabel: Label + Item;
+    type LengthLabel: Label + Item;
+    type TimeLabel: Label + Item;
     /// Stands for the label of any other base.
     type Spelled: label::Spelled;
 }

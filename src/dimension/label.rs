@@ -1,4 +1,4 @@
-//! The readable form of a dimension without a name, such as `Dim<Kg<1>, M<4>, S<-1>, A<2>>`.
+//! The readable form of a dimension without a name, such as `Dim<Kg<1>, M<4>, S<-1>>`.
 //!
 //! These types appear in compiler errors but cannot be named by users, so that giving a dimension
 //! a name later breaks no program.
@@ -10,11 +10,13 @@ use super::info::DimensionInfo;
 use super::list::{Cons, List, Nil};
 use super::own::{Alone, Base};
 use super::power::Sort;
+use super::sparse::Sparse;
 use super::{Dimension, Dimensions, Parts};
 use crate::marker::Uninhabited;
 
-pub struct Dim<Mass, Length, Time, Rest = ()>(Uninhabited<(Mass, Length, Time, Rest)>);
-crate::__marker!([Mass, Length, Time, Rest] Dim<Mass, Length, Time, Rest>, .0.0);
+/// The form for mechanics. `sparse` has the form for the rest.
+pub struct Dim<Mass, Length, Time>(Uninhabited<(Mass, Length, Time)>);
+crate::__marker!([Mass, Length, Time] Dim<Mass, Length, Time>, .0.0);
 
 pub struct Kg<const N: i8>;
 pub struct M<const N: i8>;
@@ -35,25 +37,18 @@ pub trait RestLabel: Sized + 'static {
     type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent>: Dimension;
 }
 
-type Labelled<Mass, Length, Time, Rest> = Dim<
-    <Mass as Exponent>::MassLabel,
-    <Length as Exponent>::LengthLabel,
-    <Time as Exponent>::TimeLabel,
-    Rest,
->;
-
 impl RestLabel for () {
     type List = Nil;
     type After<First: RestLabel> = First;
     type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
-        Labelled<Mass, Length, Time, ()>;
+        Dim<Mass::MassLabel, Length::LengthLabel, Time::TimeLabel>;
 }
 
 impl<One: RestLabel, More: RestLabel> RestLabel for (One, More) {
     type List = <One::List as List>::AddTo<More::List>;
     type After<First: RestLabel> = (First, Self);
     type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
-        Labelled<Mass, Length, Time, Self>;
+        Sparse<Mass, Length, Time, Self>;
 }
 
 type ExponentOf<const N: i8> = <Int<N> as Label>::Exponent;
@@ -70,7 +65,7 @@ where
     type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
         <AndZero<AndZero<AndZero<IsOne<ExponentOf<N>>, Mass>, Length>, Time> as Choice>::Dimension<
             B,
-            Labelled<Mass, Length, Time, Self>,
+            Sparse<Mass, Length, Time, Self>,
         >;
 }
 
@@ -109,7 +104,7 @@ macro_rules! positions {
                 type List = $list;
                 type After<First: RestLabel> = (First, Self);
                 type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
-                    Labelled<Mass, Length, Time, Self>;
+                    Sparse<Mass, Length, Time, Self>;
             }
         )*
     };
@@ -125,17 +120,15 @@ positions! {
     Info, InformationSlot => InformationSlot, Skip<Skip<Skip<Skip<Skip<Last<N>>>>>>;
 }
 
-impl<Mass: Label, Length: Label, Time: Label, Rest: RestLabel> Parts
-    for Dim<Mass, Length, Time, Rest>
-{
+impl<Mass: Label, Length: Label, Time: Label> Parts for Dim<Mass, Length, Time> {
     type Mass = Mass::Exponent;
     type Length = Length::Exponent;
     type Time = Time::Exponent;
-    type Rest = Rest::List;
+    type Rest = Nil;
     type Unkind = Self;
     const INFO: &'static DimensionInfo = &DimensionInfo::of::<Self>(None);
 }
 
-impl<Mass, Length, Time, Rest> Sort for Dim<Mass, Length, Time, Rest> {
+impl<Mass, Length, Time> Sort for Dim<Mass, Length, Time> {
     type Family = Dimensions;
 }

@@ -11,6 +11,7 @@ pub(crate) mod named;
 pub(crate) mod own;
 pub(crate) mod power;
 pub(crate) mod root;
+mod sparse;
 pub(crate) mod trie;
 
 use crate::marker::Marker;

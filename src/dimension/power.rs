@@ -64,18 +64,23 @@ pub type Pow<T, const N: i32> = <ToThe<N> as PowerIn<<T as Sort>::Family, T>>::O
 /// The exponent `N` of a power.
 pub struct ToThe<const N: i32>;
 
+#[diagnostic::on_unimplemented(
+    message = "the exponent is outside -12..=12",
+    label = "out of range"
+)]
 pub trait PowerIn<Family, T> {
     type Output;
 }
 
 #[diagnostic::on_unimplemented(
     message = "the exponent is outside -12..=12",
-    label = "`{Self}` is out of range"
+    label = "out of range"
 )]
 pub trait DimensionPower {
     type Of<D: Dimension>: Dimension;
 }
 
+#[diagnostic::do_not_recommend]
 impl<const N: i32, D: Dimension> PowerIn<super::Dimensions, D> for ToThe<N>
 where
     Self: DimensionPower,
@@ -87,21 +92,26 @@ where
 /// `powi::<2>()` has the same type as `q * q`.
 macro_rules! powers {
     ($power:ident, $family:ident, $one:ty) => {
+        #[diagnostic::do_not_recommend]
         impl $power for ToThe<0> {
             type Of<T: $family> = $one;
         }
+        #[diagnostic::do_not_recommend]
         impl $power for ToThe<1> {
             type Of<T: $family> = T;
         }
+        #[diagnostic::do_not_recommend]
         impl $power for ToThe<-1> {
             type Of<T: $family> = <$one as $family>::Per<T>;
         }
         powers!($power, $family; 2 1, 3 2, 4 3, 5 4, 6 5, 7 6, 8 7, 9 8, 10 9, 11 10, 12 11);
     };
     ($power:ident, $family:ident; $($n:literal $previous:literal),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl $power for ToThe<$n> {
             type Of<T: $family> = <<ToThe<$previous> as $power>::Of<T> as $family>::Times<T>;
         }
+        #[diagnostic::do_not_recommend]
         impl $power for ToThe<{ -$n }> {
             type Of<T: $family> = <<ToThe<{ -$previous }> as $power>::Of<T> as $family>::Per<T>;
         }

@@ -12,6 +12,7 @@ use crate::magnitude::{Affine, Conversion, FloatStep, Magnitude};
 /// the digits that they hold. A factor that does not fit such a type is a panic.
 pub enum Fractional {}
 
+#[diagnostic::do_not_recommend]
 impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
     #[inline(always)]
     fn convert<P: Plan>(self) -> Self {

@@ -129,15 +129,12 @@ pub fn convert<P: Plan, V: PrimInt>(value: V, rounding: Option<Rounding>) -> Opt
 
 pub const OVERFLOW: &str = "the value overflows its integer type in the new unit";
 
+#[diagnostic::do_not_recommend]
 impl<V: PrimInt> Convert<Whole> for V {
+    const IS_WHOLE: bool = true;
+
     #[inline(always)]
     fn convert<P: Plan>(self) -> Self {
-        const {
-            assert!(
-                P::CONVERSION.keeps_whole(),
-                "this conversion can lose digits of an integer: use `checked_to` or `to_rounded`"
-            );
-        }
         convert::<P, V>(self, None).expect(OVERFLOW)
     }
 

@@ -42,6 +42,10 @@ pub trait Plan {
 )]
 pub trait Convert<Route>: Clone {
     #[doc(hidden)]
+    const IS_WHOLE: bool = false;
+
+    /// Call it through `lossless!`.
+    #[doc(hidden)]
     #[track_caller]
     fn convert<P: Plan>(self) -> Self;
 
@@ -49,6 +53,26 @@ pub trait Convert<Route>: Clone {
     #[doc(hidden)]
     fn checked_convert<P: Plan>(self) -> Option<Self>;
 }
+
+pub struct Lossless<V, Route, P>(V, Route, P);
+
+impl<V: Convert<Route>, Route, P: Plan> Lossless<V, Route, P> {
+    pub const HOLDS: () = assert!(
+        !V::IS_WHOLE || P::CONVERSION.keeps_whole(),
+        "this conversion can lose digits of an integer: use `checked_to` or `to_rounded`"
+    );
+}
+
+/// Converts `$value` from one scale to another, and fails the build if that can lose digits of an
+/// integer. It is a macro because rustc shows only the caller of the function that holds the
+/// check, and that must be the user's line.
+macro_rules! lossless {
+    ($value:expr, $number:ty, $route:ty, $from:ty => $to:ty) => {{
+        let () = crate::number::Lossless::<$number, $route, crate::unit::scale::Between<$from, $to>>::HOLDS;
+        crate::Convert::<$route>::convert::<crate::unit::scale::Between<$from, $to>>($value)
+    }};
+}
+pub(crate) use lossless;
 
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod real {

@@ -8,6 +8,7 @@ use crate::{Dimension, Quantity, Scale};
 
 macro_rules! moves {
     ($($op:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<D: Dimension, V: $op<Output = V>, U: Scale<Step = T>, T> $op<Quantity<D, V, T>> for Point<D, V, U> {
             type Output = Self;
 
@@ -22,6 +23,7 @@ macro_rules! moves {
             $op $method, Point<D, V, U>, Quantity<D, V, T>
         );
 
+        #[diagnostic::do_not_recommend]
         impl<D: Dimension, V: $assign, U: Scale> $assign<Quantity<D, V, U::Step>> for Point<D, V, U> {
             #[inline(always)]
             fn $assign_method(&mut self, step: Quantity<D, V, U::Step>) {
@@ -48,6 +50,7 @@ impl<D: Dimension, V: Add<Output = V>, U: Scale<Step = T>, T> Add<Point<D, V, U>
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<D: Dimension, V: Sub<Output = V>, U: Scale> Sub for Point<D, V, U> {
     type Output = Quantity<D, V, U::Step>;
 

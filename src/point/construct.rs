@@ -3,7 +3,7 @@
 use core::ops::Mul;
 
 use super::Point;
-use crate::number::Convert;
+use crate::number::{Convert, lossless};
 use crate::quantity::construct::{convert_f32, convert_f64};
 use crate::unit::scale::Between;
 use crate::{Dimension, Scale, ScaleOf, Si};
@@ -18,7 +18,7 @@ impl<D: Dimension, S: Scale> ScaleOf<D, S> {
     #[inline(always)]
     #[track_caller]
     pub fn of<V: Convert<Route>, Route>(self, reading: V) -> Point<D, V> {
-        Point::new(reading.convert::<Between<S, Si>>())
+        Point::new(lossless!(reading, V, Route, S => Si))
     }
 
     /// [`of`](Self::of) for `f64`, in `const` code.

@@ -9,11 +9,11 @@ use core::marker::PhantomData;
 
 use num_traits::Num;
 
-use crate::number::Convert;
+use crate::number::{Convert, lossless};
 use crate::quantity::shared::value_methods;
-use crate::unit::scale::{Between, ScaleFor, ScaleParts};
+use crate::unit::scale::{ScaleFor, ScaleParts};
 use crate::unit::spelling::Spelling;
-use crate::{Dimension, Quantity, Scale, Si, Unit, UnitOf};
+use crate::{Dimension, Quantity, Scale, Si, Unit};
 
 /// A reading `V` of dimension `D` on the scale `U`: a temperature, a position, a timestamp.
 ///
@@ -79,7 +79,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     where
         V: Convert<Route>,
     {
-        self.value.clone().convert::<Between<U, S::Scale>>()
+        lossless!(self.value.clone(), V, Route, U => S::Scale)
     }
 
     /// The same point, stored on `scale`. It panics as [`get`](Self::get) does.
@@ -91,11 +91,11 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     /// ```
     #[inline(always)]
     #[track_caller]
-    pub fn to<S: ScaleFor<D>, Route>(&self, scale: S) -> On<D, V, S>
+    pub fn to<S: ScaleFor<D>, Route>(&self, _scale: S) -> On<D, V, S>
     where
         V: Convert<Route>,
     {
-        Point::new(self.get(scale))
+        Point::new(lossless!(self.value.clone(), V, Route, U => S::Scale))
     }
 
     /// The same point, stored in SI units. It panics as [`get`](Self::get) does.
@@ -111,7 +111,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     where
         V: Convert<Route>,
     {
-        self.to(UnitOf::<D, Si>::NEW)
+        Point::new(lossless!(self.value.clone(), V, Route, U => Si))
     }
 
     /// The distance from the zero of the SI unit: the absolute temperature that a gas law needs.
@@ -129,7 +129,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     where
         V: Convert<Route>,
     {
-        Quantity::new(self.to_si().value)
+        Quantity::new(lossless!(self.value.clone(), V, Route, U => Si))
     }
 
     /// The point halfway to `other`. For integers it is rounded towards zero.

@@ -12,6 +12,7 @@ use crate::{Dimension, Unit};
 
 macro_rules! additive {
     ($($op:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<D, V: $op<Output = V>, U> $op for Quantity<D, V, U> {
             type Output = Self;
 
@@ -23,6 +24,7 @@ macro_rules! additive {
 
         by_reference!([D, V: Clone + $op<Output = V>, U] $op $method, Quantity<D, V, U>, Quantity<D, V, U>);
 
+        #[diagnostic::do_not_recommend]
         impl<D, V: $assign, U> $assign for Quantity<D, V, U> {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: Self) {

@@ -4,7 +4,7 @@ use core::ops::{Div, Mul};
 
 use super::Quantity;
 use crate::magnitude::FloatStep;
-use crate::number::{Convert, Plan};
+use crate::number::{Convert, Plan, lossless};
 use crate::unit::scale::Between;
 use crate::{Dimension, Reciprocal, Si, Unit, UnitOf};
 
@@ -40,7 +40,7 @@ impl<D: Dimension, U: Unit> UnitOf<D, U> {
     #[inline(always)]
     #[track_caller]
     pub fn of<V: Convert<Route>, Route>(self, value: V) -> Quantity<D, V> {
-        Quantity::new(value.convert::<Between<U, Si>>())
+        Quantity::new(lossless!(value, V, Route, U => Si))
     }
 
     /// [`of`](Self::of) for `f64`, in `const` code.

@@ -2,8 +2,7 @@
 
 use super::Quantity;
 use crate::dimensions::Dimensionless;
-use crate::number::Convert;
-use crate::unit::scale::Between;
+use crate::number::lossless;
 use crate::{Fractional, Si, Unit, Whole};
 
 impl<V: num_traits::Num> From<V> for Quantity<Dimensionless, V> {
@@ -19,7 +18,7 @@ macro_rules! into_number {
         impl<U: Unit> From<Quantity<Dimensionless, $number, U>> for $number {
             #[inline(always)]
             fn from(ratio: Quantity<Dimensionless, $number, U>) -> Self {
-                Convert::<$route>::convert::<Between<U, Si>>(ratio.value)
+                lossless!(ratio.value, $number, $route, U => Si)
             }
         }
     )*};

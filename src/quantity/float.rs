@@ -7,7 +7,7 @@ use crate::dimension::claim::Claim;
 use crate::number::fractional::floating;
 use crate::unit::compound::UnitRoot;
 use crate::unit::scale::Between;
-use crate::{Dimension, HasRoot, Root, Si, Times, Unit, UnitOf};
+use crate::{Dimension, HasRoot, Si, Times, Unit, UnitOf};
 
 /// Converts with no bound but `Float`.
 #[inline(always)]
@@ -38,6 +38,8 @@ macro_rules! roundings {
     )*};
 }
 
+// The roots return inferred parameters: with a projection there, rustc words a missing root as a
+// failed method look-up that shows typenum.
 /// # Floats
 ///
 /// These need the feature `std` or `libm`.
@@ -50,10 +52,10 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     /// assert_eq!(SquareFeet::new(9.0).sqrt(), Feet::new(3.0));
     /// ```
     #[inline(always)]
-    pub fn sqrt(self) -> Quantity<Root<D, 2>, V, U::Output>
+    pub fn sqrt<E: Dimension, T: Unit>(self) -> Quantity<E, V, T>
     where
-        D: HasRoot<2>,
-        U: UnitRoot<2>,
+        D: HasRoot<2, Output = E>,
+        U: UnitRoot<2, Output = T>,
     {
         Quantity::new(self.value.sqrt())
     }
@@ -65,10 +67,10 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     /// assert_eq!((8.0 * CUBIC_METER).cbrt(), 2.0 * METER);
     /// ```
     #[inline(always)]
-    pub fn cbrt(self) -> Quantity<Root<D, 3>, V, U::Output>
+    pub fn cbrt<E: Dimension, T: Unit>(self) -> Quantity<E, V, T>
     where
-        D: HasRoot<3>,
-        U: UnitRoot<3>,
+        D: HasRoot<3, Output = E>,
+        U: UnitRoot<3, Output = T>,
     {
         Quantity::new(self.value.cbrt())
     }

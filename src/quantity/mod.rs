@@ -15,8 +15,7 @@ mod trigonometry;
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
-use crate::number::Convert;
-use crate::unit::scale::Between;
+use crate::number::{Convert, lossless};
 use crate::unit::spelling::Spelling;
 use crate::{Dimension, KindOf, Si, Unit, UnitOf};
 
@@ -92,7 +91,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     where
         V: Convert<Route>,
     {
-        self.value.clone().convert::<Between<U, T>>()
+        lossless!(self.value.clone(), V, Route, U => T)
     }
 
     /// The same amount, stored in `unit`. It panics as [`get`](Self::get) does.
@@ -105,11 +104,11 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     /// ```
     #[inline(always)]
     #[track_caller]
-    pub fn to<T: Unit, Route>(&self, unit: UnitOf<D, T>) -> Quantity<D, V, T::Storage>
+    pub fn to<T: Unit, Route>(&self, _unit: UnitOf<D, T>) -> Quantity<D, V, T::Storage>
     where
         V: Convert<Route>,
     {
-        Quantity::new(self.get(unit))
+        Quantity::new(lossless!(self.value.clone(), V, Route, U => T))
     }
 
     /// The same amount, stored in SI units. It panics as [`get`](Self::get) does.
@@ -126,7 +125,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     where
         V: Convert<Route>,
     {
-        self.to(UnitOf::<D, Si>::NEW)
+        Quantity::new(lossless!(self.value.clone(), V, Route, U => Si))
     }
 
     /// The same amount, stored in whichever unit the context asks for. It panics as
@@ -143,7 +142,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     where
         V: Convert<Route>,
     {
-        Quantity::new(self.value.convert::<Between<U, T>>())
+        Quantity::new(lossless!(self.value, V, Route, U => T))
     }
 
     /// The same amount as another kind with the same exponents.
@@ -189,12 +188,12 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     /// ```
     pub fn display_in<T: Unit, Route>(
         &self,
-        unit: UnitOf<D, T>,
+        _unit: UnitOf<D, T>,
     ) -> impl Display + use<D, V, U, T, Route>
     where
         V: Convert<Route> + Display,
     {
-        let value = self.get(unit);
+        let value = lossless!(self.value.clone(), V, Route, U => T);
         fmt::from_fn(move |f| Spelling::of::<D, T>().quantity(f, &value))
     }
 }

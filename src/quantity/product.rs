@@ -19,6 +19,7 @@ use crate::{
 // more projections in every formula.
 macro_rules! multiplicative {
     ($($op:ident $method:ident, $assign:ident $assign_method:ident, $values:ident $on_values:ident, $types:ident;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<D: Dimension, V: $values<W>, U: Unit, E: Dimension, W, T: Unit> $op<Quantity<E, W, T>>
             for Quantity<D, V, U>
         {

@@ -7,21 +7,42 @@ use super::float::convert;
 use crate::dimensions::{Angle, Dimensionless};
 use crate::{Dimension, Si, Unit};
 
+#[diagnostic::on_unimplemented(
+    message = "this function takes an `Angle`, not `{Self}`",
+    note = "a pure number times `RADIAN` is an angle"
+)]
+pub trait IsAngle {}
+
+#[diagnostic::do_not_recommend]
+impl IsAngle for Angle {}
+
+#[diagnostic::on_unimplemented(
+    message = "this function takes a `Dimensionless` quantity, not `{Self}`",
+    note = "divide by a quantity of the same dimension first"
+)]
+pub trait IsNumber {}
+
+#[diagnostic::do_not_recommend]
+impl IsNumber for Dimensionless {}
+
 macro_rules! functions {
-    ($output:ty, $wrap:expr; $($method:ident: $summary:literal, $argument:literal => $result:literal;)*) => {$(
+    ($bound:ident, $output:ty, $wrap:expr; $($method:ident: $summary:literal, $argument:literal => $result:literal;)*) => {$(
         #[doc = concat!($summary, "\n\n```\n# use measurand::units::*;\n")]
         #[doc = concat!("assert_eq!(format!(\"{:.3}\", (", $argument, ").", stringify!($method), "()), \"", $result, "\");\n```")]
         #[inline(always)]
-        pub fn $method(self) -> $output {
+        pub fn $method(self) -> $output
+        where
+            D: $bound,
+        {
             $wrap(convert::<U, Si, V>(self.value).$method())
         }
     )*};
 }
 
 /// # Angles
-impl<V: Float, U: Unit> Quantity<Angle, V, U> {
+impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     functions! {
-        V, core::convert::identity;
+        IsAngle, V, core::convert::identity;
         sin: "The sine.", "30.0 * DEGREE" => "0.500";
         cos: "The cosine.", "60.0 * DEGREE" => "0.500";
         tan: "The tangent.", "45.0 * DEGREE" => "1.000";
@@ -34,22 +55,25 @@ impl<V: Float, U: Unit> Quantity<Angle, V, U> {
     /// assert_eq!((0.0 * DEGREE).sin_cos(), (0.0, 1.0));
     /// ```
     #[inline(always)]
-    pub fn sin_cos(self) -> (V, V) {
+    pub fn sin_cos(self) -> (V, V)
+    where
+        D: IsAngle,
+    {
         convert::<U, Si, V>(self.value).sin_cos()
     }
 }
 
 /// # Pure numbers
-impl<V: Float, U: Unit> Quantity<Dimensionless, V, U> {
+impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     functions! {
-        Quantity<Angle, V>, Quantity::new;
+        IsNumber, Quantity<Angle, V>, Quantity::new;
         asin: "The angle with this sine.", "1.0 * ONE" => "1.571 rad";
         acos: "The angle with this cosine.", "-1.0 * ONE" => "3.142 rad";
         atan: "The angle with this tangent.", "100.0 * PERCENT" => "0.785 rad";
     }
 
     functions! {
-        V, core::convert::identity;
+        IsNumber, V, core::convert::identity;
         exp: "e to this power.", "1.0 * ONE" => "2.718";
         exp2: "Two to this power.", "3.0 * ONE" => "8.000";
         exp_m1: "`exp() - 1`, accurate near zero.", "1.0 * ONE" => "1.718";
@@ -69,7 +93,10 @@ impl<V: Float, U: Unit> Quantity<Dimensionless, V, U> {
     /// assert_eq!(((4.0 * BAR) / (1.0 * BAR)).powf(1.5), 8.0);
     /// ```
     #[inline(always)]
-    pub fn powf(self, exponent: V) -> V {
+    pub fn powf(self, exponent: V) -> V
+    where
+        D: IsNumber,
+    {
         convert::<U, Si, V>(self.value).powf(exponent)
     }
 }

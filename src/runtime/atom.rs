@@ -108,11 +108,10 @@ impl Atom {
     }
 
     pub fn of_base(base: &alloc::sync::Arc<Base>) -> Self {
-        Self::plain(
-            base.symbol.clone(),
-            base.unit_name.clone(),
-            DynDimension::from_base(base.clone()),
-        )
+        let dimension = DynDimension::from_base(base.clone());
+        // A typed base unit takes the SI prefixes.
+        let prefixes = if base.hash.is_some() { PrefixSet::SI } else { PrefixSet::NONE }.into();
+        Self { prefixes, ..Self::plain(base.symbol.clone(), base.unit_name.clone(), dimension) }
     }
 
     pub fn symbol(&self, ascii: bool) -> &str {

@@ -32,6 +32,7 @@ mod atom;
 pub(crate) mod bridge;
 mod constant;
 mod converter;
+mod decimal;
 mod dimension;
 mod error;
 mod exponent;

@@ -9,6 +9,7 @@ use core::fmt::Display;
 
 use num_traits::{FromPrimitive, Num};
 
+use super::decimal::Decimal;
 use super::error::error;
 use super::parse::literal;
 use super::{Error, Result};
@@ -114,6 +115,13 @@ fn nearest_float(value: &Signed, single: bool) -> Option<f64> {
     Some(if value.negative { -size } else { size })
 }
 
+/// A decimal type's own reading of the digits, which unlike a division adds no trailing zeros.
+fn by_its_digits<V: Number>(value: &Signed) -> Option<V> {
+    value.size.filter(|size| size.is_decimal() && class::<V>() == Class::Rounding)?;
+    let read = V::from_str_radix(&Decimal::of(value).fixed().text(), 10).ok()?;
+    (inspect(&read) == Some(*value)).then_some(read)
+}
+
 pub fn from_exact<V: Number>(value: &Signed) -> Result<V> {
     let result = match (class::<V>(), value.size) {
         (Class::Floating, _) => nearest_float(value, is::<V, f32>()).and_then(V::from_f64),
@@ -134,7 +142,7 @@ pub fn from_exact<V: Number>(value: &Signed) -> Result<V> {
         },
         (_, Some(size)) => {
             let sign = if value.negative { V::from_i8(-1) } else { Some(V::one()) };
-            sign.and_then(|sign| fractional::exact(sign, &Conversion::by(size)))
+            by_its_digits(value).or_else(|| fractional::exact(sign?, &Conversion::by(size)))
         }
     };
     result

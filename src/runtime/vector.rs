@@ -197,7 +197,7 @@ pub(crate) fn parse_values<V: Number>(
 ) -> Result<(Vec<V>, DynUnit)> {
     let (written, unit) = parse::vector(text, registry)?;
     let conversion = match target {
-        Some(target) if unit.terms.is_empty() && !target.terms.is_empty() => {
+        Some(target) if unit.terms.is_empty() && super::quantity::needs_unit(target) => {
             Err(super::quantity::missing_unit(text.trim(), target))
         }
         Some(target) => conversion(&unit, target),

@@ -32,6 +32,7 @@ macro_rules! __named_unit {
         $vis enum $unit {}
         $crate::__marker!([] $unit);
 
+        #[diagnostic::do_not_recommend]
         impl $crate::__private::NamedUnit for $unit {
             type Measures = $dimension;
             type Class = $crate::__private::$class;

@@ -77,6 +77,7 @@ pub trait Unit: Sort<Family = Units> + Marker {
 pub enum Si {}
 crate::__marker!([] Si);
 
+#[diagnostic::do_not_recommend]
 impl Unit for Si {
     type Dim = Dimensionless;
     type Storage = Si;
@@ -89,6 +90,10 @@ impl Unit for Si {
 }
 
 /// Any unit but [`Si`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    note = "a prefix applies once, to a named unit"
+)]
 #[doc(hidden)]
 pub trait Measure: Marker {
     type Measured: Dimension;
@@ -126,13 +131,17 @@ impl Identity for Units {
     type One = Si;
 }
 
-#[diagnostic::on_unimplemented(message = "the exponent is outside -12..=12")]
+#[diagnostic::on_unimplemented(
+    message = "the exponent is outside -12..=12",
+    label = "out of range"
+)]
 pub trait UnitPower {
     type Of<U: Unit>: Unit;
 }
 
 powers!(UnitPower, Unit, Si);
 
+#[diagnostic::do_not_recommend]
 impl<const N: i32, U: Unit> PowerIn<Units, U> for ToThe<N>
 where
     Self: UnitPower,

@@ -72,6 +72,8 @@ pub struct EachComponent<Route, const N: usize>(Route);
 impl<V: Components<N, Scalar: Convert<Route>>, Route, const N: usize>
     Convert<EachComponent<Route, N>> for V
 {
+    const IS_WHOLE: bool = <V::Scalar as Convert<Route>>::IS_WHOLE;
+
     #[inline(always)]
     fn convert<P: Plan>(self) -> Self {
         V::from_array(self.into_array().map(Convert::convert::<P>))

@@ -96,7 +96,9 @@ impl UnitTable {
             (None, Some(dimension), None) => Meaning::Base(dimension),
             (None, None, Some(unit)) => Meaning::Alias(unit),
             _ => {
-                return Err(E::custom("a unit needs exactly one of `value`, `base` and `alias_of`"));
+                return Err(E::custom(
+                    "a unit needs exactly one of `value`, `base` and `alias_of`",
+                ));
             }
         };
         Ok(Definition { meaning, symbol, plural, aliases, zero, prefixes, common_prefixes })

@@ -5,8 +5,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use super::decimal::Decimal;
 use super::unit_text::{Style, collect};
+use crate::runtime::decimal::Decimal;
 use crate::runtime::exponent::Exponent;
 use crate::runtime::term::Named;
 use crate::runtime::{DynDimension, DynUnit};

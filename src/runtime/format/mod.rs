@@ -1,6 +1,5 @@
 //! Printing for people.
 
-pub(super) mod decimal;
 mod latex;
 mod options;
 mod prefix;
@@ -13,9 +12,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Alignment};
 
+use super::decimal::{Decimal, Precision};
 use super::{DynDimension, DynQuantity, DynUnit, Number, number};
 use crate::unit::layout;
-use decimal::{Decimal, Precision};
 pub use options::{Format, Notation, Prefixes, When};
 
 /// The number as its type prints it, but a very large or small float with an exponent.

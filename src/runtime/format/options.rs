@@ -4,8 +4,8 @@ use alloc::string::String;
 use alloc::sync::Arc;
 use core::fmt;
 
-use super::decimal::Precision;
 use crate::runtime::UnitSystem;
+use crate::runtime::decimal::Precision;
 
 /// When a [`Format`] may change the unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -2,11 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::decimal::Decimal;
 use super::{Format, Prefixes};
 use crate::magnitude::Signed;
 use crate::runtime::DynUnit;
 use crate::runtime::atom::Prefix;
+use crate::runtime::decimal::Decimal;
 use crate::runtime::term::{Factor, Named};
 use crate::unit::prefix::PrefixSet;
 

@@ -3,9 +3,9 @@
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use super::decimal::{Decimal, Precision};
 use super::{Format, When};
 use crate::magnitude::Signed;
+use crate::runtime::decimal::{Decimal, Precision};
 use crate::runtime::quantity::{Latitude, split};
 use crate::runtime::{DynQuantity, DynUnit, Number, number, parse, simplify};
 

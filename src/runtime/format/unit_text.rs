@@ -4,9 +4,9 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::decimal::Decimal;
 use crate::magnitude::{Magnitude, Signed};
 use crate::runtime::DynUnit;
+use crate::runtime::decimal::Decimal;
 use crate::runtime::exponent::Exponent;
 use crate::runtime::term::{Factor, Named, Term};
 use crate::unit::layout::{self, Punctuation, Visitor};

@@ -81,7 +81,11 @@ impl<'a> Parser<'a> {
         match self.rest().trim_start() {
             "" => Ok(()),
             rest if rest.starts_with([')', ']']) => {
-                Err(self.unexpected("no closing bracket, as none is open"))
+                let start = self.source.text.len() - rest.len();
+                Err(self.locate(
+                    error!(Syntax, "the bracket `{}` closes nothing", &rest[..1]),
+                    start..start + 1,
+                ))
             }
             _ => Err(self.unexpected("`*`, `/` or the end")),
         }

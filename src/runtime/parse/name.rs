@@ -9,6 +9,9 @@ use crate::runtime::registry::spelling::is_separator;
 use crate::runtime::term::Named;
 use crate::runtime::{Result, limits};
 
+/// The signs for feet and inches, or for minutes and seconds of arc.
+pub const MARKS: [char; 4] = ['\'', '"', '′', '″'];
+
 /// Whether `c` can be part of a name, other than as a digit or a separator.
 pub fn is_letter(c: char) -> bool {
     let is_mark =
@@ -91,7 +94,7 @@ impl Parser<'_> {
 
     /// Quotes are feet and inches, and primes are angles, unless their neighbours say otherwise.
     fn mark(&mut self) -> Option<Named> {
-        let mark = self.rest().chars().next().filter(|c| matches!(c, '\'' | '"' | '′' | '″'))?;
+        let mark = self.rest().chars().next().filter(|c| MARKS.contains(c))?;
         let text = &self.source.text;
         let is_height = self.in_quantity && text.contains(['′', '\'']) && text.contains(['″', '"']);
         let is_angle = self.after_degrees || (matches!(mark, '′' | '″') && !is_height);

@@ -25,6 +25,18 @@ fn by_the_type<V: Number>(text: &str) -> Option<V> {
     V::from_str_radix(text, 10).ok()
 }
 
+/// A ratio or a decimal with any number of digits, for a type that reads ratios.
+fn long_ratio<V: Number>(text: &str) -> Option<V> {
+    if text.contains('/') {
+        return by_the_type(text);
+    }
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let exponent = exponent.parse::<i32>().ok()? - fraction.len() as i32;
+    let zeros = |count: i32| "0".repeat(count.max(0) as usize);
+    by_the_type(&alloc::format!("{whole}{fraction}{}/1{}", zeros(exponent), zeros(-exponent)))
+}
+
 impl Written {
     /// The number after `conversion`. From digits to a float, that rounds only once.
     pub fn to_number<V: Number>(&self, conversion: &Conversion) -> Result<V> {
@@ -34,7 +46,7 @@ impl Written {
                 if !value.is_rational() && !matches!(class, Class::Floating | Class::Integer) =>
             {
                 let value =
-                    text.as_deref().filter(|_| class == Class::Unbounded).and_then(by_the_type);
+                    text.as_deref().filter(|_| class == Class::Unbounded).and_then(long_ratio);
                 value
                     .ok_or_else(|| error!(Inexact, "the number has more digits than can be kept"))?
             }

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::name::{is_letter, letters};
+use super::name::{MARKS, is_letter, letters};
 use super::{Parser, literal};
 use crate::runtime::error::error;
 use crate::runtime::exponent::Exponent;
@@ -59,7 +59,8 @@ impl Parser<'_> {
     pub(super) fn keyword(&mut self, word: &str) -> Result<bool> {
         let text = self.rest().strip_prefix([' ', '_', '-']).unwrap_or(self.rest());
         let Some(rest) = after_word(text, word) else { return Ok(false) };
-        if self.longest(text)?.is_some_and(|(_, length)| length > word.len()) {
+        let is_symbol = self.registry.exact(&text[..word.len()]).is_some();
+        if is_symbol || self.longest(text)?.is_some_and(|(_, length)| length > word.len()) {
             return Ok(false);
         }
         let rest = rest.strip_prefix('.').unwrap_or(rest);
@@ -119,20 +120,19 @@ impl Parser<'_> {
                 continue;
             }
             let written = &self.source.text[start..end];
-            let is_joined = self.eat(". ") || self.eat(" ") || self.eat(".") || self.eat("-")
+            if self.rest().starts_with('_') && letters(written) <= 3 {
                 // `newton_meter` is a product, but `m_s` and `k_B` are unknown names.
-                || (letters(written) > 3 && self.eat("_"));
-            let starts_factor = self.rest().starts_with(|c| {
-                is_letter(c) || matches!(c, '(' | '[' | '√' | '\'' | '"' | '′' | '″')
-            });
-            if !starts_factor {
+                self.position = start;
+                return Err(self.no_name());
+            }
+            let is_joined = [". ", " ", ".", "-", "_"].iter().any(|separator| self.eat(separator));
+            let starts_name =
+                self.rest().starts_with(|c| is_letter(c) || matches!(c, '(' | '[' | '√'));
+            let starts_mark =
+                self.rest().starts_with(MARKS) && (is_joined || literal::starts(written));
+            if !starts_name && !starts_mark {
                 self.position = end;
                 return Ok(());
-            }
-            let is_unspaced_mark = !is_joined
-                && !self.rest().starts_with(|c| is_letter(c) || matches!(c, '(' | '[' | '√'));
-            if is_unspaced_mark && !literal::starts(written) {
-                return Err(self.unexpected("`*`, `/` or the end"));
             }
         }
     }
@@ -141,14 +141,15 @@ impl Parser<'_> {
         let (first, start) = (terms.len(), self.position);
         let is_root = self.eat("√") || self.keyword("sqrt")?;
         let before = if is_root { Some(Exponent::new(1, 2)?) } else { self.power_word(&BEFORE)? };
-        let is_number = literal::starts(self.rest());
+        // `10-3` and `6'2` are not powers.
+        let takes_digits = !literal::starts(self.rest()) && !self.rest().starts_with(MARKS);
         self.primary(terms, in_denominator)?;
         if terms.len() > limits::TERMS {
             return Err(self.locate(too_many(), start..self.position));
         }
         self.full_stop();
         let written = match self.marked_exponent()? {
-            None if !is_number && !self.next_part_follows(terms)? => self.bare_exponent()?,
+            None if takes_digits && !self.next_part_follows(terms)? => self.bare_exponent()?,
             marked => marked,
         };
         self.full_stop();

@@ -226,7 +226,7 @@ pub(super) fn parse_value<V: Number>(
     admit: &dyn Fn(&DynUnit) -> Result<()>,
 ) -> Result<V> {
     let (written, unit) = parse::quantity(text, &target.registry)?;
-    let value = if unit.terms.is_empty() && !target.terms.is_empty() {
+    let value = if unit.terms.is_empty() && needs_unit(target) {
         Err(missing_unit(text.trim(), target))
     } else {
         admit(&unit)
@@ -237,6 +237,10 @@ pub(super) fn parse_value<V: Number>(
 }
 
 /// A bare 50 is refused even for a percentage, where it could be 50 % or 5000 %.
+pub(super) fn needs_unit(target: &DynUnit) -> bool {
+    !target.dimension.is_dimensionless() || (target.single().is_some() && !target.is_coherent())
+}
+
 pub(super) fn missing_unit(number: &str, target: &DynUnit) -> Error {
     let (expected, example) = (target.dimension.description(), alloc::format!("{number} {target}"));
     error!(

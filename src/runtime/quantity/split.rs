@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use super::DynQuantity;
 use crate::magnitude::{Magnitude, Signed};
 use crate::runtime::converter::conversion;
+use crate::runtime::decimal::{Decimal, Precision};
 use crate::runtime::error::error;
-use crate::runtime::format::decimal::{Decimal, Precision};
 use crate::runtime::{DynUnit, IntoUnit, Number, Result, number, parse};
 
 /// Splits `total`, which is not negative and is in the last of `units`, into whole numbers and a

@@ -220,7 +220,13 @@ impl Registry {
             &|| self.exact_hits(input),
             &|| self.plural_hits(input, &|singular| self.exact_hits(singular)),
             &|| self.loose_hits(input),
-            &|| self.plural_hits(input, &|singular| self.loose_hits(singular)),
+            // A singular that is spelled exactly has had its turn: `Nms` is not several `nm`.
+            &|| {
+                self.plural_hits(input, &|singular| match self.exact_hits(singular).is_empty() {
+                    true => self.loose_hits(singular),
+                    false => Vec::new(),
+                })
+            },
         ];
         rounds.iter().map(|round| round()).find(|hits| !hits.is_empty()).unwrap_or_default()
     }

@@ -1,11 +1,14 @@
-//! Checks over the whole catalogue, and the generator of `docs/units.md`.
+//! Checks over the whole catalogue.
+
+mod published;
+mod unit_list;
 
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use crate::number::Plan;
-use crate::runtime::{Dialect, DynQuantity, DynUnit, Format, Notation, Registry, UnitEntry};
+use crate::runtime::{Dialect, DynQuantity, DynUnit, Format, Notation, Registry};
 use crate::unit::scale::Between;
 use crate::{Dimension, Point, Quantity, Scale, ScaleOf, Si, Unit, UnitOf};
 
@@ -119,74 +122,4 @@ fn every_unit_reads_back_with_every_prefix_in_every_form() {
     }
     faults.dedup();
     assert_none(faults);
-}
-
-fn code(items: impl IntoIterator<Item = impl core::fmt::Display>) -> String {
-    items.into_iter().map(|item| format!("`{item}`")).collect::<Vec<_>>().join(", ")
-}
-
-fn in_si(unit: &DynUnit) -> String {
-    let size = DynQuantity::new(unit.factor(), unit.to_si()).unwrap();
-    if unit.is_reading() {
-        format!("{size}, from {}", size.with_value(unit.offset()))
-    } else {
-        size.to_string()
-    }
-}
-
-fn prefixes(entry: &UnitEntry) -> String {
-    let names: Vec<String> = entry.prefixes().map(|prefix| prefix.name().into()).collect();
-    match &names[..] {
-        [] => String::new(),
-        [only] => only.clone(),
-        all if all.len() == 24 => "all SI".into(),
-        [.., last] if last == "quebi" => "kilo and up, binary".into(),
-        [first, .., last] => format!("{first} to {last}"),
-    }
-}
-
-fn unit_list() -> String {
-    let mut page = String::from(
-        "<!-- @generated from src/catalog by `UPDATE_DOCS=1 cargo test --lib`. Do not edit. -->\n\
-         # Units\n\nSizes are exact in the crate, and rounded to an `f64` here.\n\n\
-         ## Typed units\n\nEach is in `measurand::units`. Any named unit takes any prefix, as in `Giga<Meter>`.\n",
-    );
-    for (subject, units) in super::typed_subjects() {
-        page += &format!("\n### {}{}\n\n", subject[..1].to_uppercase(), &subject[1..]);
-        page += "| Constant | Newtype | In `qty!` | Dimension | Size |\n|---|---|---|---|---|\n";
-        for Typed { constant, newtype, symbols, dimension, bridged, .. } in units {
-            let extra = [("INCH", "in"), ("PERCENT", "%")]
-                .into_iter()
-                .filter(|(name, _)| *name == constant);
-            let symbols = code(extra.map(|(_, symbol)| symbol).chain(symbols.iter().copied()));
-            page += &format!(
-                "| `{constant}` | `{newtype}` | {symbols} | `{dimension}` | {} |\n",
-                in_si(&bridged)
-            );
-        }
-    }
-    page += "\n## Units in text\n\nThe spellings are those of the US dialect. Plurals are read too, and the name of a \
-             typed unit takes any prefix that is spelled out.\n\n| Spellings | Prefixes | Size |\n|---|---|---|\n";
-    for entry in Registry::new().units() {
-        page += &format!(
-            "| {} | {} | {} |\n",
-            code(entry.spellings()),
-            prefixes(&entry),
-            in_si(&entry.unit())
-        );
-    }
-    page
-}
-
-#[test]
-fn the_unit_list_is_current() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/units.md");
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        std::fs::write(path, unit_list()).unwrap();
-    }
-    let committed = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(
-        committed == unit_list(),
-        "docs/units.md is stale: run `UPDATE_DOCS=1 cargo test --lib`"
-    );
 }

@@ -71,6 +71,11 @@ impl Decimal {
         Self { is_fixed: matches!(precision, Precision::Decimals(_)), ..self }
     }
 
+    /// Makes it print without an exponent.
+    pub fn fixed(self) -> Self {
+        Self { is_fixed: true, ..self }
+    }
+
     /// Drops the zeros that rounding added.
     pub fn trimmed(mut self) -> Self {
         while self.digits.pop_if(|digit| *digit == b'0').is_some() {}

@@ -1,0 +1,7 @@
+#![no_std]
+#![no_main]
+
+#[path = "../../../../benches/kernels/typed.rs"]
+mod kernels;
+
+no_std_consumer::run_kernels!(kernels);

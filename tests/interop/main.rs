@@ -1,0 +1,12 @@
+//! Each integration, against the real crate.
+
+#[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-complex"))]
+mod algebra;
+#[cfg(feature = "serde")]
+#[path = "../common/random.rs"]
+mod random;
+mod traits;
+#[cfg(feature = "serde")]
+mod wire_format;
+#[cfg(all(feature = "serde", feature = "runtime"))]
+mod with_runtime;

@@ -1,0 +1,14 @@
+//! The typed layer, used as another crate would.
+
+mod constants;
+mod dimensions;
+mod extension;
+mod generic;
+mod integers;
+mod number_types;
+mod points;
+mod printing;
+mod quantities;
+#[path = "../common/random.rs"]
+mod random;
+mod vectors;

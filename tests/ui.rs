@@ -1,0 +1,96 @@
+//! Each file in `ui-tests/fail` holds one mistake, which must be refused in plain words.
+//!
+//! Compilers word their errors differently, so the exact text is compared only on the toolchain
+//! that recorded it. To record it: `TRYBUILD=overwrite cargo test --all-features --test ui`.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+const RECORDED_WITH: &str = "rustc 1.95.0 ";
+/// Names the folder of cases, in the child process.
+const CASES: &str = "MEASURAND_UI_CASES";
+
+fn rustc(arguments: &[&str]) -> String {
+    let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
+    String::from_utf8(Command::new(rustc).args(arguments).output().unwrap().stdout).unwrap()
+}
+
+/// Errors also quote the standard library if its source is installed, and list the impls that
+/// features add.
+fn is_recording_setup() -> bool {
+    let source = Path::new(rustc(&["--print", "sysroot"]).trim()).join("lib/rustlib/src");
+    let has_features = cfg!(all(
+        feature = "runtime",
+        feature = "glam",
+        feature = "nalgebra",
+        feature = "num-complex"
+    ));
+    rustc(&["--version"]).starts_with(RECORDED_WITH) && !source.exists() && has_features
+}
+
+fn cases(folder: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect()
+}
+
+fn compile(folder: &Path) {
+    let tests = trybuild::TestCases::new();
+    tests.pass("ui-tests/pass.rs");
+    tests.compile_fail(folder.join("*.rs"));
+}
+
+/// Has trybuild record this compiler's errors for a copy of the cases, and returns that copy.
+fn record_afresh(folder: &Path) -> PathBuf {
+    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
+    let _ = fs::remove_dir_all(&copy);
+    fs::create_dir_all(&copy).unwrap();
+    for case in cases(folder) {
+        fs::copy(&case, copy.join(case.file_name().unwrap())).unwrap();
+    }
+    let mut child = Command::new(env::current_exe().unwrap());
+    let output = child.env(CASES, &copy).env("TRYBUILD", "overwrite").output().unwrap();
+    assert!(
+        output.status.success(),
+        "a mistake compiled:\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    copy
+}
+
+#[test]
+fn mistakes_are_refused_in_plain_words() {
+    if let Some(folder) = env::var_os(CASES) {
+        return compile(Path::new(&folder));
+    }
+    let mut folder = PathBuf::from("ui-tests/fail");
+    if is_recording_setup() {
+        compile(&folder);
+    } else {
+        folder = record_afresh(&folder);
+    }
+
+    let cases = cases(&folder);
+    assert!(cases.len() >= 30);
+    for case in cases {
+        let source = fs::read_to_string(&case).unwrap();
+        let error = fs::read_to_string(case.with_extension("stderr")).unwrap();
+        // Lines of the case that the error quotes do not count, and nor does its file name.
+        let is_quoted = |line: &&str| {
+            line.contains("-->")
+                || line
+                    .split_once('|')
+                    .is_some_and(|(number, _)| number.trim().parse::<u32>().is_ok())
+        };
+        let message = error.lines().filter(|line| !is_quoted(line)).collect::<Vec<_>>().join("\n");
+        let wanted =
+            source.lines().next().unwrap().strip_prefix("// The error mentions: ").unwrap();
+        for word in wanted.split(' ') {
+            assert!(message.contains(word), "{} does not mention {word}:\n{error}", case.display());
+        }
+        assert!(
+            !error.contains("UInt<") && !error.contains("PInt<") && !error.contains("NInt<"),
+            "{error}"
+        );
+    }
+}

@@ -1,0 +1,7 @@
+// The error mentions: Point Temperature
+#![allow(unused_imports)]
+use measurand::{prelude::*, units::*};
+
+fn main() {
+    let _ = Celsius::new(20.0) + Celsius::new(5.0);
+}

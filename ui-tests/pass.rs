@@ -1,0 +1,8 @@
+// With a case that passes, trybuild runs `cargo build` and not `cargo check`. Only a build
+// evaluates the `const` assertions that some of the other cases fail.
+use measurand::{prelude::*, units::*};
+
+fn main() {
+    let speed: Quantity<Velocity> = (10.0 * METER) / (2.0 * SECOND);
+    assert_eq!(speed.value(), 5.0);
+}
