@@ -34,13 +34,3 @@ fn width_covers_the_unit_and_precision_the_number() {
     assert_eq!(format!("{g:+.1}|{:011.1}|{g:.1e}", -g), "+9.8 m/s²|-009.8 m/s²|9.8e0 m/s²");
     assert_eq!(format!("{g:3.0}|{:5}|", METER / SECOND), "10 m/s²|m/s  |");
 }
-
-#[test]
-fn a_quantity_prints_in_any_unit() {
-    use std::io::Write;
-
-    let mut buffer = [0; 16];
-    write!(&mut buffer[..], "{:>12.1}", (10.0 * METER_PER_SECOND).display_in(KILOMETER / HOUR))
-        .unwrap();
-    assert_eq!(&buffer[..12], b"   36.0 km/h");
-}

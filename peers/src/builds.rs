@@ -1,0 +1,89 @@
+//! What is measured by building other crates.
+
+use std::process::Command;
+
+use crate::formulas::{self, ELECTRICAL_AND_THERMAL, MECHANICAL, Named};
+use crate::project::{Project, Usage, numbers, repository};
+use crate::table::{bytes, row, seconds};
+
+const UOM: &str = "uom = \"0.38\"";
+const QUANTITY: &str = "quantity = \"0.16\"";
+
+fn measurand(typed_only: bool) -> String {
+    let features = if typed_only { ", default-features = false, features = [\"std\"]" } else { "" };
+    format!("measurand = {{ path = {:?}{features} }}", repository())
+}
+
+pub fn clean_builds() {
+    let ours = r#"use measurand::units::*;
+        fn main() { println!("{}", (42.195 * KILOMETER / (2.0 * HOUR)).get(METER / SECOND)); }"#;
+    let uom = r#"use uom::si::{f64::*, length::kilometer, time::hour, velocity::meter_per_second};
+        fn main() { println!("{}", (Length::new::<kilometer>(42.195) / Time::new::<hour>(2.0)).get::<meter_per_second>()); }"#;
+    let quantity = r#"use quantity::*;
+        fn main() { println!("{}", (42.195 * KILO * METER / (2.0 * HOUR)).convert_to(METER / SECOND)); }"#;
+    let (default, typed) = (Project::new("default", &measurand(false), ours), Project::new("typed", &measurand(true), ours));
+    let (uom, quantity) = (Project::new("uom", UOM, uom), Project::new("quantity", QUANTITY, quantity));
+
+    let builds = [(&default, false), (&default, true), (&typed, false), (&typed, true), (&uom, false), (&quantity, false)];
+    let mut best = [Usage::WORST; 6];
+    for _ in 0..3 {
+        for ((project, incremental), best) in builds.iter().zip(&mut best) {
+            numbers(&mut project.cargo(&["clean"]));
+            *best = best.best(project.usage("build", *incremental));
+        }
+    }
+    let [default, default_by_path, typed, typed_by_path, uom, quantity] = best;
+    let (uom_time, quantity_time) = (("uom", uom.cpu_seconds), ("quantity", quantity.cpu_seconds));
+    row("Clean debug build, default features", seconds, default.cpu_seconds, uom_time, Some(0.4));
+    row("… its peak memory", bytes, default.peak_bytes, ("uom", uom.peak_bytes), Some(0.4));
+    row("… as a path dependency", seconds, default_by_path.cpu_seconds, uom_time, None);
+    row("Clean debug build, typed layer only", seconds, typed.cpu_seconds, quantity_time, Some(1.0));
+    row("… as a path dependency", seconds, typed_by_path.cpu_seconds, quantity_time, None);
+}
+
+pub fn checks() {
+    let check = |project: &Project, source: String| {
+        let once = || {
+            project.write(&source);
+            project.usage("check", false)
+        };
+        (0..5).fold(Usage::WORST, |best, _| best.best(once())).cpu_seconds
+    };
+    let project = |name, dependencies: &str| Project::new(name, dependencies, "");
+    let (ours, uom) = (project("default", &measurand(false)), project("uom", UOM));
+    let ours = |quantities, count| {
+        check(&ours, formulas::source(quantities, count, "use measurand::prelude::*;", |named| format!("Quantity<{}>", named.0)))
+    };
+    let uom = |quantities: &[Named]| check(&uom, formulas::source(quantities, 500, "use uom::si::f64::*;", |named| named.1.into()));
+    let quantity = check(&project("quantity", QUANTITY), formulas::source(MECHANICAL, 500, "use quantity::*;", |named| named.0.into()));
+    let bare = check(&project("bare", ""), formulas::source(MECHANICAL, 500, "", |_| "f64".into()));
+
+    let mechanical = ours(MECHANICAL, 500);
+    row("`cargo check`, 500 mechanical formulas", seconds, mechanical, ("quantity", quantity), Some(1.0));
+    row("… the same", seconds, mechanical, ("uom", uom(MECHANICAL)), None);
+    row("… the same", seconds, mechanical, ("f64", bare), None);
+    row("… 5,000 formulas", seconds, ours(MECHANICAL, 5000), ("500 formulas", mechanical), Some(10.0));
+    let peer = ("uom", uom(ELECTRICAL_AND_THERMAL));
+    row("`cargo check`, 500 electrical and thermal formulas", seconds, ours(ELECTRICAL_AND_THERMAL, 500), peer, Some(0.6));
+}
+
+pub fn kernels() {
+    let modules = [("typed", "benches/kernels/typed.rs"), ("bare", "benches/kernels/bare.rs"), ("with_uom", "peers/kernels/uom.rs")];
+    let modules = modules.map(|(name, path)| format!("#[path = {:?}] mod {name};\n", repository().join(path)));
+    let main = format!("{}\n{}", include_str!("../kernels/main.rs"), modules.concat());
+    let project = Project::new("kernels", &format!("{}\n{UOM}", measurand(true)), &main);
+    let names = ["n-body step", "RK4", "Bulk conversion"];
+
+    for (name, times) in names.iter().zip(numbers(&mut project.cargo(&["run", "--release"])).chunks(3)) {
+        row(&format!("{name}, release"), seconds, times[0], ("f64", times[1]), Some(1.05));
+    }
+    for (name, times) in names.iter().zip(numbers(&mut project.cargo(&["run"])).chunks(3)) {
+        row(&format!("{name}, debug"), seconds, times[0], ("uom", times[2]), Some(1.0));
+        row("… the same", seconds, times[0], ("f64", times[1]), None);
+    }
+
+    let check = Command::new(repository().join(".ci/machine-code")).output().unwrap();
+    assert!(check.status.success(), "{}", String::from_utf8_lossy(&check.stdout));
+    let size = |program| std::fs::metadata(repository().join(format!("target/no_std/{program}.text"))).unwrap().len() as f64;
+    row("Machine code of a `no_std` program", |size| format!("{size} B"), size("typed"), ("f64", size("bare")), Some(1.0));
+}

@@ -1,0 +1,30 @@
+//! Measures measurand beside its peers in one run, and prints a Markdown table.
+//!
+//! Arguments choose sections: `builds`, `checks`, `kernels`, `parsing`. With none it runs them all.
+
+mod builds;
+mod formulas;
+mod parsing;
+mod project;
+mod table;
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match arguments.split_first().map(|(first, rest)| (first.as_str(), rest)) {
+        Some((project::USAGE_OF, command)) => return project::print_usage_of(command),
+        Some((parsing::FIRST_CALL, [library])) => return parsing::print_first_call(library),
+        _ => {}
+    }
+    let sections: [(&str, fn()); 4] =
+        [("builds", builds::clean_builds), ("checks", builds::checks), ("kernels", builds::kernels), ("parsing", parsing::all)];
+    if let Some(unknown) = arguments.iter().find(|argument| !sections.iter().any(|(name, _)| name == argument)) {
+        eprintln!("there is no section `{unknown}`: choose from builds, checks, kernels and parsing");
+        std::process::exit(2);
+    }
+    table::header();
+    for (name, measure) in sections {
+        if arguments.is_empty() || arguments.iter().any(|argument| argument == name) {
+            measure();
+        }
+    }
+}
