@@ -7,16 +7,16 @@ use std::time::Instant;
 macro_rules! kernels {
     ($version:ident) => {{
         let body = |index: u32| $version::Body::new([index % 4, index / 4 % 4, index / 16].map(f64::from), 1e3);
-        let (mut bodies, mut values): (Vec<_>, _) = ((0..64).map(body).collect(), vec![0.0; 4096]);
-        let kernels: [Box<dyn FnMut()>; 3] = [
-            Box::new(move || {
+        let mut bodies: Vec<_> = (0..64).map(body).collect();
+        let kernels: [Box<dyn FnMut(&mut [f64])>; 3] = [
+            Box::new(move |_| {
                 $version::n_body_step(black_box(&mut bodies), 1e-6);
                 black_box(bodies[0].x());
             }),
-            Box::new(|| {
+            Box::new(|_| {
                 black_box($version::rk4(black_box(0.1), black_box(1e-3), black_box(1000)));
             }),
-            Box::new(move || $version::feet_to_meters(black_box(&mut values))),
+            Box::new(|values| $version::feet_to_meters(black_box(values))),
         ];
         kernels
     }};
@@ -24,13 +24,15 @@ macro_rules! kernels {
 
 fn main() {
     let mut versions = [kernels!(typed), kernels!(bare), kernels!(with_uom)];
+    // One buffer for all, since its alignment changes the speed of the loop.
+    let mut values = vec![0.0; 4096];
     let calls = if cfg!(debug_assertions) { 2 } else { 100 };
     for kernel in 0..3 {
         let mut best = [f64::INFINITY; 3];
         for _ in 0..100 {
             for (version, best) in versions.iter_mut().zip(&mut best) {
                 let start = Instant::now();
-                (0..calls).for_each(|_| version[kernel]());
+                (0..calls).for_each(|_| version[kernel](&mut values));
                 *best = best.min(start.elapsed().as_secs_f64() / f64::from(calls));
             }
         }

@@ -22,21 +22,24 @@ pub fn clean_builds() {
     let quantity = r#"use quantity::*;
         fn main() { println!("{}", (42.195 * KILO * METER / (2.0 * HOUR)).convert_to(METER / SECOND)); }"#;
     let (default, typed) = (Project::new("default", &measurand(false), ours), Project::new("typed", &measurand(true), ours));
+    let with_text = r#"fn main() { println!("{}", "42195 m".parse::<measurand::runtime::DynQuantity>().unwrap().readable()); }"#;
+    let with_text = Project::new("text", &measurand(false), with_text);
     let (uom, quantity) = (Project::new("uom", UOM, uom), Project::new("quantity", QUANTITY, quantity));
 
-    let builds = [(&default, false), (&default, true), (&typed, false), (&typed, true), (&uom, false), (&quantity, false)];
-    let mut best = [Usage::WORST; 6];
+    let builds = [(&default, false), (&default, true), (&with_text, false), (&typed, false), (&typed, true), (&uom, false), (&quantity, false)];
+    let mut best = [Usage::WORST; 7];
     for _ in 0..3 {
         for ((project, incremental), best) in builds.iter().zip(&mut best) {
             numbers(&mut project.cargo(&["clean"]));
             *best = best.best(project.usage("build", *incremental));
         }
     }
-    let [default, default_by_path, typed, typed_by_path, uom, quantity] = best;
+    let [default, default_by_path, with_text, typed, typed_by_path, uom, quantity] = best;
     let (uom_time, quantity_time) = (("uom", uom.cpu_seconds), ("quantity", quantity.cpu_seconds));
     row("Clean debug build, default features", seconds, default.cpu_seconds, uom_time, Some(0.4));
     row("… its peak memory", bytes, default.peak_bytes, ("uom", uom.peak_bytes), Some(0.4));
     row("… as a path dependency", seconds, default_by_path.cpu_seconds, uom_time, None);
+    row("… a program that parses and formats", seconds, with_text.cpu_seconds, uom_time, None);
     row("Clean debug build, typed layer only", seconds, typed.cpu_seconds, quantity_time, Some(1.0));
     row("… as a path dependency", seconds, typed_by_path.cpu_seconds, quantity_time, None);
 }

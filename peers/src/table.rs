@@ -1,7 +1,7 @@
 //! The rows of the table.
 
 use measurand::runtime::Format;
-use measurand::units::{BYTE, SECOND};
+use measurand::units::{Bytes, SECOND};
 
 pub fn header() {
     println!("| Work | measurand | Peer | Ratio | Target |\n|---|---|---|---|---|");
@@ -12,7 +12,7 @@ pub fn seconds(value: f64) -> String {
 }
 
 pub fn bytes(value: f64) -> String {
-    Format::new().significant_digits(3).quantity(value * BYTE).to_string()
+    Format::new().significant_digits(3).quantity(Bytes::new(value)).to_string()
 }
 
 /// `most` is the largest ratio that meets the target, if there is one.

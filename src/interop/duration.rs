@@ -40,6 +40,7 @@ pub enum DurationError {
 }
 
 impl fmt::Display for DurationError {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Negative => "a duration cannot be negative",
@@ -51,6 +52,7 @@ impl fmt::Display for DurationError {
 
 impl core::error::Error for DurationError {}
 
+#[cfg_attr(debug_assertions, inline)]
 fn whole(count: u128, conversion: &Conversion) -> Result<u128, DurationError> {
     let convert =
         |rounding| convert_wide((false, count), conversion, rounding).map(|(_, size)| size);

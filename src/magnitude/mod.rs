@@ -32,6 +32,7 @@ pub struct Magnitude {
     exact: bool,
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
     while b > 1 {
         (a, b) = (b, a % b);
@@ -40,6 +41,7 @@ pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
 }
 
 /// The leading 128 bits of a product, and how many bits were dropped.
+#[cfg_attr(debug_assertions, inline)]
 const fn leading_product(a: u128, b: u128) -> (u128, i32) {
     if let Some(product) = a.checked_mul(b) {
         return (product, 0);
@@ -56,14 +58,17 @@ impl Magnitude {
         Self { numerator: 1, denominator: 1, twos: 0, fives: 0, pis: 0, exact: true };
     pub const PI: Self = Self { pis: 1, ..Self::ONE };
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn power_of_ten(exponent: i32) -> Self {
         Self { twos: exponent, fives: exponent, ..Self::ONE }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn power_of_two(exponent: i32) -> Self {
         Self { twos: exponent, ..Self::ONE }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn whole(value: u128) -> Self {
         assert!(value != 0, "the size of a unit cannot be zero");
         let twos = value.trailing_zeros();
@@ -76,12 +81,14 @@ impl Magnitude {
     }
 
     /// The exact size of a finite float other than zero.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of_float(value: f64) -> Self {
         let (mantissa, exponent) = unrounded::decompose(value);
         let whole = Self::whole(mantissa.into());
         Self { twos: whole.twos + exponent, ..whole }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn times(&self, other: &Self) -> Self {
         let down = gcd(self.numerator, other.denominator);
         let up = gcd(other.numerator, self.denominator);
@@ -97,6 +104,7 @@ impl Magnitude {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn reciprocal(&self) -> Self {
         Self {
             numerator: self.denominator,
@@ -108,11 +116,13 @@ impl Magnitude {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn per(&self, other: &Self) -> Self {
         // Equal sizes cancel exactly even when neither is exact.
         if self.same_as(other) { Self::ONE } else { self.times(&other.reciprocal()) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn powi(&self, exponent: i32) -> Self {
         match exponent {
             0 => Self::ONE,
@@ -124,6 +134,7 @@ impl Magnitude {
     }
 
     /// `==`, for `const` code.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn same_as(&self, other: &Self) -> bool {
         self.numerator == other.numerator
             && self.denominator == other.denominator
@@ -132,24 +143,29 @@ impl Magnitude {
             && self.pis == other.pis
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_one(&self) -> bool {
         self.same_as(&Self::ONE)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_rational(&self) -> bool {
         self.exact && self.pis == 0
     }
 
     /// Whether it is written with finitely many decimal digits.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_decimal(&self) -> bool {
         self.is_rational() && self.denominator == 1
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_whole(&self) -> bool {
         self.is_decimal() && self.twos >= 0 && self.fives >= 0
     }
 
     /// Numerator and denominator in lowest terms, if it is rational and they fit.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn ratio(&self) -> Option<(u128, u128)> {
         const fn side(core: u128, twos: i32, fives: i32) -> Option<u128> {
             let twos = 2_u128.checked_pow(if twos > 0 { twos as u32 } else { 0 });
@@ -166,6 +182,7 @@ impl Magnitude {
     }
 
     /// Numerator, denominator and the exponents of two and five, if it is rational.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn factors(&self) -> Option<(u128, u128, i32, i32)> {
         if self.is_rational() {
             Some((self.numerator, self.denominator, self.twos, self.fives))
@@ -178,17 +195,20 @@ impl Magnitude {
 #[cfg(feature = "runtime")]
 impl Magnitude {
     /// The exponent, if it is a power of ten.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn as_power_of_ten(&self) -> Option<i32> {
         (*self == Self::power_of_ten(self.twos)).then_some(self.twos)
     }
 
     /// Marks a value whose last digits were dropped.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn inexact(self) -> Self {
         Self { exact: false, ..self }
     }
 
     /// Whether it is a normal `f64`, with exponents so small that no expression within the
     /// runtime limits can overflow them.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_in_range(&self) -> bool {
         let small = |exponent: i32| exponent.abs() <= 8192;
         let plainly_inside = self.log2().abs() < 1000;

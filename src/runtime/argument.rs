@@ -42,6 +42,7 @@ impl<V> Sealed for DynQuantity<V> {}
 macro_rules! text {
     ($($text:ty),*) => {$(
         impl IntoUnit for $text {
+            #[cfg_attr(debug_assertions, inline)]
             fn into_unit(self, registry: &Registry) -> Result<DynUnit> {
                 registry.unit(&self)
             }
@@ -63,18 +64,21 @@ macro_rules! text {
 text!(&str, &&str, String, &String);
 
 impl IntoUnit for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn into_unit(self, _: &Registry) -> Result<DynUnit> {
         Ok(self)
     }
 }
 
 impl IntoUnit for &DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn into_unit(self, _: &Registry) -> Result<DynUnit> {
         Ok(self.clone())
     }
 }
 
 impl FromText for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn from_text(text: &str, registry: &Registry) -> Result<Self> {
         registry.unit(text)
     }

@@ -24,6 +24,7 @@ pub struct Prefix {
 }
 
 impl From<&'static PrefixDef> for Prefix {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(prefix: &'static PrefixDef) -> Self {
         let PrefixDef { symbols, names, magnitude, member } = *prefix;
         Self { symbols: symbols.into(), names: names.into(), magnitude, member }
@@ -38,12 +39,14 @@ pub struct PrefixChoice {
 }
 
 impl From<PrefixSet> for PrefixChoice {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(built_in: PrefixSet) -> Self {
         Self { built_in, own: Vec::new() }
     }
 }
 
 impl PrefixChoice {
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of(prefix: &Prefix) -> Self {
         let is_own = prefix.member == PrefixSet::NONE;
         Self {
@@ -52,6 +55,7 @@ impl PrefixChoice {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn has(&self, prefix: &Prefix) -> bool {
         if prefix.member != PrefixSet::NONE {
             return self.built_in.meets(prefix.member);
@@ -74,6 +78,7 @@ pub struct Atom {
 }
 
 impl Atom {
+    #[cfg_attr(debug_assertions, inline)]
     pub fn new(unit: &'static UnitDef, dimension: DynDimension) -> Self {
         Self {
             symbols: unit.symbols.into(),
@@ -88,11 +93,13 @@ impl Atom {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn built_in(unit: &'static UnitDef) -> Self {
         Self::new(unit, DynDimension::from_si(unit.size.signature.si))
     }
 
     /// A user's unit of size one that takes no prefixes.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn plain(symbols: String, names: String, dimension: DynDimension) -> Self {
         Self {
             symbols: symbols.into(),
@@ -107,6 +114,7 @@ impl Atom {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of_base(base: &alloc::sync::Arc<Base>) -> Self {
         let dimension = DynDimension::from_base(base.clone());
         // A typed base unit takes the SI prefixes.
@@ -114,14 +122,17 @@ impl Atom {
         Self { prefixes, ..Self::plain(base.symbol.clone(), base.unit_name.clone(), dimension) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol(&self, ascii: bool) -> &str {
         symbol(&self.symbols, &self.names, ascii)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self, ascii: bool) -> &str {
         symbol(&self.names, &self.symbols, ascii)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn plural_name(&self, ascii: bool) -> String {
         match &self.plural {
             Some(plural) if !ascii || plural.is_ascii() => String::from(&**plural),
@@ -132,21 +143,25 @@ impl Atom {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_reading(&self) -> bool {
         matches!(self.role, Role::Reading(_))
     }
 
     /// Whether its symbol takes `prefix`. A user's prefix goes wherever all the SI prefixes do.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol_takes(&self, prefix: &Prefix) -> bool {
         let is_own = prefix.member == PrefixSet::NONE;
         self.prefixes.has(prefix) || (is_own && self.prefixes.built_in.includes(PrefixSet::SI))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name_takes(&self, prefix: &Prefix) -> bool {
         self.symbol_takes(prefix) || (self.source == Source::Typed && !self.is_reading())
     }
 
     /// The difference of two readings on this scale.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn interval(&self) -> Self {
         let symbols = format!("Δ{}|delta_{}", self.symbol(false), self.symbol(true));
         let names = format!("delta {}", self.name(false));
@@ -160,12 +175,14 @@ impl Atom {
     }
 
     /// Whether the two stand for the same amount.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn same_size(&self, other: &Self) -> bool {
         self.magnitude == other.magnitude
             && self.dimension == other.dimension
             && self.role == other.role
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn same_as(&self, other: &Self) -> bool {
         self.symbol(false) == other.symbol(false) && self.same_size(other)
     }

@@ -48,6 +48,7 @@ impl Typed {
     }
 
     /// The unit, with a registry that also knows whichever of its terms are a user's.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self, registry: &Registry) -> DynUnit {
         let (mut terms, mut registry) = (Vec::new(), registry.clone());
         self.spelling.for_each_term(&mut |term, exponent| {
@@ -76,6 +77,7 @@ impl Typed {
     }
 
     /// Refuses a reading for a quantity, and a difference for a point.
+    #[cfg_attr(debug_assertions, inline)]
     fn admit(&self, unit: &DynUnit) -> Result<()> {
         match (self.wanted, unit.role()) {
             _ if unit.dimension != DynDimension::from_info(self.dimension) => Ok(()),
@@ -277,6 +279,7 @@ impl<D: Dimension, V: Number, U: Unit> Quantity<D, V, U> {
 impl<D: Dimension, V: Number, U: Unit, const N: usize> From<Quantity<D, [V; N], U>>
     for DynVector<V>
 {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(typed: Quantity<D, [V; N], U>) -> Self {
         Self { values: typed.value.into(), unit: Quantity::<D, V, U>::TYPED.unit(&Registry::new()) }
     }
@@ -287,6 +290,7 @@ impl<D: Dimension, V: Number, U: Unit, const N: usize> TryFrom<DynVector<V>>
 {
     type Error = Error;
 
+    #[cfg_attr(debug_assertions, inline)]
     fn try_from(vector: DynVector<V>) -> Result<Self> {
         let typed = Quantity::<D, V, U>::TYPED;
         typed.admit(&vector.unit)?;

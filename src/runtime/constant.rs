@@ -28,10 +28,12 @@ pub struct Constant {
     pub(crate) unit: Typed,
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn is_named(spelling: &str, input: &str) -> bool {
     matches(&spelling.replace('_', " "), false, input.trim(), Strictness::Loose)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn unknown(what: &str, name: &str, known: &mut dyn Iterator<Item = &'static str>) -> Error {
     match nearest(name, known) {
         Some(near) => {
@@ -48,6 +50,7 @@ impl Constant {
     /// # Errors
     ///
     /// If there is none.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn find(name: &str) -> Result<Self> {
         let found = Self::all()
             .find(|constant| is_named(constant.name, name) || is_named(constant.identifier, name));
@@ -61,27 +64,32 @@ impl Constant {
     }
 
     /// Every constant but the [paper sizes](paper_size).
+    #[cfg_attr(debug_assertions, inline)]
     pub fn all() -> impl Iterator<Item = Self> {
         TABLES.iter().flat_map(|table| table.iter().copied())
     }
 
     /// Its name, which for a physical constant is CODATA's.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self) -> &'static str {
         self.name
     }
 
     /// Its value, in SI units.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn value(&self) -> DynQuantity {
         DynQuantity::free(self.value, self.unit.unit(&Registry::new()))
     }
 
     /// Its standard uncertainty, which is zero if it is exact. A typical value has none.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn uncertainty(&self) -> Option<DynQuantity> {
         self.uncertainty.map(|uncertainty| self.value().with_value(uncertainty))
     }
 }
 
 impl core::fmt::Debug for Constant {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "{} = {}", self.name, self.value())
     }
@@ -101,6 +109,7 @@ impl core::fmt::Debug for Constant {
 /// assert_eq!(paper_size("US letter landscape")?.to_string(), "[11, 8.5] in");
 /// # Ok::<(), measurand::runtime::Error>(())
 /// ```
+#[cfg_attr(debug_assertions, inline)]
 pub fn paper_size(name: &str) -> Result<DynVector> {
     let is_it = |known: &str| {
         is_named(known, name)

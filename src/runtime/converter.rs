@@ -87,10 +87,12 @@ pub struct Converter {
 }
 
 /// The conversion between two units of one dimension.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn conversion(from: &DynUnit, to: &DynUnit) -> Result<Conversion> {
     Converter::between(from, to, &[]).map(|converter| converter.conversion)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn mismatch(from: &DynUnit, to: &DynUnit, inverts: bool, needs_angle: bool) -> Error {
     let angle = "`Equivalence::TurnIsOne` or `Equivalence::RadianIsOne`";
     let hint = match (inverts, needs_angle) {
@@ -106,6 +108,7 @@ fn mismatch(from: &DynUnit, to: &DynUnit, inverts: bool, needs_angle: bool) -> E
     error!(DimensionMismatch, "cannot convert {} to {}{hint}", from.description(), to.description())
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn temperature_hint(unit: &DynUnit, other: &DynUnit) -> Option<&'static str> {
     let is_temperature = |unit: &DynUnit| unit.dimension.names() == ["Temperature"];
     let is_letter = |unit: &DynUnit| {
@@ -145,6 +148,7 @@ impl Converter {
         Self::between(&from, &to.into_unit(&from.registry)?, equivalences)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn between(
         from: &DynUnit,
         to: &DynUnit,
@@ -174,6 +178,7 @@ impl Converter {
     }
 
     /// Between units of different dimensions.
+    #[cfg_attr(debug_assertions, inline)]
     fn across(from: &DynUnit, to: &DynUnit, equivalences: &[Equivalence]) -> Result<Self> {
         let differs_by_angle = |inverts: bool| {
             let mut source = if inverts { from.dimension.recip() } else { from.dimension.clone() };
@@ -215,6 +220,7 @@ impl Converter {
     /// # Errors
     ///
     /// If that is outside the range of `f64`, as the reciprocal of zero is.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn convert(&self, value: f64) -> Result<f64> {
         if !self.inverts {
             return number::convert_f64(value, &self.conversion);

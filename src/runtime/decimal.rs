@@ -26,6 +26,7 @@ pub struct Decimal {
 
 impl Decimal {
     /// The leading 34 digits or more, cut off.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of(value: &Signed) -> Self {
         let mut decimal =
             Self { negative: value.negative, digits: Vec::new(), point: 1, is_fixed: false };
@@ -42,11 +43,13 @@ impl Decimal {
         decimal
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn len(&self) -> usize {
         self.digits.len()
     }
 
     /// Halves go away from zero.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn rounded(mut self, precision: Precision) -> Self {
         let wanted = |point: i32| match precision {
             Precision::Full => None,
@@ -72,16 +75,19 @@ impl Decimal {
     }
 
     /// Makes it print without an exponent.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn fixed(self) -> Self {
         Self { is_fixed: true, ..self }
     }
 
     /// Drops the zeros that rounding added.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn trimmed(mut self) -> Self {
         while self.digits.pop_if(|digit| *digit == b'0').is_some() {}
         self
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn exact(&self) -> Signed {
         let digits = &self.digits[..self.digits.len().min(38)];
         let whole = digits.iter().fold(0, |whole, digit| whole * 10 + u128::from(digit - b'0'));
@@ -91,6 +97,7 @@ impl Decimal {
     }
 
     /// The digits with their sign and point, and the power of ten if they need one.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn parts(&self) -> (String, Option<i32>) {
         let needs_exponent = !self.is_fixed && !(-5..=21).contains(&self.point);
         let point = if needs_exponent { 1 } else { self.point };
@@ -109,6 +116,7 @@ impl Decimal {
         (text, needs_exponent.then_some(self.point - 1))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn text(&self) -> String {
         match self.parts() {
             (digits, Some(exponent)) => format!("{digits}e{exponent}"),

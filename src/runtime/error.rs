@@ -68,16 +68,19 @@ pub(crate) use error;
 
 impl Error {
     /// What kind of fault it is.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
     /// The text that was being read, unless there was none or it was over the length limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn input(&self) -> Option<&str> {
         self.0.input.as_deref()
     }
 
     /// The bytes of that text which are at fault.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn span(&self) -> Option<Range<usize>> {
         self.0.span.clone()
     }
@@ -96,6 +99,7 @@ impl Error {
     }
 
     /// Says where the fault lies, unless that is already known.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn at(mut self, input: Option<&str>, span: Range<usize>) -> Self {
         if self.0.span.is_none() {
             (self.0.input, self.0.span) = (input.map(String::from), Some(span));
@@ -103,17 +107,20 @@ impl Error {
         self
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn within(mut self, context: fmt::Arguments<'_>) -> Self {
         self.0.context = Some(context.to_string());
         self
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn waiting_for(entry: usize) -> Self {
         let mut error = error!(Cycle, "a unit is used before it is defined");
         error.0.waits_for = Some(entry);
         error
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn waits_for(&self) -> Option<usize> {
         self.0.waits_for
     }
@@ -123,6 +130,7 @@ impl Error {
 pub(crate) struct Quoted<'a>(pub &'a str);
 
 impl Display for Quoted<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut chars = self.0.chars();
         f.write_char('`')?;
@@ -134,6 +142,7 @@ impl Display for Quoted<'_> {
 }
 
 /// `a, b or c`, with `last` for the "or".
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn list(items: &[String], last: &str) -> String {
     match items {
         [rest @ .., end] if !rest.is_empty() => alloc::format!("{} {last} {end}", rest.join(", ")),
@@ -142,6 +151,7 @@ pub(crate) fn list(items: &[String], last: &str) -> String {
 }
 
 impl Display for Error {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Details { message, context, input, .. } = &*self.0;
         if let Some(context) = context {
@@ -158,6 +168,7 @@ impl Display for Error {
 
 /// Shows the message, since this is what `main` and `unwrap` print.
 impl fmt::Debug for Error {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?}: {self}", self.0.kind)
     }

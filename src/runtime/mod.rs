@@ -27,6 +27,9 @@
 //! The manual has the [syntax and its limits](crate::manual::runtime) and the
 //! [list of units](crate::manual::units).
 
+// Functions here carry `cfg_attr(debug_assertions, inline)`: a debug build then generates code only
+// for those that a program calls, which saves a third of the crate's build time.
+
 mod argument;
 mod atom;
 pub(crate) mod bridge;

@@ -89,20 +89,24 @@ pub fn exact_value<V: Number>(value: &V) -> Option<Signed> {
 }
 
 /// The name of a type without its paths.
+#[cfg_attr(debug_assertions, inline)]
 fn short_name(name: &str) -> &str {
     let outer = name.split('<').next().unwrap_or(name);
     outer.rsplit("::").next().unwrap_or(outer)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn out_of_range(type_name: &str) -> Error {
     error!(OutOfRange, "the number is outside the range of {}", short_name(type_name))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn not_real() -> Error {
     error!(InvalidArgument, "this needs a finite real number")
 }
 
 /// The float nearest to `value`, if it neither overflows nor vanishes.
+#[cfg_attr(debug_assertions, inline)]
 fn nearest_float(value: &Signed, single: bool) -> Option<f64> {
     let size = match value.size {
         None => 0.0,

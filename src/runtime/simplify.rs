@@ -9,6 +9,7 @@ use super::{DynDimension, DynQuantity, DynUnit, Format, Number, Result, UnitSyst
 use crate::magnitude::Magnitude;
 
 /// How many symbols it takes to write: names, operators and exponents. `1/s` has three.
+#[cfg_attr(debug_assertions, inline)]
 fn complexity(unit: &DynUnit) -> usize {
     let is_plain = |term: &&Term| matches!(term.exponent, Exponent::ONE | Exponent::MINUS_ONE);
     let powers = unit.terms.len() - unit.terms.iter().filter(is_plain).count();
@@ -19,6 +20,7 @@ fn complexity(unit: &DynUnit) -> usize {
 
 /// Merges terms of one dimension into the one with the largest exponent, and drops a percentage
 /// that multiplies something else.
+#[cfg_attr(debug_assertions, inline)]
 fn merged(unit: &DynUnit) -> Result<DynUnit> {
     let dimension = |term: &Term| term.named().map(|named| named.atom.dimension.clone());
     let is_ratio =
@@ -49,6 +51,7 @@ fn merged(unit: &DynUnit) -> Result<DynUnit> {
 ///
 /// This is what keeps the automatic choice from making things worse: Wh/km does not become 3.6 N.
 /// Only a plain length, mass, time or number is worth any factor.
+#[cfg_attr(debug_assertions, inline)]
 fn automatic_choice(unit: &DynUnit, system: &UnitSystem) -> Option<DynUnit> {
     let used = unit.terms().map(|(term, _)| term).filter(|term| term.dimension == unit.dimension);
     let number = unit.dimension.is_dimensionless().then_some(DynUnit::ONE);
@@ -70,6 +73,7 @@ fn automatic_choice(unit: &DynUnit, system: &UnitSystem) -> Option<DynUnit> {
 }
 
 /// Names all of the unit, or all of it but one term: V·A/m² is W/m².
+#[cfg_attr(debug_assertions, inline)]
 fn named(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option<DynUnit> {
     let partial = |index: usize| {
         let mut others = unit.terms.clone();
@@ -86,6 +90,7 @@ fn named(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option
 }
 
 /// The unit that `unit` should give way to, if any.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn simpler(
     unit: &DynUnit,
     system: Option<&UnitSystem>,

@@ -49,34 +49,41 @@ impl UnitSystem {
         Ok(Self { units: read.collect::<Result<_>>()?, is_metric: false })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn built_in(lists: &[&str], is_metric: bool) -> Self {
         let system = Self::new(lists.iter().flat_map(|list| list.split_whitespace()));
         Self { is_metric, ..system.expect("the catalogue has the units of every built-in system") }
     }
 
     /// The International System.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn si() -> Self {
         Self::built_in(&[SI, SHARED], true)
     }
 
     /// Centimeter, gram and second, with the SI's electrical units.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn cgs() -> Self {
         Self::built_in(&[CGS, SHARED], false)
     }
 
     /// US customary units, with the SI's electrical units.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn us() -> Self {
         Self::built_in(&[SHARED, US], false)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn automatic() -> Self {
         Self::built_in(&[SI, SHARED, AUTOMATIC], true)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn units_of(&self, dimension: &DynDimension) -> impl Iterator<Item = &DynUnit> {
         self.units.iter().filter(move |unit| unit.dimension == *dimension)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn has(&self, named: &Named) -> bool {
         let is_it = |member: &Named| {
             member.atom.same_as(&named.atom) && (self.is_metric || member.prefix == named.prefix)
@@ -86,6 +93,7 @@ impl UnitSystem {
     }
 
     /// The terms that stand for `term` in this system.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn rewrite(&self, term: &Term, registry: &Registry) -> Result<Vec<Term>> {
         let Some(named) = term.named().filter(|named| !self.has(named)) else {
             return Ok(alloc::vec![term.clone()]);

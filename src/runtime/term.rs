@@ -20,18 +20,21 @@ pub struct Named {
 }
 
 impl From<Atom> for Named {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(atom: Atom) -> Self {
         Self { prefix: None, atom: Arc::new(atom) }
     }
 }
 
 impl Named {
+    #[cfg_attr(debug_assertions, inline)]
     pub fn magnitude(&self) -> Magnitude {
         let size = self.atom.magnitude;
         self.prefix.as_ref().map_or(size, |prefix| prefix.magnitude.times(&size))
     }
 
     /// A prefix that the symbol does not take is spelled out, or a milli-inch would read as a minute.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol(&self, ascii: bool) -> String {
         match &self.prefix {
             None => self.atom.symbol(ascii).into(),
@@ -46,6 +49,7 @@ impl Named {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self, ascii: bool, plural: bool) -> String {
         let prefix = match &self.prefix {
             Some(prefix) if self.atom.names.is_empty() => {
@@ -61,12 +65,14 @@ impl Named {
     }
 
     /// This unit, and then the unit of each base dimension of a user's that it needs.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn with_base_units(&self) -> Vec<Self> {
         let bases = self.atom.dimension.own.iter().map(|(base, _)| Atom::of_base(base));
         let others = bases.filter(|base| !base.same_as(&self.atom)).map(Self::from);
         core::iter::once(self.clone()).chain(others).collect()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn same_size(&self, other: &Self) -> bool {
         let (a, b) = (&self.atom, &other.atom);
         self.magnitude() == other.magnitude() && a.dimension == b.dimension && a.role == b.role
@@ -87,12 +93,14 @@ pub struct Term {
 }
 
 impl From<Named> for Term {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(named: Named) -> Self {
         Self { factor: Factor::Named(named), exponent: Exponent::ONE }
     }
 }
 
 impl Term {
+    #[cfg_attr(debug_assertions, inline)]
     pub fn named(&self) -> Option<&Named> {
         match &self.factor {
             Factor::Named(named) => Some(named),
@@ -100,11 +108,13 @@ impl Term {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn to_the(mut self, power: Exponent) -> Result<Self> {
         self.exponent = self.exponent.times(power)?;
         Ok(self)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn same_factor(&self, other: &Self) -> bool {
         match (&self.factor, &other.factor) {
             (Factor::Named(a), Factor::Named(b)) => a.prefix == b.prefix && a.atom.same_as(&b.atom),
@@ -114,11 +124,13 @@ impl Term {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn too_many() -> Error {
     error!(Limit, "a unit can have at most {} terms", limits::TERMS)
 }
 
 /// Adds `term` to the exponent of its like among `terms`, or else to their end.
+#[cfg_attr(debug_assertions, inline)]
 pub fn merge(terms: &mut Vec<Term>, term: Term) -> Result<()> {
     match terms.iter_mut().find(|held| held.same_factor(&term)) {
         Some(held) => held.exponent = held.exponent.plus(term.exponent)?,
@@ -128,6 +140,7 @@ pub fn merge(terms: &mut Vec<Term>, term: Term) -> Result<()> {
 }
 
 /// The size and dimension of a product.
+#[cfg_attr(debug_assertions, inline)]
 pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
     if terms.len() > limits::TERMS {
         return Err(too_many());

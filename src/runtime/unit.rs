@@ -51,12 +51,14 @@ impl DynUnit {
     };
 
     /// The terms as they are: a scale alone is a reading.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_terms(terms: Vec<Term>, registry: &Registry) -> Result<Self> {
         let (magnitude, dimension) = term::evaluate(&terms)?;
         Ok(Self { terms, magnitude, dimension, registry: registry.clone() })
     }
 
     /// The result of algebra: like terms are merged, and a scale that is left alone is an interval.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_product(factors: Vec<Term>, registry: &Registry) -> Result<Self> {
         let mut terms = Vec::new();
         for term in factors {
@@ -66,12 +68,14 @@ impl DynUnit {
         Ok(Self::from_terms(terms, registry)?.interval())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_named(named: Named, registry: &Registry) -> Self {
         let (magnitude, dimension) = (named.magnitude(), named.atom.dimension.clone());
         Self { terms: alloc::vec![named.into()], magnitude, dimension, registry: registry.clone() }
     }
 
     /// The one named unit of which it consists.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn single(&self) -> Option<&Named> {
         match &self.terms[..] {
             [term] if term.exponent == Exponent::ONE => term.named(),
@@ -79,11 +83,13 @@ impl DynUnit {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn role(&self) -> Role {
         self.single().map_or(Role::Amount, |named| named.atom.role)
     }
 
     /// The unit of a difference of two values in this one.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn interval(self) -> Self {
         match self.single() {
             Some(named) if named.atom.is_reading() => {
@@ -94,6 +100,7 @@ impl DynUnit {
     }
 
     /// `km/h (Velocity)`, for messages.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn description(&self) -> String {
         match self.terms.is_empty() {
             true => "a plain number".into(),
@@ -102,31 +109,37 @@ impl DynUnit {
     }
 
     /// What it measures.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn dimension(&self) -> &DynDimension {
         &self.dimension
     }
 
     /// Its size in SI units, rounded once.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn factor(&self) -> f64 {
         self.magnitude.to_f64()
     }
 
     /// Where its zero lies in SI units: 273.15 for °C, and 0 for all but such scales.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn offset(&self) -> f64 {
         self.role().zero().to_f64()
     }
 
     /// Whether a number in it is the same number in SI base units.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_coherent(&self) -> bool {
         self.magnitude.is_one() && !self.is_reading()
     }
 
     /// Whether it is a scale with a zero of its own, like °C.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_reading(&self) -> bool {
         matches!(self.role(), Role::Reading(_))
     }
 
     /// Whether it has several terms, or one with a power.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_compound(&self) -> bool {
         self.terms.len() > 1 || self.terms.iter().any(|term| term.exponent != Exponent::ONE)
     }
@@ -140,6 +153,7 @@ impl DynUnit {
     /// assert_eq!(terms, [("km".into(), (1, 1)), ("h".into(), (-2, 1))]);
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn terms(&self) -> impl Iterator<Item = (Self, (i32, i32))> {
         self.terms.iter().map(|term| {
             let unit = match &term.factor {
@@ -156,6 +170,7 @@ impl DynUnit {
     }
 
     /// `self × other^power`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn times_power(&self, other: &Self, power: Exponent) -> Result<Self> {
         let mut terms = self.terms.clone();
         for term in &other.terms {
@@ -187,6 +202,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the result passes a limit or the range of `f64`.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn powi(&self, exponent: i32) -> Result<Self> {
         self.pow_ratio(exponent, 1)
     }
@@ -196,6 +212,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the denominator is zero, or as for [`powi`](Self::powi).
+    #[cfg_attr(debug_assertions, inline)]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
         Self::ONE.times_power(self, Exponent::new(numerator.into(), denominator.into())?)
     }
@@ -205,6 +222,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If that is outside the range of `f64`.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn recip(&self) -> Result<Self> {
         self.powi(-1)
     }
@@ -221,6 +239,7 @@ impl DynUnit {
     /// assert_eq!(convert(3.0, &word, "B")?, 6.0);
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn scaled(&self, factor: f64) -> Result<Self> {
         let Some(Signed { negative: false, size: Some(size) }) = number::inspect(&factor) else {
             return Err(error!(InvalidArgument, "a unit cannot be scaled by {factor}"));
@@ -240,6 +259,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the prefix is unknown, or the unit is compound, has a prefix already, or does not take it.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixed(&self, prefix: &str) -> Result<Self> {
         let found = self.registry.prefix(prefix)?;
         match self.single() {
@@ -264,6 +284,7 @@ impl DynUnit {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn to_si(&self) -> Self {
         let own = self.dimension.own.iter().map(|(base, exponent)| {
             let registered =
@@ -283,6 +304,7 @@ impl DynUnit {
 }
 
 impl PartialEq for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn eq(&self, other: &Self) -> bool {
         self.dimension == other.dimension
             && self.role().zero().same_as(&other.role().zero())
@@ -293,6 +315,7 @@ impl PartialEq for DynUnit {
 impl FromStr for DynUnit {
     type Err = Error;
 
+    #[cfg_attr(debug_assertions, inline)]
     fn from_str(text: &str) -> Result<Self> {
         Registry::new().unit(text)
     }
@@ -300,6 +323,7 @@ impl FromStr for DynUnit {
 
 /// Prints symbols in Unicode. [`Format`](super::Format) has other notations.
 impl fmt::Display for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = unit_text::plain(self, false);
         layout::pad(f, Alignment::Left, &|out| {
@@ -309,6 +333,7 @@ impl fmt::Display for DynUnit {
 }
 
 impl fmt::Debug for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

@@ -16,6 +16,7 @@ pub struct Size {
 impl Size {
     pub const PI: Self = Self { magnitude: Magnitude::PI, signature: Signature::NONE };
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn literal(text: &str) -> Self {
         let Signed { negative: false, size: Some(magnitude) } = Signed::literal(text) else {
             panic!("a factor must be above zero");
@@ -28,6 +29,7 @@ impl Size {
     }
 
     /// `self × other^power`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn times_power(self, other: Self, power: i8) -> Self {
         Self {
             magnitude: self.magnitude.times(&other.magnitude.powi(power as i32)),
@@ -92,11 +94,13 @@ pub struct UnitDef {
     pub source: Source,
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn first(spellings: &str) -> &str {
     spellings.split('|').next().unwrap_or(spellings).trim_start_matches('!')
 }
 
 /// The first symbol, or the first that is ASCII.
+#[cfg_attr(debug_assertions, inline)]
 pub fn symbol<'a>(symbols: &'a str, names: &'a str, ascii: bool) -> &'a str {
     let mut spellings = symbols.split('|').chain(names.split('|'));
     let fits = |spelling: &&str| !spelling.is_empty() && (!ascii || spelling.is_ascii());
@@ -104,6 +108,7 @@ pub fn symbol<'a>(symbols: &'a str, names: &'a str, ascii: bool) -> &'a str {
 }
 
 impl UnitDef {
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn new(symbols: &'static str, names: &'static str, size: Size) -> Self {
         Self {
             symbols,
@@ -118,51 +123,62 @@ impl UnitDef {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn size(&self) -> Size {
         self.size
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn from(self, source: Source) -> Self {
         Self { source, ..self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn plural(self, plural: &'static str) -> Self {
         Self { plural: Some(plural), ..self }
     }
 
     /// Takes every SI prefix. The powers of 1000 from 10^`low` to 10^`high` are common.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn metric(self, low: i32, high: i32) -> Self {
         Self { prefixes: PrefixSet::SI, common: PrefixSet::thousands(low, high), ..self }
     }
 
     /// Takes only the SI prefixes from 10^`low` to 10^`high`, as others would spell another unit.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn only(self, low: i32, high: i32) -> Self {
         Self { prefixes: PrefixSet::between(low, high), ..self }
     }
 
     /// Takes the powers of 1000 and of 1024.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn data(self) -> Self {
         let prefixes = PrefixSet::thousands(3, 30).or(PrefixSet::BINARY);
         Self { prefixes, common: prefixes, ..self }
     }
 
     /// The prefix for 10^`exponent` is common too.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn also(self, exponent: i32) -> Self {
         Self { common: self.common.or(PrefixSet::between(exponent, exponent)), ..self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn us(self) -> Self {
         Self { region: Region::Us, ..self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn imperial(self) -> Self {
         Self { region: Region::Imperial, ..self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn interval(self) -> Self {
         Self { role: Role::Interval, ..self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn zero_at(self, negative: bool, zero: Size) -> Self {
         assert!(zero.signature.same_as(&self.size.signature), "the zero has another dimension");
         Self { role: Role::Reading(Signed { negative, size: Some(zero.magnitude) }), ..self }
@@ -170,6 +186,7 @@ impl UnitDef {
 }
 
 impl Role {
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn zero(&self) -> Signed {
         if let Self::Reading(zero) = self { *zero } else { Signed::ZERO }
     }

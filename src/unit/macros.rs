@@ -8,15 +8,19 @@ macro_rules! __size {
     (@factor ($($inner:tt)+)) => { $crate::__size!($($inner)+) };
     (@factor $number:literal) => { $crate::__private::Size::literal(stringify!($number)) };
     (@factor $unit:tt) => { $unit.size() };
-    (@sign *) => { 1 };
-    (@sign /) => { -1 };
 
     (@next $done:expr;) => { $done };
-    (@next $done:expr; $op:tt $factor:tt ^ $n:literal $($rest:tt)*) => {
-        $crate::__size!(@next $done.times_power($crate::__size!(@factor $factor), $crate::__size!(@sign $op) * $n); $($rest)*)
+    (@next $done:expr; * $factor:tt ^ $n:literal $($rest:tt)*) => {
+        $crate::__size!(@next $done.times_power($crate::__size!(@factor $factor), $n); $($rest)*)
     };
-    (@next $done:expr; $op:tt $factor:tt $($rest:tt)*) => {
-        $crate::__size!(@next $done.times_power($crate::__size!(@factor $factor), $crate::__size!(@sign $op)); $($rest)*)
+    (@next $done:expr; / $factor:tt ^ $n:literal $($rest:tt)*) => {
+        $crate::__size!(@next $done.times_power($crate::__size!(@factor $factor), -$n); $($rest)*)
+    };
+    (@next $done:expr; * $factor:tt $($rest:tt)*) => {
+        $crate::__size!(@next $done.times_power($crate::__size!(@factor $factor), 1); $($rest)*)
+    };
+    (@next $done:expr; / $factor:tt $($rest:tt)*) => {
+        $crate::__size!(@next $done.times_power($crate::__size!(@factor $factor), -1); $($rest)*)
     };
 
     ($factor:tt ^ $($rest:tt)+) => { $crate::__size!(1 * $factor ^ $($rest)+) };

@@ -34,6 +34,7 @@ impl Tree {
         Self::Named(Leaf { prefix, unit, dimension: D::INFO })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn for_each_leaf(&self, exponent: i32, visit: &mut dyn FnMut(Leaf, i32)) {
         match self {
             Self::One => {}
@@ -57,6 +58,7 @@ pub enum Term {
 impl Term {
     /// The prefix and the unit. A prefix that the symbol does not take is spelled out, or a
     /// milli-inch would read as a minute.
+    #[cfg_attr(debug_assertions, inline)]
     fn text(&self, ascii: bool) -> (&'static str, &'static str) {
         match *self {
             Self::Si("Ω") if ascii => ("", "ohm"),
@@ -74,6 +76,7 @@ impl Term {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn same_as(&self, other: &Self) -> bool {
         let [(a, b), (c, d)] = [self, other].map(|term| term.text(false));
         let is_si = |term: &Self| !matches!(term, Self::Leaf(leaf) if !leaf.is_coherent());
@@ -86,11 +89,13 @@ impl Term {
 }
 
 impl Leaf {
+    #[cfg_attr(debug_assertions, inline)]
     fn magnitude(&self) -> crate::magnitude::Magnitude {
         let size = self.unit.size.magnitude;
         self.prefix.map_or(size, |prefix| prefix.magnitude.times(&size))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn is_coherent(&self) -> bool {
         self.magnitude().is_one()
     }
@@ -117,18 +122,21 @@ impl Spelling {
 
     /// Whether it is the SI unit of a named dimension, as people write that.
     #[cfg(feature = "runtime")]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_customary(&self) -> bool {
         matches!(self.tree, Tree::One) && !self.rest.si_unit.is_empty()
     }
 
     /// Whether there is no unit to write.
     #[cfg(feature = "serde")]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_bare(&self) -> bool {
         let mut is_bare = true;
         self.for_each_term(&mut |_, _| is_bare = false);
         is_bare
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn for_each_factor(&self, visit: &mut dyn FnMut(Term, i32)) {
         self.tree.for_each_leaf(1, &mut |leaf, exponent| visit(Term::Leaf(leaf), exponent));
         // Next to another unit, `ft/s` reads better than `ft·Hz`, but `mV·S` than four base units.
@@ -148,6 +156,7 @@ impl Spelling {
     }
 
     /// Visits each distinct term once, with its total exponent, unless that is zero.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn for_each_term(&self, visit: &mut dyn FnMut(Term, i32)) {
         let mut position = 0;
         self.for_each_factor(&mut |term, exponent| {
@@ -166,6 +175,7 @@ impl Spelling {
         });
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn write(&self, out: &mut dyn Write, ascii: bool) -> fmt::Result {
         let punctuation = if ascii { layout::ASCII } else { layout::UNICODE };
         punctuation.quotient(out, &|visit| {
@@ -179,12 +189,14 @@ impl Spelling {
     }
 
     /// Writes `number` in this unit, as `f` asks.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn quantity(&self, f: &mut fmt::Formatter<'_>, number: &dyn fmt::Display) -> fmt::Result {
         layout::quantity(f, number, &|out| self.write(out, false))
     }
 }
 
 impl fmt::Display for Spelling {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         layout::pad(f, Alignment::Left, &|out| self.write(out, false))
     }

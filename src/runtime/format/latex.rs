@@ -14,6 +14,7 @@ use crate::unit::definition::{Source, first};
 use crate::unit::layout::Punctuation;
 use crate::unit::prefix::PrefixSet;
 
+#[cfg_attr(debug_assertions, inline)]
 fn power(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     match denominator {
         1 => write!(out, "^{{{numerator}}}"),
@@ -25,6 +26,7 @@ const PUNCTUATION: Punctuation =
     Punctuation { times: r"\,", fraction: [r"\frac{", "}{", "}"], group: ["", ""], power };
 
 /// What stands for `c` in math mode, where it is not a plain letter or digit.
+#[cfg_attr(debug_assertions, inline)]
 fn math_sign(c: char) -> Option<&'static str> {
     Some(match c {
         'µ' => r"\mu ",
@@ -41,6 +43,7 @@ fn math_sign(c: char) -> Option<&'static str> {
 }
 
 /// Any text, as text.
+#[cfg_attr(debug_assertions, inline)]
 pub fn text(text: &str) -> String {
     let mut out = String::from(r"\text{");
     for c in text.chars() {
@@ -66,6 +69,7 @@ pub fn text(text: &str) -> String {
     out + "}"
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn symbol(symbol: &str) -> String {
     let mut math = String::new();
     for c in symbol.chars() {
@@ -78,6 +82,7 @@ fn symbol(symbol: &str) -> String {
     format!(r"\mathrm{{{}}}", math.trim_end())
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn number(decimal: &Decimal) -> String {
     match decimal.parts() {
         (digits, Some(exponent)) => format!(r"{digits} \times 10^{{{exponent}}}"),
@@ -85,6 +90,7 @@ pub fn number(decimal: &Decimal) -> String {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn style(punctuation: Punctuation) -> Style<'static> {
     // Braces let a number with a power of ten take an exponent of its own.
     let number = &|decimal: &Decimal| match decimal.parts() {
@@ -95,10 +101,12 @@ fn style(punctuation: Punctuation) -> Style<'static> {
     Style { punctuation, space: r"\,", number, named: &|_, named| symbol(&named.symbol(false)) }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn unit(unit: &DynUnit) -> String {
     style(PUNCTUATION).write(unit)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn dimension(dimension: &DynDimension) -> String {
     const LETTERS: [&str; 9] = ["M", "L", "T", "I", r"\Theta", "N", "J", "A", "B"];
     let own = dimension.own.iter().map(|(base, exponent)| (text(&base.name), *exponent));
@@ -117,6 +125,7 @@ const SIUNITX_UNITS: &str = "ampere arcminute arcsecond becquerel bit byte cande
     electronvolt farad gram gray hectare henry hertz hour joule katal kelvin liter lumen lux meter minute mole \
     newton ohm pascal percent radian second siemens sievert steradian tesla tonne volt watt weber";
 
+#[cfg_attr(debug_assertions, inline)]
 fn siunitx_macros(named: &Named) -> Option<String> {
     let unit = match named.atom.name(false) {
         _ if named.atom.source == Source::User => return None,
@@ -132,6 +141,7 @@ fn siunitx_macros(named: &Named) -> Option<String> {
 }
 
 /// The argument of `\unit`: macros if the package has them all, and otherwise literal symbols.
+#[cfg_attr(debug_assertions, inline)]
 pub fn siunitx(unit: &DynUnit) -> String {
     let mut terms: Vec<_> = unit.terms.iter().collect();
     terms.sort_by_key(|term| !term.exponent.is_positive());

@@ -12,6 +12,7 @@ use crate::unit::prefix::PrefixSet;
 
 impl Format {
     /// `unit` with each prefix that it could be printed with, and with none.
+    #[cfg_attr(debug_assertions, inline)]
     fn variants(&self, unit: &DynUnit) -> Vec<DynUnit> {
         let Some(index) = unit.terms.iter().position(|term| term.exponent.is_positive()) else {
             return Vec::new();
@@ -50,6 +51,7 @@ impl Format {
     }
 
     /// The variant of `unit` in which `value` reads best.
+    #[cfg_attr(debug_assertions, inline)]
     pub(in crate::runtime) fn with_best_prefix(&self, value: &Signed, unit: DynUnit) -> DynUnit {
         let (min, max) = self.range;
         let shown = |variant: &DynUnit| {

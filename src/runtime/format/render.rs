@@ -10,6 +10,7 @@ use crate::runtime::{DynQuantity, DynUnit, Number};
 use crate::unit::layout;
 
 impl Format {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unit_text(&self, unit: &DynUnit, plural: bool) -> String {
         let ascii = self.notation == Notation::Ascii;
         match self.notation {
@@ -23,6 +24,7 @@ impl Format {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn render(&self, sign: &str, digits: &Digits, unit: &DynUnit) -> String {
         let (mut text, value) = match digits {
             Digits::Decimal(decimal) => (decimal.text(), decimal.exact().to_f64()),

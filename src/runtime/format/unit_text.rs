@@ -11,6 +11,7 @@ use crate::runtime::exponent::Exponent;
 use crate::runtime::term::{Factor, Named, Term};
 use crate::unit::layout::{self, Punctuation, Visitor};
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn decimal(number: &Magnitude) -> Decimal {
     Decimal::of(&Signed::positive(*number))
 }
@@ -33,6 +34,7 @@ pub struct Style<'a> {
 
 impl Style<'_> {
     /// The text and exponent of each term. A number joins the unit after it: `L/100 km`.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn terms(&self, unit: &DynUnit) -> Vec<(String, Exponent)> {
         let has_numerator = unit.terms.iter().any(|term| term.exponent.is_positive());
         let mut texts = Vec::new();
@@ -58,11 +60,13 @@ impl Style<'_> {
         texts
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn write(&self, unit: &DynUnit) -> String {
         quotient(&self.punctuation, &self.terms(unit))
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn visiting(terms: &[(String, Exponent)]) -> impl Fn(&mut Visitor<'_>) -> core::fmt::Result {
     |visit| {
         terms
@@ -71,14 +75,17 @@ pub fn visiting(terms: &[(String, Exponent)]) -> impl Fn(&mut Visitor<'_>) -> co
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn quotient(punctuation: &Punctuation, terms: &[(String, Exponent)]) -> String {
     collect(|out| punctuation.quotient(out, &visiting(terms)))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn punctuation(ascii: bool) -> Punctuation {
     if ascii { layout::ASCII } else { layout::UNICODE }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn with(
     unit: &DynUnit,
     punctuation: Punctuation,
@@ -88,16 +95,19 @@ fn with(
 }
 
 /// Empty for a pure number.
+#[cfg_attr(debug_assertions, inline)]
 pub fn plain(unit: &DynUnit, ascii: bool) -> String {
     with(unit, punctuation(ascii), &|_, named| named.symbol(ascii))
 }
 
 /// Whether `text` reads as `unit`. Names side by side can spell another, like `pound force`.
+#[cfg_attr(debug_assertions, inline)]
 fn reads_back(text: &str, unit: &DynUnit) -> bool {
     unit.registry.unit(text).is_ok_and(|read| read == *unit)
 }
 
 /// With a bare denominator, if that reads back.
+#[cfg_attr(debug_assertions, inline)]
 pub fn without_parentheses(unit: &DynUnit, ascii: bool) -> String {
     let punctuation =
         Punctuation {
@@ -108,6 +118,7 @@ pub fn without_parentheses(unit: &DynUnit, ascii: bool) -> String {
 }
 
 /// `joules per square meter`, or names with operators if words would not read back.
+#[cfg_attr(debug_assertions, inline)]
 pub fn names(unit: &DynUnit, ascii: bool, plural: bool) -> String {
     let last_above = unit.terms.iter().rposition(|term| term.exponent.is_positive());
     let name = |index: usize, named: &Named| {
@@ -139,6 +150,7 @@ pub fn names(unit: &DynUnit, ascii: bool, plural: bool) -> String {
 }
 
 /// Parentheses keep a unit that starts with a number apart from the number before it.
+#[cfg_attr(debug_assertions, inline)]
 pub fn after_number(unit: String) -> String {
     if unit.starts_with(|c: char| c.is_ascii_digit()) { format!("({unit})") } else { unit }
 }

@@ -16,6 +16,7 @@ pub struct Cleaned<'a> {
 }
 
 /// What stands in for a look-alike, or for a character that packs several.
+#[cfg_attr(debug_assertions, inline)]
 fn replacement(c: char) -> Option<&'static str> {
     Some(match c {
         '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{ad}' => {
@@ -69,6 +70,7 @@ fn replacement(c: char) -> Option<&'static str> {
     })
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn lowered_superscript(c: char) -> Option<char> {
     let digit = SUPERSCRIPT_DIGITS.iter().position(|&digit| digit == c);
     digit.map(|digit| char::from(b'0' + digit as u8)).or(match c {
@@ -79,6 +81,7 @@ fn lowered_superscript(c: char) -> Option<char> {
 }
 
 impl<'a> Cleaned<'a> {
+    #[cfg_attr(debug_assertions, inline)]
     pub fn new(original: &'a str) -> Result<Self> {
         if original.len() > limits::LENGTH {
             let (length, limit) = (original.len(), limits::LENGTH);
@@ -102,6 +105,7 @@ impl<'a> Cleaned<'a> {
     }
 
     /// Cleans what starts with `c` at `position`, and returns its length.
+    #[cfg_attr(debug_assertions, inline)]
     fn take(&mut self, c: char, position: usize) -> usize {
         let (before, rest) = self.original.split_at(position);
         let mut push = |text: &str, length: usize| {
@@ -137,6 +141,7 @@ impl<'a> Cleaned<'a> {
         push(replacement(c).unwrap_or(plain.unwrap_or(c).encode_utf8(&mut [0; 4])), c.len_utf8())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn push(&mut self, mut text: &str, origin: Range<usize>) {
         if self.text.is_empty() || self.text.ends_with(' ') {
             text = text.trim_start_matches(' ');
@@ -146,6 +151,7 @@ impl<'a> Cleaned<'a> {
     }
 
     /// Points `error` at the original bytes behind `span`.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn locate(&self, error: Error, span: Range<usize>) -> Error {
         let origins = self.origins.get(span.clone()).unwrap_or_default();
         let span = match (origins.first(), origins.last()) {
@@ -162,6 +168,7 @@ impl<'a> Cleaned<'a> {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn ends_with_times_ten(before: &str) -> bool {
     before
         .strip_suffix("10")

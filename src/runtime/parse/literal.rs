@@ -13,16 +13,19 @@ const LARGEST_EXPONENT: i64 = 5000;
 /// Where [`integer`] stops counting.
 pub const INTEGER_CAP: i64 = 1 << 20;
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
 
 /// Whether an unsigned number starts here.
+#[cfg_attr(debug_assertions, inline)]
 pub fn starts(text: &str) -> bool {
     digits(text.strip_prefix('.').unwrap_or(text)) > 0
 }
 
 /// `whole.fraction × 10^exponent`. Digits beyond the 38th or so only mark it as inexact.
+#[cfg_attr(debug_assertions, inline)]
 fn decimal(whole: &str, fraction: &str, mut exponent: i64) -> Result<Signed> {
     let (mut kept, mut is_full, mut lost) = (0_u128, false, false);
     exponent -= fraction.len() as i64;
@@ -40,6 +43,7 @@ fn decimal(whole: &str, fraction: &str, mut exponent: i64) -> Result<Signed> {
 }
 
 /// A signed whole number at the start of `text`, and its length.
+#[cfg_attr(debug_assertions, inline)]
 pub fn integer(text: &str) -> Option<(i64, usize)> {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
     let count = digits(unsigned);
@@ -54,12 +58,14 @@ pub fn integer(text: &str) -> Option<(i64, usize)> {
 }
 
 /// `e-3`, and its length. In `2eV` the `e` starts a unit.
+#[cfg_attr(debug_assertions, inline)]
 fn e_notation(text: &str) -> Option<(i64, usize)> {
     let (exponent, length) = integer(text.strip_prefix(['e', 'E'])?)?;
     Some((exponent, length + 1))
 }
 
 /// `10^3` or `10^(3)`, and its length.
+#[cfg_attr(debug_assertions, inline)]
 pub fn power_of_ten(text: &str) -> Option<(i64, usize)> {
     let raised = text.strip_prefix("10^").or_else(|| text.strip_prefix("10**"))?;
     let inner = raised.strip_prefix('(');
@@ -72,6 +78,7 @@ pub fn power_of_ten(text: &str) -> Option<(i64, usize)> {
 }
 
 /// `× 10^3`, and its length.
+#[cfg_attr(debug_assertions, inline)]
 fn typeset_exponent(text: &str) -> Option<(i64, usize)> {
     let power = text.trim_start().strip_prefix(['*', 'x', 'X', '·'])?.trim_start();
     let (exponent, length) = power_of_ten(power)?;
@@ -79,6 +86,7 @@ fn typeset_exponent(text: &str) -> Option<(i64, usize)> {
 }
 
 /// An unsigned number as a program writes it, and its length.
+#[cfg_attr(debug_assertions, inline)]
 pub fn plain(text: &str) -> Result<(Signed, usize)> {
     let (whole, rest) = text.split_at(digits(text));
     let fraction = rest.strip_prefix('.').map_or("", |rest| &rest[..digits(rest)]);
@@ -88,6 +96,7 @@ pub fn plain(text: &str) -> Result<(Signed, usize)> {
 }
 
 /// The whole of what `Display` wrote for a real number: a decimal, or a ratio.
+#[cfg_attr(debug_assertions, inline)]
 pub fn printed(text: &str) -> Option<Signed> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let whole = |text| {
@@ -107,6 +116,7 @@ pub fn printed(text: &str) -> Option<Signed> {
 type Group<'a> = (u8, &'a str);
 
 /// The runs of digits that belong to one number, and their length.
+#[cfg_attr(debug_assertions, inline)]
 fn groups(text: &str) -> (Vec<Group<'_>>, usize) {
     let mut length = digits(text);
     let mut groups = alloc::vec![(0, &text[..length])];
@@ -139,6 +149,7 @@ fn groups(text: &str) -> (Vec<Group<'_>>, usize) {
 }
 
 /// Whether these are the groups of a whole number: in threes, or in twos and a three as in India.
+#[cfg_attr(debug_assertions, inline)]
 fn is_grouped(groups: &[Group<'_>]) -> bool {
     let [(_, first), middle @ .., (mark, last)] = groups else { return true };
     let all = |size: usize| middle.iter().all(|(other, run)| other == mark && run.len() == size);
@@ -151,6 +162,7 @@ fn is_grouped(groups: &[Group<'_>]) -> bool {
 }
 
 /// The digits before and after the decimal mark.
+#[cfg_attr(debug_assertions, inline)]
 fn split_at_mark(groups: &[Group<'_>], written: &str) -> Result<(String, String)> {
     let is_point = |(mark, _): &Group<'_>| matches!(mark, b'.' | b',');
     let last = groups.iter().rposition(is_point);
@@ -175,6 +187,7 @@ fn split_at_mark(groups: &[Group<'_>], written: &str) -> Result<(String, String)
 }
 
 /// `1/2` with whole numbers, and its length.
+#[cfg_attr(debug_assertions, inline)]
 fn fraction(text: &str) -> Option<Result<(Signed, usize)>> {
     let (above, rest) = text.split_at(digits(text));
     let rest = rest.strip_prefix('/').filter(|_| !above.is_empty())?;
@@ -192,6 +205,7 @@ fn fraction(text: &str) -> Option<Result<(Signed, usize)>> {
 }
 
 /// An unsigned number as a person writes it, and its length. On an error, the length of the fault.
+#[cfg_attr(debug_assertions, inline)]
 pub fn scan(text: &str) -> (Result<Signed>, usize) {
     let split = |result: Result<(Signed, usize)>, at_fault: usize| match result {
         Ok((value, length)) => (Ok(value), length),

@@ -30,14 +30,17 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    #[cfg_attr(debug_assertions, inline)]
     fn new(source: &'a Cleaned<'a>, registry: &'a Registry) -> Self {
         Self { source, registry, position: 0, depth: 0, in_quantity: false, after_degrees: false }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn rest(&self) -> &'a str {
         &self.source.text[self.position..]
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn eat(&mut self, token: &str) -> bool {
         let found = self.rest().starts_with(token);
         self.position += if found { token.len() } else { 0 };
@@ -45,6 +48,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes one of `tokens`, and the spaces around it.
+    #[cfg_attr(debug_assertions, inline)]
     fn eat_spaced(&mut self, tokens: &[&str]) -> bool {
         let start = self.position;
         self.eat(" ");
@@ -57,11 +61,13 @@ impl<'a> Parser<'a> {
         found
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn locate(&self, error: Error, span: Range<usize>) -> Error {
         self.source.locate(error, span)
     }
 
     /// The error for whatever stands at the current position.
+    #[cfg_attr(debug_assertions, inline)]
     fn unexpected(&self, expected: &str) -> Error {
         let rest = self.rest().trim_start();
         let start = self.source.text.len() - rest.len();
@@ -77,6 +83,7 @@ impl<'a> Parser<'a> {
         )
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn finish(&self) -> Result<()> {
         match self.rest().trim_start() {
             "" => Ok(()),
@@ -92,6 +99,7 @@ impl<'a> Parser<'a> {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn unit(text: &str, registry: &Registry) -> Result<DynUnit> {
     let source = Cleaned::new(text)?;
     let mut parser = Parser::new(&source, registry);
@@ -100,6 +108,7 @@ pub(crate) fn unit(text: &str, registry: &Registry) -> Result<DynUnit> {
 }
 
 /// A name as the parser will see it, if the parser can read it as one.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn clean_name(name: &str) -> Result<String> {
     let text = Cleaned::new(name)?.text;
     let is_one_name = name::ends(&text).last() == Some(&text.len());

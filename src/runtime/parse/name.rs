@@ -13,17 +13,20 @@ use crate::runtime::{Result, limits};
 pub const MARKS: [char; 4] = ['\'', '"', '′', '″'];
 
 /// Whether `c` can be part of a name, other than as a digit or a separator.
+#[cfg_attr(debug_assertions, inline)]
 pub fn is_letter(c: char) -> bool {
     let is_mark =
         c.is_ascii() && (is_separator(c as u8) || b"*/^()[]+,|?!'\"".contains(&(c as u8)));
     !(is_mark || c.is_ascii_digit() || c.is_control() || matches!(c, '·' | '′' | '″' | '√'))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn letters(text: &str) -> usize {
     text.find(|c| !is_letter(c)).unwrap_or(text.len())
 }
 
 /// Each place at which a name that starts `text` could end, in rising order.
+#[cfg_attr(debug_assertions, inline)]
 pub fn ends(text: &str) -> Vec<usize> {
     let (mut ends, mut end) = (Vec::new(), letters(text));
     while end > ends.last().copied().unwrap_or(0)
@@ -47,6 +50,7 @@ pub fn ends(text: &str) -> Vec<usize> {
 }
 
 /// The letters of `m.p.h.` or `U.S.`, and the length of that form.
+#[cfg_attr(debug_assertions, inline)]
 fn initials(text: &str) -> Option<(String, usize)> {
     let pairs = text.as_bytes().as_chunks::<2>().0.iter().take(limits::WORDS);
     let letters: String = pairs
@@ -60,6 +64,7 @@ fn initials(text: &str) -> Option<(String, usize)> {
 
 impl Parser<'_> {
     /// Takes the longest name that stands here, if any does.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn name(&mut self) -> Result<Option<Named>> {
         if let Some(named) = self.mark() {
             return Ok(Some(named));
@@ -80,6 +85,7 @@ impl Parser<'_> {
         Ok(Some(named))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn longest(&self, text: &str) -> Result<Option<(Named, usize)>> {
         for end in ends(text).into_iter().rev() {
             let span = self.position..self.position + end;
@@ -93,6 +99,7 @@ impl Parser<'_> {
     }
 
     /// Quotes are feet and inches, and primes are angles, unless their neighbours say otherwise.
+    #[cfg_attr(debug_assertions, inline)]
     fn mark(&mut self) -> Option<Named> {
         let mark = self.rest().chars().next().filter(|c| MARKS.contains(c))?;
         let text = &self.source.text;
@@ -110,6 +117,7 @@ impl Parser<'_> {
     }
 
     /// The error for a place where a name should stand.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn no_name(&self) -> crate::runtime::Error {
         let rest = self.rest();
         let length = rest.find(|c: char| !is_letter(c) && c != '_').unwrap_or(rest.len());

@@ -7,6 +7,7 @@ use crate::runtime::exponent::Exponent;
 
 impl Parser<'_> {
     /// Takes an exponent that is written with `^` or `**`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn marked_exponent(&mut self) -> Result<Option<Exponent>> {
         let start = self.position;
         if !self.eat_spaced(&["^", "**"]) {
@@ -39,6 +40,7 @@ impl Parser<'_> {
 
     /// Takes an exponent that follows a name with no mark. Without a sign it has one digit, so
     /// that `1h30` is refused and not read as a 30th power.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn bare_exponent(&mut self) -> Result<Option<Exponent>> {
         let (start, rest) = (self.position, self.rest());
         let Some((exponent, length)) = literal::integer(rest).filter(|_| !rest.starts_with('+'))
@@ -57,6 +59,7 @@ impl Parser<'_> {
         self.exponent(exponent, 1, start).map(Some)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn exponent(&self, numerator: i64, denominator: i64, start: usize) -> Result<Exponent> {
         // `integer` holds longer numbers at its cap, where two of them would seem to cancel.
         let is_capped = numerator.abs().max(denominator.abs()) >= literal::INTEGER_CAP;
@@ -69,6 +72,7 @@ impl Parser<'_> {
     }
 
     /// Takes `-2.5` as a fraction.
+    #[cfg_attr(debug_assertions, inline)]
     fn decimal_exponent(&mut self) -> Result<(i64, i64)> {
         let rest = self.rest();
         let unsigned = rest.strip_prefix(['+', '-']).unwrap_or(rest);

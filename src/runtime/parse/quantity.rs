@@ -76,17 +76,20 @@ impl Written {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn is_degree(named: &Named) -> bool {
     named.atom.symbol(false) == "°"
 }
 
 impl Parser<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     fn unsigned(&mut self) -> Result<Signed> {
         let (start, (value, length)) = (self.position, literal::scan(self.rest()));
         self.position += length;
         value.map_err(|error| self.locate(error, start..self.position))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn written(&mut self) -> Result<Written> {
         if let Some(other) = self.other_number() {
             return Ok(Written::Other(other.into()));
@@ -118,6 +121,7 @@ impl Parser<'_> {
     }
 
     /// Takes `(3+4i)` or `3+4i`.
+    #[cfg_attr(debug_assertions, inline)]
     fn other_number(&mut self) -> Option<&str> {
         let rest = self.rest();
         let (inner, length) = match rest.strip_prefix('(') {
@@ -140,6 +144,7 @@ impl Parser<'_> {
     }
 
     /// Takes the unit that follows a number.
+    #[cfg_attr(debug_assertions, inline)]
     fn unit_after_number(&mut self) -> Result<DynUnit> {
         if !self.eat_spaced(&["*", "·"]) {
             self.eat(" ");
@@ -159,6 +164,7 @@ impl Parser<'_> {
     }
 
     /// Takes what stands between two parts, if another part follows.
+    #[cfg_attr(debug_assertions, inline)]
     fn next_part(&mut self) -> Result<bool> {
         let mut ahead = self.clone();
         let _ = ahead.eat(", ") || ahead.eat("-");
@@ -173,6 +179,7 @@ impl Parser<'_> {
     }
 
     /// Takes a whole quantity, and notes each of its units. A sum of parts is in the last unit.
+    #[cfg_attr(debug_assertions, inline)]
     fn quantity(&mut self, units: &mut Vec<DynUnit>) -> Result<(Written, DynUnit)> {
         self.in_quantity = true;
         let mut written = self.written()?;
@@ -194,6 +201,7 @@ impl Parser<'_> {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn check_part(previous: &DynUnit, next: &DynUnit) -> Result<()> {
     if next.terms.is_empty() {
         Err(error!(Syntax, "this number has no unit"))
@@ -216,11 +224,13 @@ pub fn check_part(previous: &DynUnit, next: &DynUnit) -> Result<()> {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn quantity(text: &str, registry: &Registry) -> Result<(Written, DynUnit)> {
     Parser::new(&Cleaned::new(text)?, registry).quantity(&mut Vec::new())
 }
 
 /// `[1, 2, 3] m`. Commas separate the components, so the numbers are plain.
+#[cfg_attr(debug_assertions, inline)]
 pub fn vector(text: &str, registry: &Registry) -> Result<(Vec<Written>, DynUnit)> {
     let source = Cleaned::new(text)?;
     let (mut parser, mut components) = (Parser::new(&source, registry), Vec::new());
@@ -246,6 +256,7 @@ pub fn vector(text: &str, registry: &Registry) -> Result<(Vec<Written>, DynUnit)
 }
 
 /// The right-hand side of a definition: a finite quantity, or a unit alone.
+#[cfg_attr(debug_assertions, inline)]
 fn defined(text: &str, registry: &Registry, units: &mut Vec<DynUnit>) -> Result<(Signed, DynUnit)> {
     let source = Cleaned::new(text)?;
     let mut parser = Parser::new(&source, registry);
@@ -261,11 +272,13 @@ fn defined(text: &str, registry: &Registry, units: &mut Vec<DynUnit>) -> Result<
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn amount(text: &str, registry: &Registry) -> Result<(Signed, DynUnit)> {
     defined(text, registry, &mut Vec::new())
 }
 
 /// The unit of each part of a definition.
+#[cfg_attr(debug_assertions, inline)]
 pub fn units_in(text: &str, registry: &Registry) -> Vec<DynUnit> {
     let mut units = Vec::new();
     let last = defined(text, registry, &mut units);

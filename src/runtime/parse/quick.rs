@@ -107,6 +107,7 @@ impl Product {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn convert(registry: &Registry, value: f64, from: &str, to: &str) -> Option<f64> {
     if !registry.is_plain_catalog() || from.len().max(to.len()) > LONGEST {
         return None;

@@ -29,6 +29,7 @@ pub const KEYWORDS: [&str; 11] = [
 ];
 
 /// The text after `word`, if it starts with that word in any letter case.
+#[cfg_attr(debug_assertions, inline)]
 fn after_word<'t>(text: &'t str, word: &str) -> Option<&'t str> {
     let (head, rest) = text.split_at_checked(word.len())?;
     (head.eq_ignore_ascii_case(word) && !rest.starts_with(is_letter)).then_some(rest)
@@ -36,6 +37,7 @@ fn after_word<'t>(text: &'t str, word: &str) -> Option<&'t str> {
 
 impl Parser<'_> {
     /// Takes a whole unit. No text at all is the unit of pure numbers.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unit(&mut self) -> Result<DynUnit> {
         let (start, mut terms) = (self.position, Vec::new());
         if !self.rest().is_empty() {
@@ -56,6 +58,7 @@ impl Parser<'_> {
     }
 
     /// Takes a keyword and the separators around it, unless it starts a name such as `per cent`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn keyword(&mut self, word: &str) -> Result<bool> {
         let text = self.rest().strip_prefix([' ', '_', '-']).unwrap_or(self.rest());
         let Some(rest) = after_word(text, word) else { return Ok(false) };
@@ -71,6 +74,7 @@ impl Parser<'_> {
         Ok(true)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn power_word(&mut self, words: &[(&str, i8)]) -> Result<Option<Exponent>> {
         for &(word, exponent) in words {
             if self.keyword(word)? {
@@ -80,6 +84,7 @@ impl Parser<'_> {
         Ok(None)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn raise(&self, terms: &mut [Term], power: Exponent, start: usize) -> Result<()> {
         for term in terms {
             term.exponent = term
@@ -91,6 +96,7 @@ impl Parser<'_> {
     }
 
     /// Products joined by `*` and `/`, from left to right.
+    #[cfg_attr(debug_assertions, inline)]
     fn quotient(&mut self, terms: &mut Vec<Term>) -> Result<()> {
         let mut is_first = true;
         loop {
@@ -108,6 +114,7 @@ impl Parser<'_> {
     }
 
     /// Powers side by side. Only the first can be a number: `100 km`.
+    #[cfg_attr(debug_assertions, inline)]
     fn product(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
         loop {
             let start = self.position;
@@ -137,6 +144,7 @@ impl Parser<'_> {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn power(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
         let (first, start) = (terms.len(), self.position);
         let is_root = self.eat("√") || self.keyword("sqrt")?;
@@ -161,6 +169,7 @@ impl Parser<'_> {
     }
 
     /// Takes the full stop of an abbreviation.
+    #[cfg_attr(debug_assertions, inline)]
     fn full_stop(&mut self) {
         if let [b'.'] | [b'.', b' ' | b'/' | b'*' | b'^' | b')' | b']' | b',' | b'-', ..] =
             self.rest().as_bytes()
@@ -169,6 +178,7 @@ impl Parser<'_> {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn primary(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
         let start = self.position;
         if let Some(close) = [("(", ")"), ("[", "]")]
@@ -203,6 +213,7 @@ impl Parser<'_> {
         Ok(())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn number(&mut self, terms: &mut Vec<Term>) -> Result<()> {
         let (start, rest) = (self.position, self.rest());
         let word = start..start + rest.find(' ').unwrap_or(rest.len());
@@ -225,6 +236,7 @@ impl Parser<'_> {
     }
 
     /// Takes the unit in `sqft`, or the first one in the denominator of `J/kg°C`.
+    #[cfg_attr(debug_assertions, inline)]
     fn run_together(&mut self, in_denominator: bool) -> Result<Option<(Named, Exponent)>> {
         let word = &self.rest()[..letters(self.rest())];
         if word.len() > limits::NAME {
@@ -251,6 +263,7 @@ impl Parser<'_> {
     }
 
     /// Whether the digits that touch the name start the next part, as in `1h30min` and `5'-11"`.
+    #[cfg_attr(debug_assertions, inline)]
     fn next_part_follows(&self, terms: &[Term]) -> Result<bool> {
         let ([term], true) = (terms, self.in_quantity && self.depth == 0) else { return Ok(false) };
         let Some(current) = term.named() else { return Ok(false) };

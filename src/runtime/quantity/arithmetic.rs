@@ -9,6 +9,7 @@ use crate::unit::definition::Role;
 
 impl DynUnit {
     /// Refuses a reading, for which the result of `verb` would depend on the zero of its scale.
+    #[cfg_attr(debug_assertions, inline)]
     pub(in crate::runtime) fn amount(&self, verb: &str) -> Result<&Self> {
         match self.is_reading() {
             true => Err(error!(
@@ -20,6 +21,7 @@ impl DynUnit {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(in crate::runtime) fn check_matches(&self, verb: &str, other: &Self) -> Result<()> {
         match self.dimension == other.dimension {
             true => Ok(()),

@@ -237,10 +237,12 @@ pub(super) fn parse_value<V: Number>(
 }
 
 /// A bare 50 is refused even for a percentage, where it could be 50 % or 5000 %.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn needs_unit(target: &DynUnit) -> bool {
     !target.dimension.is_dimensionless() || (target.single().is_some() && !target.is_coherent())
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn missing_unit(number: &str, target: &DynUnit) -> Error {
     let (expected, example) = (target.dimension.description(), alloc::format!("{number} {target}"));
     error!(

@@ -11,6 +11,7 @@ use crate::runtime::{DynUnit, IntoUnit, Number, Result, number, parse};
 
 /// Splits `total`, which is not negative and is in the last of `units`, into whole numbers and a
 /// remainder. If `round` makes that a full unit, it is carried.
+#[cfg_attr(debug_assertions, inline)]
 pub fn parts(
     mut total: Signed,
     units: &[&DynUnit],

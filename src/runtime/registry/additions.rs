@@ -1,5 +1,6 @@
 //! What users have added to a registry, or taken from it.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -24,13 +25,14 @@ pub struct Entry {
     pub names: String,
     /// For an alias, this is the unit that it stands for.
     pub atom: Arc<Atom>,
-    /// `None` for a typed unit.
-    pub definition: Option<Definition>,
+    /// `None` for a typed unit. Look-ups never read it, so it is kept out of their way.
+    pub definition: Option<Box<Definition>>,
     pub state: State,
 }
 
 impl Entry {
     /// Each spelling, and whether it is a symbol.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn spellings(&self) -> impl Iterator<Item = (&str, bool)> {
         let symbols = readable(&self.symbols).map(|(symbol, _)| (symbol, true));
         symbols.chain(readable(&self.names).map(|(name, _)| (name, false)))
@@ -51,10 +53,12 @@ pub struct Additions {
 }
 
 impl Additions {
+    #[cfg_attr(debug_assertions, inline)]
     fn bucket(&self, hash: u32) -> usize {
         ((u64::from(hash) * self.buckets.len() as u64) >> 32) as usize
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn index(&mut self, entry: usize) {
         let hashes: Vec<u32> =
             self.entries[entry].spellings().map(|(text, _)| hash(text)).collect();
@@ -66,6 +70,7 @@ impl Additions {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn push(&mut self, entry: Entry) {
         self.spelling_count += entry.spellings().count();
         self.entries.push(entry);
@@ -78,6 +83,7 @@ impl Additions {
     }
 
     /// Takes back the entries from `length` on.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn truncate(&mut self, length: usize) {
         for entry in self.entries.split_off(length) {
             for (text, _) in entry.spellings() {
@@ -89,6 +95,7 @@ impl Additions {
     }
 
     /// The entries that have a spelling with this hash.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn candidates(&self, hash: u32) -> impl Iterator<Item = usize> {
         let bucket = self.buckets.get(self.bucket(hash)).map_or(&[][..], Vec::as_slice);
         let matching =

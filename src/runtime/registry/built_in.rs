@@ -46,6 +46,7 @@ const MASK: usize = (1 << BITS) - 1;
 
 /// Open addressing, at about a quarter full.
 static SLOTS: [Slot; 1 << BITS] = {
+    #[cfg_attr(debug_assertions, inline)]
     const fn insert(slots: &mut [Slot; 1 << BITS], unit: usize, spellings: &str, is_symbol: bool) {
         assert!(spellings.len() < 256);
         let mut bytes = spellings.as_bytes();
@@ -100,6 +101,7 @@ impl Slot {
             [..self.len()]
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn text(self) -> &'static str {
         let unit = self.definition();
         &(if self.is_symbol { unit.symbols } else { unit.names })[self.start.into()..][..self.len()]
@@ -114,6 +116,7 @@ pub fn candidates(hash: u32) -> impl Iterator<Item = Slot> {
 }
 
 /// The coherent SI unit with this symbol, which is one that the table of dimensions uses.
+#[cfg_attr(debug_assertions, inline)]
 pub fn coherent(symbol: &str) -> Named {
     let (prefix, symbol) = if symbol == "kg" { (Some(&prefix::KILO), "g") } else { (None, symbol) };
     let slot = candidates(hash(symbol)).find(|slot| slot.text() == symbol);

@@ -38,6 +38,7 @@ impl Registry {
     /// # Errors
     ///
     /// As for [`define`](Self::define), or if definitions form a cycle. Nothing is added then.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn define_all(&mut self, definitions: Definitions) -> Result<()> {
         let additions = self.additions_mut();
         let lengths =
@@ -73,6 +74,7 @@ impl Registry {
     /// # Errors
     ///
     /// If no unit has this name, or an added unit is defined by it.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn remove(&mut self, name: &str) -> Result<()> {
         self.replace(name, None)
     }
@@ -116,6 +118,7 @@ impl Registry {
     }
 
     /// Makes the spellings of `named` mean it, whatever they meant before.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn adopt(&mut self, named: &Named) {
         if let Some(prefix) = &named.prefix
             && !self.known_prefixes().any(|known| known == *prefix)
@@ -136,6 +139,7 @@ impl Registry {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn add(&mut self, definitions: Definitions) -> Result<()> {
         for (name, definition) in &definitions.prefixes {
             self.add_prefix(name, definition)
@@ -163,6 +167,7 @@ impl Registry {
         self.check(&overlaps)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn replace(&mut self, name: &str, definition: Option<Definition>) -> Result<()> {
         let name = parse::clean_name(name)?;
         // `find` reports a name that is ambiguous.
@@ -223,6 +228,7 @@ impl Registry {
     }
 
     /// Hides a unit, and returns its symbols and names.
+    #[cfg_attr(debug_assertions, inline)]
     fn take_out(&mut self, place: Place) -> (String, String) {
         let dialect = self.dialect;
         match place {
@@ -245,6 +251,7 @@ impl Registry {
     }
 
     /// Adds the entry, and notes which of its spellings meant something before.
+    #[cfg_attr(debug_assertions, inline)]
     fn push_entry(&mut self, entry: Entry, overlaps: &mut Vec<Overlap>) {
         for (spelling, _) in entry.spellings() {
             for other in self.exact_hits(spelling) {
@@ -259,6 +266,7 @@ impl Registry {
     }
 
     /// A spelling may be shared only by units of one size.
+    #[cfg_attr(debug_assertions, inline)]
     fn check(&self, overlaps: &[Overlap]) -> Result<()> {
         for Overlap { entry, spelling, other } in overlaps {
             let mut earlier = other.named.clone();
@@ -274,6 +282,7 @@ impl Registry {
         Ok(())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn pending_entry(&self, name: &str, definition: Definition) -> Result<Entry> {
         let symbols =
             definition.symbol.as_deref().map(parse::clean_name).transpose()?.unwrap_or_default();
@@ -304,9 +313,16 @@ impl Registry {
         }
         let plain = Atom::plain(symbols.clone(), names.clone(), DynDimension::NONE);
         let atom = Arc::new(Atom { plural: plural.map(Into::into), prefixes, common, ..plain });
-        Ok(Entry { symbols, names, atom, definition: Some(definition), state: State::Pending })
+        Ok(Entry {
+            symbols,
+            names,
+            atom,
+            definition: Some(definition.into()),
+            state: State::Pending,
+        })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn add_prefix(&mut self, name: &str, definition: &PrefixDefinition) -> Result<()> {
         let (name, symbol) = (parse::clean_name(name)?, parse::clean_name(&definition.symbol)?);
         let (factor, unit) = parse::amount(&definition.factor, &Self::empty())?;
@@ -333,6 +349,7 @@ impl Registry {
     }
 
     /// The prefixes that a list of symbols, names and groups stands for.
+    #[cfg_attr(debug_assertions, inline)]
     fn prefix_choice(&self, items: &[String]) -> Result<PrefixChoice> {
         let mut choice = PrefixChoice::from(PrefixSet::NONE);
         let groups = self.additions.as_ref().map_or(&[][..], |additions| &additions.prefix_groups);
@@ -352,6 +369,7 @@ impl Registry {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn clash(spelling: &str, other: &Named) -> crate::runtime::Error {
     let (spelling, name) = (Quoted(spelling), other.name(false, false));
     error!(

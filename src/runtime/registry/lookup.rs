@@ -44,6 +44,7 @@ impl Dialect {
 }
 
 /// The singulars that `input` may be the plural of. Any one word may carry the ending.
+#[cfg_attr(debug_assertions, inline)]
 fn singulars(input: &str) -> Vec<String> {
     let (mut found, mut start) = (Vec::new(), 0);
     for word in input.split(|c: char| c.is_ascii() && is_separator(c as u8)) {
@@ -63,6 +64,7 @@ fn singulars(input: &str) -> Vec<String> {
 
 impl Registry {
     /// The units that `input` spells with no prefix. Users' units come first and hide the others.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn whole(&self, input: &str, strictness: Strictness) -> Vec<Hit> {
         let (mut hits, hash) = (Vec::new(), hash(input));
         let hit = |atom, place, spelling: &str, is_symbol| Hit {
@@ -104,6 +106,7 @@ impl Registry {
     }
 
     /// The ways to read `input` as one prefix and a unit that takes it.
+    #[cfg_attr(debug_assertions, inline)]
     fn prefixed(&self, input: &str, strictness: Strictness) -> Vec<Hit> {
         let mut hits = Vec::new();
         let mut attempt = |symbols: &str, names: &str, prefix: &dyn Fn() -> Prefix| {
@@ -157,12 +160,14 @@ impl Registry {
     }
 
     /// A whole name beats a prefix and a unit.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn exact_hits(&self, input: &str) -> Vec<Hit> {
         let hits = self.whole(input, Strictness::Exact);
         if hits.is_empty() { self.prefixed(input, Strictness::Exact) } else { hits }
     }
 
     /// Plurals. A symbol has one only if it is in lower case, since `Nms` is not several `Nm`.
+    #[cfg_attr(debug_assertions, inline)]
     fn plural_hits(&self, input: &str, find: &dyn Fn(&str) -> Vec<Hit>) -> Vec<Hit> {
         let mut hits: Vec<Hit> = Vec::new();
         for singular in singulars(input) {
@@ -179,6 +184,7 @@ impl Registry {
     }
 
     /// Readings in any letter case, cut down to those that a person may have meant.
+    #[cfg_attr(debug_assertions, inline)]
     fn loose_hits(&self, input: &str) -> Vec<Hit> {
         let mut hits = self.whole(input, Strictness::Loose);
         hits.extend(self.prefixed(input, Strictness::Loose));
@@ -215,6 +221,7 @@ impl Registry {
     }
 
     /// Every distinct reading of `input`, from the first round that has any.
+    #[cfg_attr(debug_assertions, inline)]
     fn readings(&self, input: &str) -> Vec<Hit> {
         let rounds: [&dyn Fn() -> Vec<Hit>; 4] = [
             &|| self.exact_hits(input),
@@ -234,6 +241,7 @@ impl Registry {
     /// The unit that `input` names, if any.
     ///
     /// It is an error if there are several, or if the registry is still working that unit out.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn find(&self, input: &str) -> Result<Option<Named>> {
         let mut distinct: Vec<Named> = Vec::new();
         for hit in self.readings(input) {
@@ -269,18 +277,21 @@ impl Registry {
     }
 
     /// The one unit that `input` spells as it is printed.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn exact(&self, input: &str) -> Option<Named> {
         let mut hits = self.exact_hits(input).into_iter().map(|hit| hit.named);
         let first = hits.next()?;
         hits.all(|other| other.same_size(&first)).then_some(first)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn known_prefixes(&self) -> impl Iterator<Item = Prefix> {
         let own = self.additions.iter().flat_map(|additions| additions.prefixes.iter().cloned());
         own.chain(prefix::ALL.iter().map(Prefix::from))
     }
 
     /// The prefix with this symbol or name.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn prefix(&self, input: &str) -> Result<Prefix> {
         let input = input.trim().replace('μ', "µ");
         let spells = |prefix: &Prefix| {
@@ -294,6 +305,7 @@ impl Registry {
 }
 
 /// The `°C` of `Δ°C` or `delta °C`.
+#[cfg_attr(debug_assertions, inline)]
 fn interval_of(input: &str) -> Option<&str> {
     let rest = input.strip_prefix('Δ').or_else(|| input.strip_prefix("delta"))?;
     let scale = rest.strip_prefix([' ', '_']).unwrap_or(rest);

@@ -75,6 +75,7 @@ impl Registry {
     }
 
     /// No units. The SI and binary prefixes are there for the units that ask for them.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn empty() -> Self {
         Self { dialect: Dialect::Us, has_catalog: false, additions: None }
     }
@@ -82,11 +83,13 @@ impl Registry {
     /// The same units in another dialect. Choose it before you add units that are defined by
     /// `gal` and the like: those keep their size.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn with_dialect(self, dialect: Dialect) -> Self {
         Self { dialect, ..self }
     }
 
     /// Its dialect.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn dialect(&self) -> Dialect {
         self.dialect
     }
@@ -96,6 +99,7 @@ impl Registry {
     /// # Errors
     ///
     /// If the text is not a unit, is ambiguous, or passes a limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self, text: &str) -> Result<DynUnit> {
         parse::unit(text, self)
     }
@@ -105,6 +109,7 @@ impl Registry {
     /// # Errors
     ///
     /// If the text is not a quantity, is ambiguous, or passes a limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn quantity(&self, text: &str) -> Result<DynQuantity> {
         self.parse(text)
     }
@@ -134,6 +139,7 @@ impl Registry {
     /// let registry = Registry::new();
     /// assert!(registry.contains("km") && !registry.contains("km/h") && !registry.contains("smoot"));
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn contains(&self, name: &str) -> bool {
         matches!(parse::clean_name(name).map(|name| self.find(&name)), Ok(Ok(Some(_))))
     }
@@ -145,39 +151,47 @@ impl Registry {
     }
 
     /// The registry of a result: the left one, unless that is only the default.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn or<'a>(&'a self, other: &'a Self) -> &'a Self {
         if self.is_plain_catalog() && self.dialect == Dialect::Us { other } else { self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn additions_mut(&mut self) -> &mut Additions {
         Arc::make_mut(self.additions.get_or_insert_default())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn hides(&self, unit: u16) -> bool {
         self.additions.as_ref().is_some_and(|additions| additions.hidden.contains(&unit))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn built_in_units(&self) -> impl Iterator<Item = &'static UnitDef> {
         let units = (0..).zip(built_in::UNITS.iter());
         units.filter(|(index, _)| self.has_catalog && !self.hides(*index)).map(|(_, unit)| *unit)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn entries(&self) -> &[Entry] {
         self.additions.as_ref().map_or(&[], |additions| &additions.entries)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn added_units(&self) -> impl Iterator<Item = &Entry> {
         self.entries().iter().filter(|entry| entry.state != State::Removed)
     }
 }
 
 impl Default for Registry {
+    #[cfg_attr(debug_assertions, inline)]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl fmt::Debug for Registry {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Registry")
             .field("dialect", &self.dialect)

@@ -16,6 +16,7 @@ use crate::runtime::term::Named;
 use crate::runtime::{DynDimension, Error, Result, parse};
 use crate::unit::definition::{Role, first};
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn in_definition(error: Error, name: &str) -> Error {
     error.within(format_args!("the definition of {}", Quoted(name)))
 }
@@ -23,6 +24,7 @@ pub(super) fn in_definition(error: Error, name: &str) -> Error {
 impl Registry {
     /// Resolves the pending entries from `start` on. It keeps its own stack, so that a long chain
     /// of definitions cannot overflow the real one.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn resolve_from(&mut self, start: usize) -> Result<()> {
         let mut stack: Vec<usize> = (start..self.entries().len()).rev().collect();
         while let Some(&index) = stack.last() {
@@ -51,6 +53,7 @@ impl Registry {
         Ok(())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn cycle(&self, stack: &[usize], needed: usize) -> Error {
         const SHOWN: usize = 10;
         let members = &stack[stack.iter().rposition(|&index| index == needed).unwrap_or(0)..];
@@ -67,6 +70,7 @@ impl Registry {
         )
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn evaluate(&self, entry: &Entry, definition: &Definition) -> Result<Arc<Atom>> {
         let mut atom = Atom::clone(&entry.atom);
         match &definition.meaning {
@@ -119,6 +123,7 @@ impl Registry {
         Ok(Arc::new(atom))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn new_base(&self, name: &str, unit: &Atom) -> Result<DynDimension> {
         let name = parse::clean_name(name)?;
         let base = Base {
@@ -145,6 +150,7 @@ impl Registry {
     }
 
     /// The name of an added unit whose definition mentions `atom`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn user_of(&self, atom: &Atom) -> Option<&str> {
         let mentions = |text: &String| {
             let units = parse::units_in(text, self);

@@ -1,6 +1,7 @@
 //! How a name in the input is compared with a spelling of a unit.
 
 /// Whether `byte` can stand between the words of a name.
+#[cfg_attr(debug_assertions, inline)]
 pub const fn is_separator(byte: u8) -> bool {
     matches!(byte, b' ' | b'_' | b'-' | b'.')
 }
@@ -12,6 +13,7 @@ pub const fn mix(hash: u32, byte: u8) -> u32 {
 }
 
 /// The hash of a name, which ignores separators too.
+#[cfg_attr(debug_assertions, inline)]
 pub fn hash(name: &str) -> u32 {
     name.bytes().filter(|&byte| !is_separator(byte)).fold(0, mix)
 }
@@ -26,6 +28,7 @@ pub enum Strictness {
 /// Whether `input` is a way to write `spelling`.
 ///
 /// The input may leave out a separator but never add one, so `m s` is not `ms`.
+#[cfg_attr(debug_assertions, inline)]
 pub fn matches(spelling: &str, is_symbol: bool, input: &str, strictness: Strictness) -> bool {
     let exact = is_symbol && strictness == Strictness::Exact;
     let mut input = input.as_bytes();
@@ -44,6 +47,7 @@ pub fn matches(spelling: &str, is_symbol: bool, input: &str, strictness: Strictn
 }
 
 /// Each spelling in a list that can be read, and whether it depends on the dialect.
+#[cfg_attr(debug_assertions, inline)]
 pub fn readable(spellings: &str) -> impl Iterator<Item = (&str, bool)> {
     let all =
         spellings.split('|').filter(|spelling| !spelling.is_empty() && !spelling.starts_with('!'));

@@ -11,6 +11,7 @@ use crate::runtime::error::{Quoted, error};
 use crate::unit::definition::first;
 
 /// Insertions, deletions, changes and swaps of neighbours, ignoring letter case.
+#[cfg_attr(debug_assertions, inline)]
 fn distance(a: &[u8], b: &[u8]) -> usize {
     let same = |i: usize, j: usize| a[i - 1].eq_ignore_ascii_case(&b[j - 1]);
     let mut rows: [Vec<usize>; 3] = core::array::from_fn(|_| (0..=b.len()).collect());
@@ -30,6 +31,7 @@ fn distance(a: &[u8], b: &[u8]) -> usize {
 }
 
 /// The candidate that is nearest to `input`, if any is near. The earlier of equals wins.
+#[cfg_attr(debug_assertions, inline)]
 pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let reach = match input.len() {
         0..=2 | 65.. => return None,
@@ -47,6 +49,7 @@ pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -
 }
 
 impl Registry {
+    #[cfg_attr(debug_assertions, inline)]
     fn nearest_unit(&self, input: &str) -> Option<String> {
         let built_in = self
             .built_in_units()
@@ -55,6 +58,7 @@ impl Registry {
         nearest(input, &mut added.chain(built_in).map(|(spelling, _)| spelling)).map(String::from)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn unknown_unit(&self, input: &str) -> Error {
         let unknown = format!("unknown unit {}", Quoted(input));
         if input.starts_with("dB") || matches!(input, "Np" | "decibel" | "decibels" | "neper") {
