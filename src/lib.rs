@@ -1,4 +1,35 @@
-//! Dimensional analysis at compile time.
+//! Dimensional analysis at compile time, with errors that name the dimension and exact unit factors.
+//!
+//! ```
+//! use measurand::{prelude::*, units::*};
+//!
+//! let distance: Quantity<Length> = 42.195 * KILOMETER;
+//! let pace: Quantity<Velocity> = distance / (2.0 * HOUR);
+//! assert_eq!(format!("{:.1}", pace.to(MILE / HOUR)), "13.1 mi/h");
+//!
+//! const G: Quantity<Acceleration> = qty!(9.81 m/s^2);
+//! assert_eq!(Inches::new(12.0).get(FOOT), 1.0);
+//! assert_eq!(Celsius::new(100.0).get(FAHRENHEIT), 212.0);
+//! ```
+//!
+//! Pass `pace` where an acceleration belongs, and rustc says:
+//!
+//! ```text
+//! expected `Quantity<Acceleration>`, found `Quantity<Velocity>`
+//! ```
+//!
+//! Start with the [guide](manual::guide).
+//!
+//! | For | See |
+//! |---|---|
+//! | amounts and readings | [`Quantity`], [`Point`] |
+//! | names | [`dimensions`], [`units`] and the [unit list](manual::units), [`constants`] |
+//! | functions over any dimension | [generic code](manual::generic), [`Times`], [`Per`], [`dim!`] |
+//! | integers, exact numbers and vectors | [numbers](manual::numbers) |
+//! | your own units and dimensions | [extending](manual::extending) |
+//! | units in configs, data files and user input | the module `runtime`, its [syntax](manual::runtime), [formatting](manual::formatting), [serialization](manual::serialization) |
+//! | a compiler error | [errors and cures](manual::errors), [compile-fail tests](manual::compile_fail) |
+//! | background | [coming from uom](manual::uom), [architecture](manual::architecture), [performance](manual::performance) |
 
 #![no_std]
 // `qty!` takes both µ and μ.
@@ -14,6 +45,8 @@ pub mod constants;
 mod dimension;
 mod interop;
 mod magnitude;
+#[cfg(doc)]
+pub mod manual;
 mod marker;
 mod number;
 mod point;

@@ -20,7 +20,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             Some('@') => registry.define(name, Definition::alias_of(size)),
             Some('#') => registry.define(name, Definition::base(size).prefixes(["si"])),
             Some('<') => registry.define(name, Definition::new("1.5 K").zero(size)),
-            Some('>') => registry.define_all(Definitions::new().prefix(name, name.to_uppercase(), size)),
+            Some('>') => {
+                registry.define_all(Definitions::new().prefix(name, name.to_uppercase(), size))
+            }
             _ => registry.define(head, Definition::new(size).common_prefixes(["k"])),
         };
         assert!(result.is_ok() || registry.units().count() == before);
@@ -28,6 +30,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for entry in registry.units().filter(|entry| entry.definition().is_some()) {
         assert!(entry.unit().factor().is_normal());
         let quantity = DynQuantity::new(2500.0, entry.unit()).unwrap();
-        let _ = (quantity.to_si(), quantity.abs(), Format::new().notation(Notation::Latex).quantity(&quantity).to_string());
+        let _ = (
+            quantity.to_si(),
+            quantity.abs(),
+            Format::new().notation(Notation::Latex).quantity(&quantity).to_string(),
+        );
     }
 });

@@ -22,7 +22,11 @@ struct Stored {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
-    let attempts: [Option<Stored>; 3] = [serde_json::from_slice(bytes).ok(), toml::from_str(&text).ok(), postcard::from_bytes(bytes).ok()];
+    let attempts: [Option<Stored>; 3] = [
+        serde_json::from_slice(bytes).ok(),
+        toml::from_str(&text).ok(),
+        postcard::from_bytes(bytes).ok(),
+    ];
     for stored in attempts.into_iter().flatten() {
         let written = serde_json::to_string(&stored).unwrap();
         let again: Stored = serde_json::from_str(&written).unwrap();

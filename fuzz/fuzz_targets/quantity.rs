@@ -8,8 +8,17 @@ fn exercise<V: Number>(left: &str, right: &str) {
     let Ok(a) = left.parse::<DynQuantity<V>>() else { return };
     let _ = (a.to_si(), a.sqrt(), a.abs(), a.powi(-2), a.readable().to_string());
     let Ok(b) = right.parse::<DynQuantity<V>>() else { return };
-    let _ = (a.add(&b), a.sub(&b), a.div(&b), a.to(b.unit()), a.split(&[a.unit(), b.unit()]), a.compare(&b));
-    assert!(a.mul(&b).ok().is_none_or(|product| product.simplify().dimension() == product.dimension()));
+    let _ = (
+        a.add(&b),
+        a.sub(&b),
+        a.div(&b),
+        a.to(b.unit()),
+        a.split(&[a.unit(), b.unit()]),
+        a.compare(&b),
+    );
+    assert!(
+        a.mul(&b).ok().is_none_or(|product| product.simplify().dimension() == product.dimension())
+    );
 }
 
 libfuzzer_sys::fuzz_target!(|data: (u8, &str)| {
@@ -22,6 +31,10 @@ libfuzzer_sys::fuzz_target!(|data: (u8, &str)| {
         4 => exercise::<num_rational::Ratio<i64>>(left, right),
         5 => exercise::<num_rational::BigRational>(left, right),
         6 => exercise::<num_complex::Complex64>(left, right),
-        _ => drop((left.parse::<DynVector>(), left.parse::<Celsius>(), left.parse::<Millimeters<u8>>())),
+        _ => drop((
+            left.parse::<DynVector>(),
+            left.parse::<Celsius>(),
+            left.parse::<Millimeters<u8>>(),
+        )),
     }
 });

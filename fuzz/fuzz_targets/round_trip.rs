@@ -6,7 +6,10 @@ use measurand::runtime::{DynQuantity, ErrorKind, Format, Notation, Prefixes, Uni
 libfuzzer_sys::fuzz_target!(|data: (u8, &str)| {
     let (options, text) = data;
     let Ok(quantity) = text.parse::<DynQuantity>() else { return };
-    let same = |value: f64| value.to_bits() == quantity.value().to_bits() || (value.is_nan() && quantity.value().is_nan());
+    let same = |value: f64| {
+        value.to_bits() == quantity.value().to_bits()
+            || (value.is_nan() && quantity.value().is_nan())
+    };
 
     let read: DynQuantity = quantity.to_string().parse().unwrap();
     assert!(same(read.value()) && read.unit() == quantity.unit(), "{quantity} came back as {read}");
@@ -15,10 +18,16 @@ libfuzzer_sys::fuzz_target!(|data: (u8, &str)| {
     let mut format = Format::new().names(has(0)).parentheses(has(1)).binary_prefixes(has(2));
     format = if has(3) { format.notation(Notation::Ascii) } else { format };
     format = if has(4) { format.prefixes(Prefixes::All) } else { format };
-    format = if has(5) { format.system(if has(6) { UnitSystem::us() } else { UnitSystem::cgs() }) } else { format };
+    format = if has(5) {
+        format.system(if has(6) { UnitSystem::us() } else { UnitSystem::cgs() })
+    } else {
+        format
+    };
     let printed = format.quantity(&quantity).to_string();
     match DynQuantity::parse_in(&printed, quantity.unit()) {
         Ok(read) => assert!(same(read.value()), "{quantity} as {printed} came back as {read}"),
-        Err(error) => assert_eq!(error.kind(), ErrorKind::Limit, "{quantity} as {printed}: {error}"),
+        Err(error) => {
+            assert_eq!(error.kind(), ErrorKind::Limit, "{quantity} as {printed}: {error}")
+        }
     }
 });

@@ -11,8 +11,14 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             assert_eq!(unit.to_si().dimension(), unit.dimension());
             // Text may take the short cut, and a parsed unit cannot.
             assert_eq!(convert(1.5, from, to).ok(), convert(1.5, &unit, to).ok());
-            let converter = Converter::with(&unit, to, &[Equivalence::Reciprocal, Equivalence::TurnIsOne]);
-            assert!(converter.and_then(|converter| converter.convert(1.5)).ok().is_none_or(f64::is_finite));
+            let converter =
+                Converter::with(&unit, to, &[Equivalence::Reciprocal, Equivalence::TurnIsOne]);
+            assert!(
+                converter
+                    .and_then(|converter| converter.convert(1.5))
+                    .ok()
+                    .is_none_or(f64::is_finite)
+            );
         }
         Err(error) => {
             assert!(error.input().is_none() || from.get(error.span().unwrap()).is_some());

@@ -6,7 +6,9 @@ use std::time::Instant;
 
 macro_rules! kernels {
     ($version:ident) => {{
-        let body = |index: u32| $version::Body::new([index % 4, index / 4 % 4, index / 16].map(f64::from), 1e3);
+        let body = |index: u32| {
+            $version::Body::new([index % 4, index / 4 % 4, index / 16].map(f64::from), 1e3)
+        };
         let mut bodies: Vec<_> = (0..64).map(body).collect();
         let kernels: [Box<dyn FnMut(&mut [f64])>; 3] = [
             Box::new(move |_| {

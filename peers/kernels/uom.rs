@@ -1,7 +1,14 @@
 //! The kernels of `benches/kernels` in uom.
 
 use uom::si::f64::{Force, Length, Mass, MassRate, Time, Velocity};
-use uom::si::{force::newton, length::{foot, meter}, mass::kilogram, mass_rate::kilogram_per_second, time::second, velocity::meter_per_second};
+use uom::si::{
+    force::newton,
+    length::{foot, meter},
+    mass::kilogram,
+    mass_rate::kilogram_per_second,
+    time::second,
+    velocity::meter_per_second,
+};
 
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -13,7 +20,11 @@ pub struct Body {
 
 impl Body {
     pub fn new([x, y, z]: [f64; 3], mass: f64) -> Self {
-        Self { position: [Length::new::<meter>(x), Length::new::<meter>(y), Length::new::<meter>(z)], velocity: [Velocity::new::<meter_per_second>(0.0); 3], mass: Mass::new::<kilogram>(mass) }
+        Self {
+            position: [Length::new::<meter>(x), Length::new::<meter>(y), Length::new::<meter>(z)],
+            velocity: [Velocity::new::<meter_per_second>(0.0); 3],
+            mass: Mass::new::<kilogram>(mass),
+        }
     }
 
     pub fn x(&self) -> f64 {
@@ -28,7 +39,11 @@ pub fn n_body_step(bodies: &mut [Body], seconds: f64) {
     let mut rest = &mut *bodies;
     while let [a, others @ ..] = rest {
         for b in others.iter_mut() {
-            let d = [b.position[0] - a.position[0], b.position[1] - a.position[1], b.position[2] - a.position[2]];
+            let d = [
+                b.position[0] - a.position[0],
+                b.position[1] - a.position[1],
+                b.position[2] - a.position[2],
+            ];
             let square = d[0] * d[0] + d[1] * d[1] + d[2] * d[2];
             let pull = g * dt / (square * square.sqrt());
             for (axis, &distance) in d.iter().enumerate() {
@@ -48,9 +63,17 @@ pub fn n_body_step(bodies: &mut [Body], seconds: f64) {
 /// The position of a damped spring after so many steps.
 #[inline(never)]
 pub fn rk4(meters: f64, seconds: f64, steps: u32) -> f64 {
-    let (stiffness, damping, mass) = (Force::new::<newton>(40.0) / Length::new::<meter>(1.0), MassRate::new::<kilogram_per_second>(0.01), Mass::new::<kilogram>(2.0));
+    let (stiffness, damping, mass) = (
+        Force::new::<newton>(40.0) / Length::new::<meter>(1.0),
+        MassRate::new::<kilogram_per_second>(0.01),
+        Mass::new::<kilogram>(2.0),
+    );
     let push = |x: Length, v: Velocity| -(stiffness * x + damping * v) / mass;
-    let (mut x, mut v, dt) = (Length::new::<meter>(meters), Velocity::new::<meter_per_second>(0.0), Time::new::<second>(seconds));
+    let (mut x, mut v, dt) = (
+        Length::new::<meter>(meters),
+        Velocity::new::<meter_per_second>(0.0),
+        Time::new::<second>(seconds),
+    );
     for _ in 0..steps {
         let (v1, a1) = (v, push(x, v));
         let (v2, a2) = (v + a1 * dt * 0.5, push(x + v1 * dt * 0.5, v + a1 * dt * 0.5));

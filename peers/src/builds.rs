@@ -21,12 +21,24 @@ pub fn clean_builds() {
         fn main() { println!("{}", (Length::new::<kilometer>(42.195) / Time::new::<hour>(2.0)).get::<meter_per_second>()); }"#;
     let quantity = r#"use quantity::*;
         fn main() { println!("{}", (42.195 * KILO * METER / (2.0 * HOUR)).convert_to(METER / SECOND)); }"#;
-    let (default, typed) = (Project::new("default", &measurand(false), ours), Project::new("typed", &measurand(true), ours));
+    let (default, typed) = (
+        Project::new("default", &measurand(false), ours),
+        Project::new("typed", &measurand(true), ours),
+    );
     let with_text = r#"fn main() { println!("{}", "42195 m".parse::<measurand::runtime::DynQuantity>().unwrap().readable()); }"#;
     let with_text = Project::new("text", &measurand(false), with_text);
-    let (uom, quantity) = (Project::new("uom", UOM, uom), Project::new("quantity", QUANTITY, quantity));
+    let (uom, quantity) =
+        (Project::new("uom", UOM, uom), Project::new("quantity", QUANTITY, quantity));
 
-    let builds = [(&default, false), (&default, true), (&with_text, false), (&typed, false), (&typed, true), (&uom, false), (&quantity, false)];
+    let builds = [
+        (&default, false),
+        (&default, true),
+        (&with_text, false),
+        (&typed, false),
+        (&typed, true),
+        (&uom, false),
+        (&quantity, false),
+    ];
     let mut best = [Usage::WORST; 7];
     for _ in 0..3 {
         for ((project, incremental), best) in builds.iter().zip(&mut best) {
@@ -40,7 +52,13 @@ pub fn clean_builds() {
     row("… its peak memory", bytes, default.peak_bytes, ("uom", uom.peak_bytes), Some(0.4));
     row("… as a path dependency", seconds, default_by_path.cpu_seconds, uom_time, None);
     row("… a program that parses and formats", seconds, with_text.cpu_seconds, uom_time, None);
-    row("Clean debug build, typed layer only", seconds, typed.cpu_seconds, quantity_time, Some(1.0));
+    row(
+        "Clean debug build, typed layer only",
+        seconds,
+        typed.cpu_seconds,
+        quantity_time,
+        Some(1.0),
+    );
     row("… as a path dependency", seconds, typed_by_path.cpu_seconds, quantity_time, None);
 }
 
@@ -55,29 +73,67 @@ pub fn checks() {
     let project = |name, dependencies: &str| Project::new(name, dependencies, "");
     let (ours, uom) = (project("default", &measurand(false)), project("uom", UOM));
     let ours = |quantities, count| {
-        check(&ours, formulas::source(quantities, count, "use measurand::prelude::*;", |named| format!("Quantity<{}>", named.0)))
+        check(
+            &ours,
+            formulas::source(quantities, count, "use measurand::prelude::*;", |named| {
+                format!("Quantity<{}>", named.0)
+            }),
+        )
     };
-    let uom = |quantities: &[Named]| check(&uom, formulas::source(quantities, 500, "use uom::si::f64::*;", |named| named.1.into()));
-    let quantity = check(&project("quantity", QUANTITY), formulas::source(MECHANICAL, 500, "use quantity::*;", |named| named.0.into()));
+    let uom = |quantities: &[Named]| {
+        check(
+            &uom,
+            formulas::source(quantities, 500, "use uom::si::f64::*;", |named| named.1.into()),
+        )
+    };
+    let quantity = check(
+        &project("quantity", QUANTITY),
+        formulas::source(MECHANICAL, 500, "use quantity::*;", |named| named.0.into()),
+    );
     let bare = check(&project("bare", ""), formulas::source(MECHANICAL, 500, "", |_| "f64".into()));
 
     let mechanical = ours(MECHANICAL, 500);
-    row("`cargo check`, 500 mechanical formulas", seconds, mechanical, ("quantity", quantity), Some(1.0));
+    row(
+        "`cargo check`, 500 mechanical formulas",
+        seconds,
+        mechanical,
+        ("quantity", quantity),
+        Some(1.0),
+    );
     row("… the same", seconds, mechanical, ("uom", uom(MECHANICAL)), None);
     row("… the same", seconds, mechanical, ("f64", bare), None);
-    row("… 5,000 formulas", seconds, ours(MECHANICAL, 5000), ("500 formulas", mechanical), Some(10.0));
+    row(
+        "… 5,000 formulas",
+        seconds,
+        ours(MECHANICAL, 5000),
+        ("500 formulas", mechanical),
+        Some(10.0),
+    );
     let peer = ("uom", uom(ELECTRICAL_AND_THERMAL));
-    row("`cargo check`, 500 electrical and thermal formulas", seconds, ours(ELECTRICAL_AND_THERMAL, 500), peer, Some(0.6));
+    row(
+        "`cargo check`, 500 electrical and thermal formulas",
+        seconds,
+        ours(ELECTRICAL_AND_THERMAL, 500),
+        peer,
+        Some(0.6),
+    );
 }
 
 pub fn kernels() {
-    let modules = [("typed", "benches/kernels/typed.rs"), ("bare", "benches/kernels/bare.rs"), ("with_uom", "peers/kernels/uom.rs")];
-    let modules = modules.map(|(name, path)| format!("#[path = {:?}] mod {name};\n", repository().join(path)));
+    let modules = [
+        ("typed", "benches/kernels/typed.rs"),
+        ("bare", "benches/kernels/bare.rs"),
+        ("with_uom", "peers/kernels/uom.rs"),
+    ];
+    let modules = modules
+        .map(|(name, path)| format!("#[path = {:?}] mod {name};\n", repository().join(path)));
     let main = format!("{}\n{}", include_str!("../kernels/main.rs"), modules.concat());
     let project = Project::new("kernels", &format!("{}\n{UOM}", measurand(true)), &main);
     let names = ["n-body step", "RK4", "Bulk conversion"];
 
-    for (name, times) in names.iter().zip(numbers(&mut project.cargo(&["run", "--release"])).chunks(3)) {
+    for (name, times) in
+        names.iter().zip(numbers(&mut project.cargo(&["run", "--release"])).chunks(3))
+    {
         row(&format!("{name}, release"), seconds, times[0], ("f64", times[1]), Some(1.05));
     }
     for (name, times) in names.iter().zip(numbers(&mut project.cargo(&["run"])).chunks(3)) {
@@ -87,6 +143,15 @@ pub fn kernels() {
 
     let check = Command::new(repository().join(".ci/machine-code")).output().unwrap();
     assert!(check.status.success(), "{}", String::from_utf8_lossy(&check.stdout));
-    let size = |program| std::fs::metadata(repository().join(format!("target/no_std/{program}.text"))).unwrap().len() as f64;
-    row("Machine code of a `no_std` program", |size| format!("{size} B"), size("typed"), ("f64", size("bare")), Some(1.0));
+    let size = |program| {
+        std::fs::metadata(repository().join(format!("target/no_std/{program}.text"))).unwrap().len()
+            as f64
+    };
+    row(
+        "Machine code of a `no_std` program",
+        |size| format!("{size} B"),
+        size("typed"),
+        ("f64", size("bare")),
+        Some(1.0),
+    );
 }

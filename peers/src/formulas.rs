@@ -37,26 +37,40 @@ pub const ELECTRICAL_AND_THERMAL: &[Named] = &[
 ];
 
 /// `count` functions, each a different formula of four `*` and `/` with a named result.
-pub fn source(quantities: &[Named], count: usize, imports: &str, spell: fn(&Named) -> String) -> String {
+pub fn source(
+    quantities: &[Named],
+    count: usize,
+    imports: &str,
+    spell: fn(&Named) -> String,
+) -> String {
     let mut state = 1_u64;
     let mut below = |limit: usize| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        state =
+            state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (state >> 33) as usize % limit
     };
-    let (mut seen, mut source) = (BTreeSet::new(), format!("#![allow(dead_code)]\n{imports}\nfn main() {{}}\n"));
+    let (mut seen, mut source) =
+        (BTreeSet::new(), format!("#![allow(dead_code)]\n{imports}\nfn main() {{}}\n"));
     while seen.len() < count {
-        let factors = [0, 1, 2, 3, 4].map(|index| (&quantities[below(quantities.len())], index > 0 && below(2) == 1));
+        let factors = [0, 1, 2, 3, 4]
+            .map(|index| (&quantities[below(quantities.len())], index > 0 && below(2) == 1));
         let (mut exponents, mut in_range) = ([0; 5], true);
         for (factor, divides) in factors {
-            exponents = std::array::from_fn(|base| exponents[base] + factor.2[base] * if divides { -1 } else { 1 });
+            exponents = std::array::from_fn(|base| {
+                exponents[base] + factor.2[base] * if divides { -1 } else { 1 }
+            });
             in_range &= exponents.iter().all(|exponent| exponent.abs() <= 12);
         }
-        let Some(result) = quantities.iter().find(|named| in_range && named.2 == exponents) else { continue };
+        let Some(result) = quantities.iter().find(|named| in_range && named.2 == exponents) else {
+            continue;
+        };
         if seen.insert(factors) {
             let [a, b, c, d, e] = factors.map(|(factor, _)| spell(factor));
             let [_, p, q, r, s] = factors.map(|(_, divides)| if divides { '/' } else { '*' });
             let (index, result) = (seen.len(), spell(result));
-            source += &format!("fn f{index}(a: {a}, b: {b}, c: {c}, d: {d}, e: {e}) -> {result} {{ a {p} b {q} c {r} d {s} e }}\n");
+            source += &format!(
+                "fn f{index}(a: {a}, b: {b}, c: {c}, d: {d}, e: {e}) -> {result} {{ a {p} b {q} c {r} d {s} e }}\n"
+            );
         }
     }
     source

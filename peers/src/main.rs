@@ -15,10 +15,18 @@ fn main() {
         Some((parsing::FIRST_CALL, [library])) => return parsing::print_first_call(library),
         _ => {}
     }
-    let sections: [(&str, fn()); 4] =
-        [("builds", builds::clean_builds), ("checks", builds::checks), ("kernels", builds::kernels), ("parsing", parsing::all)];
-    if let Some(unknown) = arguments.iter().find(|argument| !sections.iter().any(|(name, _)| name == argument)) {
-        eprintln!("there is no section `{unknown}`: choose from builds, checks, kernels and parsing");
+    let sections: [(&str, fn()); 4] = [
+        ("builds", builds::clean_builds),
+        ("checks", builds::checks),
+        ("kernels", builds::kernels),
+        ("parsing", parsing::all),
+    ];
+    if let Some(unknown) =
+        arguments.iter().find(|argument| !sections.iter().any(|(name, _)| name == argument))
+    {
+        eprintln!(
+            "there is no section `{unknown}`: choose from builds, checks, kernels and parsing"
+        );
         std::process::exit(2);
     }
     table::header();

@@ -27,7 +27,9 @@ fn race(calls: u32, mut contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
 pub fn print_first_call(library: &str) {
     let start = Instant::now();
     if library == "rink" {
-        black_box(rink_core::one_line(&mut rink_core::simple_context().unwrap(), "1 km -> mi").unwrap());
+        black_box(
+            rink_core::one_line(&mut rink_core::simple_context().unwrap(), "1 km -> mi").unwrap(),
+        );
     } else {
         black_box(convert(1.0, black_box("km"), black_box("mi")).unwrap());
     }
@@ -43,11 +45,23 @@ fn strings() {
         (("W m-2 K-1", "Btu/(h·ft²·°R)"), ("W.m-2.K-1", "[Btu_IT]/(h.[ft_i]2.[degR])"), None),
     ];
     for ((from, to), (ucum_from, ucum_to), most) in cases {
-        let ours = || black_box(convert(black_box(42.195), black_box(from), black_box(to)).unwrap());
-        let theirs = || black_box(octofhir_ucum::convert(black_box(42.195), black_box(ucum_from), black_box(ucum_to)).unwrap());
+        let ours =
+            || black_box(convert(black_box(42.195), black_box(from), black_box(to)).unwrap());
+        let theirs = || {
+            black_box(
+                octofhir_ucum::convert(black_box(42.195), black_box(ucum_from), black_box(ucum_to))
+                    .unwrap(),
+            )
+        };
         assert!((ours() / theirs() - 1.0).abs() < 1e-9);
         let [ours, theirs] = race(2000, [&mut || _ = ours(), &mut || _ = theirs()]);
-        row(&format!("`convert`, `{from}` → `{to}`"), seconds, ours, ("octofhir-ucum", theirs), most);
+        row(
+            &format!("`convert`, `{from}` → `{to}`"),
+            seconds,
+            ours,
+            ("octofhir-ucum", theirs),
+            most,
+        );
     }
 }
 
@@ -55,14 +69,18 @@ fn slices() {
     let values = std::cell::RefCell::new(vec![1.5; 10_000_000]);
     let converter = Converter::new("ft", "m").unwrap();
     let mut ours = || converter.convert_slice(black_box(&mut values.borrow_mut()));
-    let mut bare = || black_box(&mut values.borrow_mut()).iter_mut().for_each(|value| *value *= 0.3048);
+    let mut bare =
+        || black_box(&mut values.borrow_mut()).iter_mut().for_each(|value| *value *= 0.3048);
     let [ours, bare] = race(1, [&mut ours, &mut bare]);
     row("A slice of 10 million `f64`", seconds, ours, ("a multiply loop", bare), Some(1.1));
 }
 
 fn registries() {
     let look_ups = |count: usize, asked_for: usize| {
-        let (mut registry, names) = (Registry::new(), Vec::from_iter((10_000..10_000 + count).map(|index| format!("unit_{index}"))));
+        let (mut registry, names) = (
+            Registry::new(),
+            Vec::from_iter((10_000..10_000 + count).map(|index| format!("unit_{index}"))),
+        );
         names.iter().for_each(|name| registry.define(name, "3 ft").unwrap());
         let mut index = 0;
         move || {
@@ -70,9 +88,13 @@ fn registries() {
             black_box(registry.unit(&names[index * (count / asked_for)]).unwrap());
         }
     };
-    let cases = [("1,000 names looked up among 10,000 added units", 1000, Some(1.25)), ("… all 10,000 names, in scattered order", 10_000, None)];
+    let cases = [
+        ("1,000 names looked up among 10,000 added units", 1000, Some(1.25)),
+        ("… all 10,000 names, in scattered order", 10_000, None),
+    ];
     for (work, asked_for, most) in cases {
-        let [large, small] = race(10_000, [&mut look_ups(10_000, asked_for), &mut look_ups(1000, 1000)]);
+        let [large, small] =
+            race(10_000, [&mut look_ups(10_000, asked_for), &mut look_ups(1000, 1000)]);
         row(work, seconds, large, ("among 1,000", small), most);
     }
 }
@@ -80,7 +102,17 @@ fn registries() {
 pub fn all() {
     strings();
     slices();
-    let first_call = |library| (0..10).map(|_| numbers(this_program().args([FIRST_CALL, library]))[0]).fold(f64::INFINITY, f64::min);
-    row("First conversion in a process", seconds, first_call("measurand"), ("rink", first_call("rink")), None);
+    let first_call = |library| {
+        (0..10)
+            .map(|_| numbers(this_program().args([FIRST_CALL, library]))[0])
+            .fold(f64::INFINITY, f64::min)
+    };
+    row(
+        "First conversion in a process",
+        seconds,
+        first_call("measurand"),
+        ("rink", first_call("rink")),
+        None,
+    );
     registries();
 }

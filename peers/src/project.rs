@@ -19,7 +19,10 @@ pub fn repository() -> &'static Path {
 pub fn numbers(command: &mut Command) -> Vec<f64> {
     let output = command.output().unwrap();
     assert!(output.status.success(), "{command:?}:\n{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8_lossy(&output.stdout).split_whitespace().map(|word| word.parse().unwrap()).collect()
+    String::from_utf8_lossy(&output.stdout)
+        .split_whitespace()
+        .map(|word| word.parse().unwrap())
+        .collect()
 }
 
 pub fn this_program() -> Command {
@@ -44,7 +47,10 @@ impl Usage {
     pub const WORST: Self = Self { cpu_seconds: f64::INFINITY, peak_bytes: f64::INFINITY };
 
     pub fn best(self, other: Self) -> Self {
-        Self { cpu_seconds: self.cpu_seconds.min(other.cpu_seconds), peak_bytes: self.peak_bytes.min(other.peak_bytes) }
+        Self {
+            cpu_seconds: self.cpu_seconds.min(other.cpu_seconds),
+            peak_bytes: self.peak_bytes.min(other.peak_bytes),
+        }
     }
 }
 
@@ -54,7 +60,9 @@ impl Project {
     pub fn new(name: &str, dependencies: &str, main: &str) -> Self {
         let folder = repository().join("peers/target/projects").join(name);
         fs::create_dir_all(folder.join("src")).unwrap();
-        let manifest = format!("[package]\nname = \"consumer\"\nedition = \"2024\"\n[dependencies]\n{dependencies}\n[workspace]\n");
+        let manifest = format!(
+            "[package]\nname = \"consumer\"\nedition = \"2024\"\n[dependencies]\n{dependencies}\n[workspace]\n"
+        );
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();
         let project = Self(folder);
         project.write(main);
@@ -76,8 +84,12 @@ impl Project {
     /// registry.
     pub fn usage(&self, subcommand: &str, incremental: bool) -> Usage {
         let mut command = this_program();
-        command.args([USAGE_OF, "cargo", subcommand, "--offline"]).current_dir(&self.0).env_remove("CARGO_TARGET_DIR");
-        let printed = numbers(command.env("CARGO_INCREMENTAL", if incremental { "1" } else { "0" }));
+        command
+            .args([USAGE_OF, "cargo", subcommand, "--offline"])
+            .current_dir(&self.0)
+            .env_remove("CARGO_TARGET_DIR");
+        let printed =
+            numbers(command.env("CARGO_INCREMENTAL", if incremental { "1" } else { "0" }));
         Usage { cpu_seconds: printed[0], peak_bytes: printed[1] }
     }
 }

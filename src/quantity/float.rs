@@ -5,7 +5,7 @@ use num_traits::Float;
 use super::Quantity;
 use crate::dimension::claim::Claim;
 use crate::number::fractional::floating;
-use crate::unit::compound::UnitRoot;
+use crate::unit::root::UnitRoot;
 use crate::unit::scale::Between;
 use crate::{Dimension, HasRoot, Si, Times, Unit, UnitOf};
 

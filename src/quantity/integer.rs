@@ -91,6 +91,11 @@ impl<D: Dimension, V, E: Dimension, T: Unit> Factor<D, V> for Quantity<E, V, T> 
     }
 }
 
+type ProductWith<F, D, V, U> =
+    Quantity<<F as Factor<D, V>>::Product, V, Times<U, <F as Factor<D, V>>::Unit>>;
+type QuotientBy<F, D, V, U> =
+    Quantity<<F as Factor<D, V>>::Quotient, V, Per<U, <F as Factor<D, V>>::Unit>>;
+
 macro_rules! example {
     ($summary:literal, $left:literal, $method:ident, $right:literal, $result:literal) => {
         concat!(
@@ -157,17 +162,17 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     }
 
     products! {
-        F, Option<Quantity<F::Product, V, Times<U, F::Unit>>>, |value: Option<V>| value.map(Quantity::new);
+        F, Option<ProductWith<F, D, V, U>>, |value: Option<V>| value.map(Quantity::new);
         CheckedMul checked_mul: "The product, unless it overflows.", "20_u8", "Amperes::new(3)" => "Some(Watts::new(60))";
     }
 
     products! {
-        F, Option<Quantity<F::Quotient, V, Per<U, F::Unit>>>, |value: Option<V>| value.map(Quantity::new);
+        F, Option<QuotientBy<F, D, V, U>>, |value: Option<V>| value.map(Quantity::new);
         CheckedDiv checked_div: "The quotient, unless it overflows or divides by zero.", "20", "Amperes::new(0)" => "None";
     }
 
     products! {
-        F, Quantity<F::Product, V, Times<U, F::Unit>>, Quantity::new;
+        F, ProductWith<F, D, V, U>, Quantity::new;
         SaturatingMul saturating_mul: "The product, held within the range of `V`.", "200_u8", "2" => "Volts::new(255)";
         WrappingMul wrapping_mul: "The product, wrapped around.", "200_u8", "2" => "Volts::new(144)";
     }

@@ -102,7 +102,7 @@ impl UnitSystem {
         let mut push = |unit: &DynUnit, power: Exponent| {
             unit.terms
                 .iter()
-                .try_for_each(|inner| inner.clone().to_the(power).map(|inner| terms.push(inner)))
+                .try_for_each(|inner| inner.clone().raised(power).map(|inner| terms.push(inner)))
         };
         if let Some(unit) = self.units_of(&named.atom.dimension).next() {
             push(unit, term.exponent)?;

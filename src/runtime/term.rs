@@ -109,7 +109,7 @@ impl Term {
     }
 
     #[cfg_attr(debug_assertions, inline)]
-    pub fn to_the(mut self, power: Exponent) -> Result<Self> {
+    pub fn raised(mut self, power: Exponent) -> Result<Self> {
         self.exponent = self.exponent.times(power)?;
         Ok(self)
     }

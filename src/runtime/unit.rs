@@ -174,7 +174,7 @@ impl DynUnit {
     pub(super) fn times_power(&self, other: &Self, power: Exponent) -> Result<Self> {
         let mut terms = self.terms.clone();
         for term in &other.terms {
-            terms.push(term.clone().to_the(power)?);
+            terms.push(term.clone().raised(power)?);
         }
         Self::from_product(terms, self.registry.or(&other.registry))
     }

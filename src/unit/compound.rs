@@ -1,7 +1,7 @@
 //! Products and quotients of units. Users spell them through `Times` and `Per`.
 
 use super::spelling::Tree;
-use super::{Measure, Si, Unit};
+use super::{Measure, Unit};
 use crate::magnitude::Magnitude;
 use crate::marker::Uninhabited;
 use crate::{Per, Times};
@@ -24,27 +24,4 @@ impl<A: Unit, B: Unit> Measure for Quotient<A, B> {
     type Stored = Per<A::Storage, B::Storage>;
     const SIZE: Magnitude = A::MAGNITUDE.per(&B::MAGNITUDE);
     const TERMS: &'static Tree = &Tree::Product(A::TREE, B::TREE, -1);
-}
-
-#[diagnostic::on_unimplemented(
-    message = "the unit `{Self}` has no root of degree {N}",
-    note = "call `to_si()` first"
-)]
-pub trait UnitRoot<const N: u8> {
-    type Output: Unit;
-}
-
-#[diagnostic::do_not_recommend]
-impl<const N: u8> UnitRoot<N> for Si {
-    type Output = Si;
-}
-
-#[diagnostic::do_not_recommend]
-impl<U: Unit> UnitRoot<2> for Product<U, U> {
-    type Output = U;
-}
-
-#[diagnostic::do_not_recommend]
-impl<U: Unit> UnitRoot<3> for Product<Product<U, U>, U> {
-    type Output = U;
 }

@@ -7,6 +7,8 @@ pub(crate) mod layout;
 mod macros;
 pub(crate) mod named;
 pub(crate) mod prefix;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod root;
 pub(crate) mod scale;
 pub(crate) mod spelling;
 

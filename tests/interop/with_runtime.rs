@@ -42,7 +42,7 @@ fn frozen_samples() {
     for (written, stored) in [
         ("9.81 m/s²", "9.81 m/s^2"),
         ("20 °C", "20 degC"),
-        ("7 L/100km", "7 L/100 km"),
+        ("7 L/100km", "7 L/(100 km)"),
         ("1e300 gal", "1e300 US gal"),
         ("NaN µs", "NaN us"),
         ("2", "2"),

@@ -4,6 +4,7 @@ mod arithmetic;
 mod bridge;
 mod converting;
 mod formatting;
+mod fuzz_findings;
 mod limits;
 mod number_types;
 mod properties;

@@ -21,7 +21,7 @@ fn operators_bind_as_documented() {
         ("m/s/s", "m/(s·s)"), ("m/(s/kg)", "m·kg/s"), ("(m/s)^2", "m²/s²"), ("(m s-1)-1", "s/m"), ("[m/s]", "m/s"),
         ("m**3", "m³"), ("m ^ -2", "m⁻²"), ("m^{2}", "m²"), ("kg.m2.s-3", "kg·m²/s³"), ("m2s-1", "m²/s"), ("s⁻¹", "s⁻¹"),
         ("V/Hz^(1/2)", "V/Hz^(1/2)"), ("V/√Hz", "V/Hz^(1/2)"), ("V/sqrt(Hz)", "V/Hz^(1/2)"), ("m^1.5", "m^(3/2)"),
-        ("/min", "min⁻¹"), ("1/min", "min⁻¹"), ("L/100km", "L/100 km"), ("10^3 m", "10³·m"), ("", "1"),
+        ("/min", "min⁻¹"), ("1/min", "min⁻¹"), ("L/100km", "L/(100 km)"), ("10^3 m", "10³·m"), ("", "1"),
         ("kg × m ÷ s", "kg·m/s"), ("J/kg°C", "J/(kg·°C)"), ("Btu/(h·ft²·°F)", "Btu/(h·ft²·°F)"),
         ("m/", "Syntax"), ("*m", "Syntax"), ("m//s", "Syntax"), ("(m", "Syntax"), ("(m]", "Syntax"), ("()", "Syntax"),
         ("m^", "Syntax"), ("m^2^3", "Syntax"), ("m 2", "Syntax"), ("m22", "Syntax"), ("m2.5", "Syntax"), ("m+s", "Syntax"),

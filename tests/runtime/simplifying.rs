@@ -18,7 +18,7 @@ fn terms_merge_and_names_appear() {
 fn nothing_is_made_worse() {
     #[rustfmt::skip]
     let kept = [
-        "3 Wh/m²", "150 Wh/km", "7 L/100 km", "30 mi/US gal", "5 km/h", "9 Btu/h", "2 J/kg", "8 J/(mol·K)", "4 N/m", "20 °C",
+        "3 Wh/m²", "150 Wh/km", "7 L/(100 km)", "30 mi/US gal", "5 km/h", "9 Btu/h", "2 J/kg", "8 J/(mol·K)", "4 N/m", "20 °C",
         "3 Bq", "2 Sv/h", "5 %", "2 rad/s", "1 ha", "1 mol/s", "3 kg/(m²·s)", "5 ft·lbf", "6 ppm/K",
     ];
     assert_all(&kept.map(|text| (text, text)), |text| q(text).simplify().to_string());

@@ -19,13 +19,18 @@ macro_rules! run_kernels {
         extern "C" fn main() -> i32 {
             use core::hint::black_box;
 
-            let mut bodies = [$kernels::Body::new([0.0; 3], 1e12), $kernels::Body::new([10.0, 0.0, 0.0], 1e12)];
+            let mut bodies =
+                [$kernels::Body::new([0.0; 3], 1e12), $kernels::Body::new([10.0, 0.0, 0.0], 1e12)];
             $kernels::n_body_step(black_box(&mut bodies[..]), black_box(1.0));
             let spring = $kernels::rk4(black_box(1.0), black_box(1e-3), black_box(351));
             let mut lengths = [10.0];
             $kernels::feet_to_meters(black_box(&mut lengths[..]));
             // G m / r² moves the first body 0.667 m, and 351 ms are a quarter of the spring's period.
-            i32::from(!((bodies[0].x() - 0.66743).abs() < 1e-9 && spring.abs() < 0.01 && lengths == [3.048]))
+            i32::from(
+                !((bodies[0].x() - 0.66743).abs() < 1e-9
+                    && spring.abs() < 0.01
+                    && lengths == [3.048]),
+            )
         }
     };
 }

@@ -33,7 +33,7 @@ pub struct Style<'a> {
 }
 
 impl Style<'_> {
-    /// The text and exponent of each term. A number joins the unit after it: `L/100 km`.
+    /// The text and exponent of each term. A number joins the unit after it: `L/(100 km)`.
     #[cfg_attr(debug_assertions, inline)]
     pub fn terms(&self, unit: &DynUnit) -> Vec<(String, Exponent)> {
         let has_numerator = unit.terms.iter().any(|term| term.exponent.is_positive());
@@ -62,7 +62,14 @@ impl Style<'_> {
 
     #[cfg_attr(debug_assertions, inline)]
     pub fn write(&self, unit: &DynUnit) -> String {
-        quotient(&self.punctuation, &self.terms(unit))
+        let mut punctuation = self.punctuation;
+        // After an exponent, a bare `/5` could be taken for a part of it.
+        let divides_by_number =
+            |term: &Term| term.named().is_none() && !term.exponent.is_positive();
+        if punctuation.group[0] == "(" && unit.terms.iter().any(divides_by_number) {
+            (punctuation.fraction, punctuation.group) = (["", "/(", ")"], ["", ""]);
+        }
+        quotient(&punctuation, &self.terms(unit))
     }
 }
 
@@ -117,7 +124,7 @@ pub fn without_parentheses(unit: &DynUnit, ascii: bool) -> String {
     if reads_back(&text, unit) { text } else { plain(unit, ascii) }
 }
 
-/// `joules per square meter`, or names with operators if words would not read back.
+/// `joules per square meter`. If words would not read back, names with operators, or else symbols.
 #[cfg_attr(debug_assertions, inline)]
 pub fn names(unit: &DynUnit, ascii: bool, plural: bool) -> String {
     let last_above = unit.terms.iter().rposition(|term| term.exponent.is_positive());
@@ -146,7 +153,8 @@ pub fn names(unit: &DynUnit, ascii: bool, plural: bool) -> String {
         .map(|(text, _)| text)
         .chain(below.into_iter().map(|(text, _)| format!("per {text}")));
     let text = words.collect::<Vec<_>>().join(" ");
-    if reads_back(&text, unit) { text } else { with(unit, punctuation(ascii), &name) }
+    let forms = [text, with(unit, punctuation(ascii), &name)];
+    forms.into_iter().find(|form| reads_back(form, unit)).unwrap_or_else(|| plain(unit, ascii))
 }
 
 /// Parentheses keep a unit that starts with a number apart from the number before it.

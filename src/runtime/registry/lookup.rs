@@ -117,7 +117,7 @@ impl Registry {
                     };
                     let same_case = head == spelling;
                     let any_case = !by_symbol || strictness == Strictness::Loose;
-                    if !same_case && !(any_case && head.eq_ignore_ascii_case(spelling)) {
+                    if !(same_case || (any_case && head.eq_ignore_ascii_case(spelling))) {
                         continue;
                     }
                     let rest = if by_symbol {

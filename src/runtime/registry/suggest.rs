@@ -2,7 +2,6 @@
 
 use alloc::format;
 use alloc::string::String;
-use alloc::vec::Vec;
 
 use super::Registry;
 use super::spelling::readable;
@@ -10,24 +9,21 @@ use crate::runtime::Error;
 use crate::runtime::error::{Quoted, error};
 use crate::unit::definition::first;
 
-/// Insertions, deletions, changes and swaps of neighbours, ignoring letter case.
+/// Whether at most `edits` insertions, deletions, changes and swaps of neighbours turn one text
+/// into the other, ignoring letter case.
 #[cfg_attr(debug_assertions, inline)]
-fn distance(a: &[u8], b: &[u8]) -> usize {
-    let same = |i: usize, j: usize| a[i - 1].eq_ignore_ascii_case(&b[j - 1]);
-    let mut rows: [Vec<usize>; 3] = core::array::from_fn(|_| (0..=b.len()).collect());
-    for i in 1..=a.len() {
-        rows.rotate_left(1);
-        let [before, above, row] = &mut rows;
-        row[0] = i;
-        for j in 1..=b.len() {
-            row[j] =
-                (above[j] + 1).min(row[j - 1] + 1).min(above[j - 1] + usize::from(!same(i, j)));
-            if i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j) {
-                row[j] = row[j].min(before[j - 2] + 1);
-            }
+fn is_within(edits: usize, a: &[u8], b: &[u8]) -> bool {
+    let shared = a.iter().zip(b).take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count();
+    match (&a[shared..], &b[shared..]) {
+        ([], rest) | (rest, []) => rest.len() <= edits,
+        (a, b) if edits == 0 || a.len().abs_diff(b.len()) > edits => false,
+        (a, b) => {
+            let is_swap = matches!((a, b), ([p, q, ..], [r, s, ..]) if [*p, *q].eq_ignore_ascii_case(&[*s, *r]));
+            let skipping =
+                |left: usize, right: usize| is_within(edits - 1, &a[left..], &b[right..]);
+            skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (is_swap && skipping(2, 2))
         }
     }
-    rows[2][b.len()]
 }
 
 /// The candidate that is nearest to `input`, if any is near. The earlier of equals wins.
@@ -39,10 +35,9 @@ pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -
         _ => 2,
     };
     let mut best = (reach + 1, None);
-    for candidate in candidates.filter(|candidate| candidate.len().abs_diff(input.len()) <= reach) {
-        let distance = distance(input.as_bytes(), candidate.as_bytes());
-        if distance < best.0 {
-            best = (distance, Some(candidate));
+    for candidate in candidates {
+        while best.0 > 0 && is_within(best.0 - 1, input.as_bytes(), candidate.as_bytes()) {
+            best = (best.0 - 1, Some(candidate));
         }
     }
     best.1

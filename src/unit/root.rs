@@ -1,0 +1,27 @@
+//! Storage units whose root is exact.
+
+use super::compound::Product;
+use super::{Si, Unit};
+
+#[diagnostic::on_unimplemented(
+    message = "the unit `{Self}` has no root of degree {N}",
+    note = "call `to_si()` first"
+)]
+pub trait UnitRoot<const N: u8> {
+    type Output: Unit;
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: u8> UnitRoot<N> for Si {
+    type Output = Si;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> UnitRoot<2> for Product<U, U> {
+    type Output = U;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> UnitRoot<3> for Product<Product<U, U>, U> {
+    type Output = U;
+}

@@ -1,0 +1,25 @@
+//! Inputs with which a fuzz target once failed.
+
+use measurand::runtime::{DynQuantity, Format, Notation};
+
+use crate::q;
+
+#[track_caller]
+fn assert_reads_back(text: &str, format: &Format, printed: &str) {
+    let quantity = q(text);
+    assert_eq!(format.quantity(&quantity).to_string(), printed);
+    assert_eq!(
+        DynQuantity::parse_in(printed, quantity.unit()).map(|read| read.value()),
+        Ok(quantity.value())
+    );
+}
+
+#[test]
+fn a_divisor_is_kept_apart_from_an_exponent() {
+    assert_reads_back("2 W4/ 5m²", &Format::new().notation(Notation::Ascii), "2 W^4/(5 m^2)");
+}
+
+#[test]
+fn a_name_with_per_in_it_is_not_put_below_a_slash() {
+    assert_reads_back("2 m/rpm", &Format::new().names(true), "2 m/rpm");
+}
