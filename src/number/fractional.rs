@@ -10,6 +10,7 @@ use crate::magnitude::{Affine, Conversion, FloatStep, Magnitude};
 /// Floats, and complex or dual numbers made of them, are multiplied by the factor rounded once.
 /// Exact types such as `Ratio` and `Decimal` get the exact factor; an irrational one is cut to
 /// the digits that they hold. A factor that does not fit such a type is a panic.
+#[derive(Debug)]
 pub enum Fractional {}
 
 #[diagnostic::do_not_recommend]

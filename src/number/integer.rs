@@ -9,6 +9,7 @@ use crate::magnitude::{Affine, Conversion, Remainder};
 ///
 /// A conversion that can lose digits fails the build: use `checked_to` or `to_rounded`. A result
 /// that does not fit is a panic, in release builds too.
+#[derive(Debug)]
 pub enum Whole {}
 
 /// Which whole number stands in for a result that lies between two.

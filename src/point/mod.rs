@@ -1,9 +1,5 @@
 //! Readings on a scale, as opposed to amounts.
 
-mod arithmetic;
-mod construct;
-mod integer;
-
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -192,3 +188,8 @@ impl<D: Dimension, V, U: Unit> Point<D, V, U> {
 }
 
 value_methods!(Point: Scale, Celsius, Millicelsius);
+
+// Declared last, so that rustdoc lists the methods above first.
+mod arithmetic;
+mod construct;
+mod integer;

@@ -1,17 +1,5 @@
 //! The one value type of the typed layer.
 
-mod arithmetic;
-pub(crate) mod construct;
-mod dimensionless;
-#[cfg(any(feature = "std", feature = "libm"))]
-mod float;
-mod integer;
-mod macros;
-mod product;
-pub(crate) mod shared;
-#[cfg(any(feature = "std", feature = "libm"))]
-mod trigonometry;
-
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
@@ -199,3 +187,16 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
 }
 
 shared::value_methods!(Quantity: Unit, Meters, Millimeters);
+
+// Declared last, so that rustdoc lists the methods above first.
+mod arithmetic;
+pub(crate) mod construct;
+mod dimensionless;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod float;
+mod integer;
+mod macros;
+mod product;
+pub(crate) mod shared;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod trigonometry;

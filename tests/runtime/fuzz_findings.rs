@@ -23,3 +23,9 @@ fn a_divisor_is_kept_apart_from_an_exponent() {
 fn a_name_with_per_in_it_is_not_put_below_a_slash() {
     assert_reads_back("2 m/rpm", &Format::new().names(true), "2 m/rpm");
 }
+
+#[test]
+fn primes_in_a_compound_unit_are_angles() {
+    assert_eq!(q("2 ′·m/″").get("m"), Ok(120.0));
+    assert_eq!(q("2 ′·″").dimension().names(), ["SolidAngle"]);
+}

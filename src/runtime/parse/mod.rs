@@ -27,12 +27,22 @@ struct Parser<'a> {
     in_quantity: bool,
     /// Whether `'` and `"` follow a degree, and so are angles.
     after_degrees: bool,
+    /// Whether the quantity has the form `5′ 11″`, and so is in feet and inches.
+    in_height: bool,
 }
 
 impl<'a> Parser<'a> {
     #[cfg_attr(debug_assertions, inline)]
     fn new(source: &'a Cleaned<'a>, registry: &'a Registry) -> Self {
-        Self { source, registry, position: 0, depth: 0, in_quantity: false, after_degrees: false }
+        Self {
+            source,
+            registry,
+            position: 0,
+            depth: 0,
+            in_quantity: false,
+            after_degrees: false,
+            in_height: false,
+        }
     }
 
     #[cfg_attr(debug_assertions, inline)]

@@ -102,9 +102,7 @@ impl Parser<'_> {
     #[cfg_attr(debug_assertions, inline)]
     fn mark(&mut self) -> Option<Named> {
         let mark = self.rest().chars().next().filter(|c| MARKS.contains(c))?;
-        let text = &self.source.text;
-        let is_height = self.in_quantity && text.contains(['′', '\'']) && text.contains(['″', '"']);
-        let is_angle = self.after_degrees || (matches!(mark, '′' | '″') && !is_height);
+        let is_angle = self.after_degrees || (matches!(mark, '′' | '″') && !self.in_height);
         let name = match (matches!(mark, '\'' | '′'), is_angle) {
             (true, true) => "arcminute",
             (false, true) => "arcsecond",

@@ -183,6 +183,13 @@ impl Parser<'_> {
     fn quantity(&mut self, units: &mut Vec<DynUnit>) -> Result<(Written, DynUnit)> {
         self.in_quantity = true;
         let mut written = self.written()?;
+        let inches = self
+            .rest()
+            .trim_start()
+            .strip_prefix(['′', '\''])
+            .map(|rest| rest.trim_start_matches([' ', '-']));
+        self.in_height =
+            inches.is_some_and(|inches| literal::starts(inches) && inches.ends_with(['″', '"']));
         let mut unit = self.unit_after_number()?;
         while let (Written::Exact(sum, _), true) = (&written, self.next_part()?) {
             self.after_degrees |= unit.single().is_some_and(is_degree);

@@ -1,9 +1,5 @@
 //! Quantities whose unit is a value.
 
-mod arithmetic;
-mod compare;
-pub(super) mod split;
-
 use core::fmt;
 use core::str::FromStr;
 
@@ -280,3 +276,8 @@ impl<V: Number> fmt::Debug for DynQuantity<V> {
         fmt::Display::fmt(self, f)
     }
 }
+
+// Declared last, so that rustdoc lists the methods above first.
+mod arithmetic;
+mod compare;
+pub(super) mod split;

@@ -1,15 +1,5 @@
 //! The set of units that text is read against.
 
-mod additions;
-pub(crate) mod built_in;
-mod define;
-pub(crate) mod definition;
-mod listing;
-mod lookup;
-mod resolve;
-pub(crate) mod spelling;
-pub(crate) mod suggest;
-
 use alloc::sync::Arc;
 use core::fmt;
 
@@ -200,3 +190,14 @@ impl fmt::Debug for Registry {
             .finish()
     }
 }
+
+// Declared last, so that rustdoc lists the methods above first.
+mod additions;
+pub(crate) mod built_in;
+mod define;
+pub(crate) mod definition;
+mod listing;
+mod lookup;
+mod resolve;
+pub(crate) mod spelling;
+pub(crate) mod suggest;
