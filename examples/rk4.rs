@@ -3,7 +3,6 @@
 use std::f64::consts::TAU;
 use std::ops::Add;
 
-use measurand::Multiply;
 use measurand::constants::{EARTH_MASS, GRAVITATIONAL_CONSTANT};
 use measurand::prelude::*;
 use measurand::units::*;
@@ -65,7 +64,7 @@ fn orbit() {
     let (mu, radius) = (GRAVITATIONAL_CONSTANT * EARTH_MASS, 6790.0 * KILOMETER);
     let speed = (mu / radius).sqrt();
     let period = TAU * radius / speed;
-    let [x, y] = [[1.0, 0.0], [0.0, 1.0]].map(|axis| ONE.of(Vector::new(axis)));
+    let [x, y] = [[1.0, 0.0], [0.0, 1.0]].map(Vector::new);
 
     let mut state = (x * radius, y * speed);
     for _ in 0..1000 {

@@ -100,9 +100,9 @@ pub mod prelude {
     pub use crate::dimensions::*;
     #[doc(no_inline)]
     pub use crate::{
-        Cubic, Dimension, Per, Point, PointIn, Pow, Quantity, QuantityIn, Reciprocal, Root,
-        Rounding, Scale, Square, Times, Unit, Vector, base_dimension, dim, kind, prefix, qty,
-        scale, unit,
+        Cubic, Dimension, Divide, Multiply, Per, Point, PointIn, Pow, Quantity, QuantityIn,
+        Reciprocal, Root, Rounding, Scale, Square, Times, Unit, Vector, base_dimension, dim, kind,
+        prefix, qty, scale, unit,
     };
 }
 

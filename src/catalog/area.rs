@@ -23,6 +23,7 @@ catalog! {
         BARN = (1e-28 * METER^2), "barn", "barn", only(-18, 6);
         SURVEY_ACRE = (10 * SURVEY_CHAIN^2), "acUS", "survey acre|US survey acre";
         CIRCULAR_MIL = (PI / 4 * THOU^2), "cmil", "circular mil", only(3, 3);
+        MILLIDARCY = (DARCY / 1000), "mD", "";
         DARCY = (CENTIPOISE * CENTIMETER^2 / SECOND / ATMOSPHERE), "darcy", "darcy", plural("darcies"), only(-9, -3);
     }
 }

@@ -38,7 +38,7 @@ macro_rules! catalog {
         $(scales {$(
             $scale:ident, $scale_constant:ident, $scale_newtype:ident [$($scale_symbol:ident)*]:
             $scale_dimension:ident = $step:ty, zero ($($zero:tt)+), $scale_symbols:literal,
-            $scale_names:literal, $scale_plural:literal;
+            $scale_names:literal, $scale_plural:literal $(, $scale_option:ident())?;
         )*})?
         text_only {$(
             $rare:ident = ($($rare_size:tt)+), $rare_symbols:literal, $rare_names:literal
@@ -73,7 +73,7 @@ macro_rules! catalog {
             pub $scale, $scale_constant, $scale_newtype: $scale_dimension, $step =
                 UnitDef::new($scale_symbols, $scale_names, <$step as crate::Unit>::UNIT.size())
                     .zero_at(false, crate::__size!($($zero)+))
-                    .plural($scale_plural)
+                    .plural($scale_plural) $(.$scale_option())?
                     .from(Source::Typed)
         );)*)?
 

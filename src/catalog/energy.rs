@@ -4,7 +4,7 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Joule, JOULE, Joules [J]: Energy = (NEWTON * METER), "J", "joule", metric(-3, 12);
+        Coherent Joule, JOULE, Joules [J]: Energy = (NEWTON * METER), "J", "joule", metric(-12, 15);
         Scaled WattHour, WATT_HOUR, WattHours [Wh]: Energy = (WATT * HOUR), "Wh|Whr", "watt-hour", metric(-3, 12);
         Scaled Calorie, CALORIE, Calories [cal]: Energy = (4.184 * JOULE), "cal|cal_th", "calorie|thermochemical calorie", metric(3, 3);
         Scaled Btu, BTU, Btus [btu]: Energy = (4.1868 * JOULE / GRAM / KELVIN * POUND * RANKINE), "Btu|BTU|Btu_IT", "British thermal unit|Btu", only(3, 3);
@@ -26,7 +26,7 @@ catalog! {
         Gigaelectronvolt, GIGAELECTRONVOLT, Gigaelectronvolts [GeV]: Energy = Giga<Electronvolt>;
     }
     text_only {
-        WATT_SECOND = (WATT * SECOND), "Ws", "watt-second", only(-6, 9);
+        WATT_SECOND = (WATT * SECOND), "Ws", "watt-second", only(-6, 9), joined();
         VOLT_AMPERE_SECOND = (WATT * SECOND), "VAs", "volt-ampere-second", only(-3, 9);
         VOLT_AMPERE_HOUR = (WATT_HOUR), "VAh", "volt-ampere-hour", metric(3, 9);
         VAR_SECOND = (WATT * SECOND), "vars", "var-second";
@@ -49,7 +49,7 @@ catalog! {
         QUAD = (1e15 * BTU), "quad", "quad";
         TOE = (1e10 * CALORIE_IT), "toe", "tonne of oil equivalent|ton of oil equivalent", plural("tonnes of oil equivalent"), metric(3, 9), only(3, 9);
         TCE = (7e9 * CALORIE_IT), "tce", "tonne of coal equivalent|ton of coal equivalent", plural("tonnes of coal equivalent"), only(3, 9);
-        BOE = (5.8e6 * BTU), "boe", "barrel of oil equivalent", plural("barrels of oil equivalent");
+        BOE = (5.8e6 * BTU), "boe", "barrel of oil equivalent", plural("barrels of oil equivalent"), only(3, 3);
         TON_OF_TNT = (1e9 * CALORIE), "tTNT", "ton of TNT|ton TNT|tonne of TNT", plural("tons of TNT"), only(3, 9);
         HARTREE = (4.3597447222060e-18 * JOULE), "E_h", "hartree";
         RYDBERG = (HARTREE / 2), "Ry", "rydberg";

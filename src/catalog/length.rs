@@ -4,9 +4,9 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Meter, METER, Meters [m]: Length = (base), "m", "meter|metre", metric(-9, 3), also(-2);
+        Coherent Meter, METER, Meters [m]: Length = (base), "m", "meter|metre|mtr", metric(-12, 3), also(-2);
         Scaled Inch, INCH, Inches [inch]: Length = (25.4 * MILLIMETER), "in", "inch", plural("inches");
-        Scaled Foot, FOOT, Feet [ft]: Length = (12 * INCH), "ft", "foot|international foot", plural("feet");
+        Scaled Foot, FOOT, Feet [ft]: Length = (12 * INCH), "ft", "foot|international foot", plural("feet"), only(3, 3);
         Scaled Yard, YARD, Yards [yd]: Length = (3 * FOOT), "yd", "yard";
         Scaled Mile, MILE, Miles [mi]: Length = (1760 * YARD), "mi", "mile|statute mile|international mile";
         Scaled Thou, THOU, Thous [mil thou]: Length = (INCH / 1000), "mil|thou", "thou", plural("thou");
@@ -51,5 +51,7 @@ catalog! {
         BOHR = (5.29177210544e-11 * METER), "a_0", "bohr";
         KAYSER = (1 / CENTIMETER), "kayser", "kayser";
         DIOPTER = (1 / METER), "dpt", "diopter|dioptre";
+        LIGHT_SECOND = (SPEED_OF_LIGHT * SECOND), "light second", "light second";
+        LIGHT_MINUTE = (60 * LIGHT_SECOND), "light minute", "light minute";
     }
 }

@@ -18,6 +18,6 @@ catalog! {
         APOSTILB = (NIT / PI), "asb", "apostilb";
         LAMBERT = (STILB / PI), "lambert", "lambert";
         FOOTLAMBERT = (CANDELA / FOOT^2 / PI), "ftL", "footlambert|foot lambert";
-        PHOT = (LUMEN / CENTIMETER^2), "phot", "phot";
+        PHOT = (LUMEN / CENTIMETER^2), "phot|ph", "phot";
     }
 }

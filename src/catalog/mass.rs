@@ -4,9 +4,9 @@ use super::*;
 
 catalog! {
     named {
-        CoherentWithKilo Gram, GRAM, Grams [g]: Mass = (base / 1000), "g", "gram|gramme", metric(-9, 3);
+        CoherentWithKilo Gram, GRAM, Grams [g]: Mass = (base / 1000), "g", "gram|gramme", metric(-12, 3);
         Scaled Tonne, TONNE, Tonnes [t]: Mass = (1000 * KILOGRAM), "t", "tonne|metric ton|metric tonne", metric(3, 9), only(3, 18);
-        Scaled Pound, POUND, Pounds [lb]: Mass = (0.45359237 * KILOGRAM), "lb|lbm", "pound|pound mass|avoirdupois pound";
+        Scaled Pound, POUND, Pounds [lb]: Mass = (0.45359237 * KILOGRAM), "lb|lbm", "pound|pound mass|avoirdupois pound", only(3, 3);
         Scaled Ounce, OUNCE, Ounces [oz]: Mass = (POUND / 16), "oz", "ounce|avoirdupois ounce";
         Scaled Grain, GRAIN, Grains [gr]: Mass = (POUND / 7000), "gr", "grain";
         Scaled Stone, STONE, Stones [st]: Mass = (14 * POUND), "st", "stone";
@@ -28,10 +28,11 @@ catalog! {
     }
     text_only {
         MCG = (MICROGRAM), "mcg", "";
+        GM = (GRAM), "gm", "";
         ATOMIC_MASS_UNIT = (DALTON), "u|amu", "atomic mass unit|unified atomic mass unit";
         CARAT = (200 * MILLIGRAM), "ct", "carat|metric carat";
         QUINTAL = (100 * KILOGRAM), "quintal", "quintal";
-        DRAM = (OUNCE / 16), "dr", "dram";
+        DRAM = (OUNCE / 16), "dr", "dram|drachm";
         STICK = (4 * OUNCE), "stick", "stick";
         PENNYWEIGHT = (24 * GRAIN), "dwt", "pennyweight";
         TROY_OUNCE = (20 * PENNYWEIGHT), "ozt|oz t|troy oz", "troy ounce|apothecary ounce";
@@ -43,5 +44,7 @@ catalog! {
         TEX = (GRAM / KILOMETER), "tex", "tex", plural("tex"), only(-3, 3);
         DENIER = (TEX / 9), "den", "denier";
         GSM = (GRAM / METER^2), "gsm", "";
+        KILO = (KILOGRAM), "kilo", "kilo";
+        PCF = (POUND / FOOT^3), "pcf", "";
     }
 }

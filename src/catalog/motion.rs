@@ -23,5 +23,7 @@ catalog! {
         FPM = (FOOT / MINUTE), "fpm", "";
         SPEED_OF_LIGHT = (LIGHT_YEAR / YEAR), "c", "speed of light", plural("speed of light");
         GALILEO = (CENTIMETER / SECOND^2), "Gal", "galileo", only(-9, -3);
+        MPS = (METER / SECOND), "mps", "";
+        IPS = (INCH / SECOND), "ips", "";
     }
 }

@@ -25,5 +25,10 @@ catalog! {
         WATER_HORSEPOWER = (746.043 * WATT), "water horsepower", "";
         TON_OF_REFRIGERATION = (12_000 * BTU / HOUR), "TR", "ton of refrigeration|refrigeration ton", plural("tons of refrigeration");
         JANSKY = (1e-26 * WATT / METER^2 / HERTZ), "Jy", "jansky", only(-9, 6);
+        BTUH = (BTU / HOUR), "Btuh", "";
+        MBH = (1000 * BTUH), "MBH", "";
+        WATT_PEAK = (WATT), "Wp", "watt-peak", plural("watts-peak"), metric(3, 9), only(3, 12);
+        WATT_ELECTRIC = (WATT), "We", "", metric(3, 9), only(3, 12);
+        WATT_THERMAL = (WATT), "Wth", "", metric(3, 9), only(3, 12);
     }
 }

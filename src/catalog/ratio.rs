@@ -4,7 +4,7 @@ use super::*;
 
 catalog! {
     named {
-        Scaled PercentUnit, PERCENT, Percent [percent]: Dimensionless = (1 / 100), "%|pct", "percent|per cent", plural("percent");
+        Scaled PercentUnit, PERCENT, Percent [percent]: Dimensionless = (1 / 100), "%|pct|%RH|% RH|wt%|vol%", "percent|per cent", plural("percent");
         Scaled PermilleUnit, PERMILLE, Permille [permille]: Dimensionless = (1 / 1000), "‰", "permille|per mille|per mil", plural("permille");
         Scaled PermyriadUnit, PERMYRIAD, Permyriad [permyriad]: Dimensionless = (1 / 10_000), "‱", "permyriad|basis point", plural("permyriad");
         Scaled PartPerHundredThousand, PCM, PartsPerHundredThousand [pcm]: Dimensionless = (1e-5), "pcm", "per cent mille", plural("per cent mille");

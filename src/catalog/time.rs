@@ -40,5 +40,6 @@ catalog! {
         SIDEREAL_MINUTE = (SIDEREAL_HOUR / 60), "sidereal minute", "sidereal minute";
         SIDEREAL_SECOND = (SIDEREAL_MINUTE / 60), "sidereal second", "sidereal second";
         BPM = (1 / MINUTE), "bpm", "beat per minute", plural("beats per minute");
+        CPM = (1 / MINUTE), "cpm|dpm", "";
     }
 }

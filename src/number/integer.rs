@@ -3,7 +3,7 @@
 use num_traits::{NumCast, PrimInt};
 
 use super::{Convert, Plan};
-use crate::magnitude::{Affine, Conversion, Remainder};
+use crate::magnitude::{Affine, Conversion, Magnitude, Remainder};
 
 /// The [`Convert`] route of integers.
 ///
@@ -77,8 +77,17 @@ fn convert_in<W: PrimInt, V: PrimInt>(
     affine: Affine,
     rounding: Option<Rounding>,
 ) -> Option<V> {
-    let divisor = W::from(affine.divisor)?;
     let dividend = W::from(value)? * W::from(affine.slope)? + W::from(affine.offset)?;
+    rounded_quotient(dividend, W::from(affine.divisor)?, rounding)
+}
+
+/// `divisor` is above zero.
+#[inline(always)]
+fn rounded_quotient<W: PrimInt, V: PrimInt>(
+    dividend: W,
+    divisor: W,
+    rounding: Option<Rounding>,
+) -> Option<V> {
     let (quotient, left, negative) = (dividend / divisor, dividend % divisor, dividend < W::zero());
     let left = if negative { W::zero() - left } else { left };
     let remainder = match (left + left).cmp(&divisor) {
@@ -118,15 +127,50 @@ pub fn convert<P: Plan, V: PrimInt>(value: V, rounding: Option<Rounding>) -> Opt
         Some((..=32, affine)) => convert_in::<i32, V>(value, affine, rounding),
         Some((..=64, affine)) => convert_in::<i64, V>(value, affine, rounding),
         Some((..=128, affine)) => convert_in::<i128, V>(value, affine, rounding),
-        _ => {
-            let negative = value < V::zero();
-            let size = if negative { value.to_i128()?.unsigned_abs() } else { value.to_u128()? };
-            match convert_wide((negative, size), &P::CONVERSION, rounding)? {
-                (true, size) => <V as NumCast>::from(0_i128.checked_sub_unsigned(size)?),
-                (false, size) => <V as NumCast>::from(size),
-            }
-        }
+        _ => from_sign_and_size(convert_wide(sign_and_size(value)?, &P::CONVERSION, rounding)?),
     }
+}
+
+#[inline(always)]
+fn sign_and_size<V: PrimInt>(value: V) -> Option<(bool, u128)> {
+    let negative = value < V::zero();
+    Some((negative, if negative { value.to_i128()?.unsigned_abs() } else { value.to_u128()? }))
+}
+
+#[inline(always)]
+fn from_sign_and_size<V: PrimInt>((negative, size): (bool, u128)) -> Option<V> {
+    if negative {
+        <V as NumCast>::from(0_i128.checked_sub_unsigned(size)?)
+    } else {
+        <V as NumCast>::from(size)
+    }
+}
+
+/// `value / divisor`, converted before it is rounded. `None` on overflow or division by zero.
+#[inline(always)]
+pub fn divide<P: Plan, V: PrimInt>(value: V, divisor: V, rounding: Rounding) -> Option<V> {
+    if divisor.is_zero() {
+        return None;
+    }
+    let narrow = const {
+        match P::CONVERSION.factor.ratio() {
+            Some((above, below)) if size_of::<V>() as u32 * 8 + (above | below).ilog2() < 61 => {
+                Some((above as i64, below as i64))
+            }
+            _ => None,
+        }
+    };
+    if let Some((above, below)) = narrow {
+        let (value, divisor) = (value.to_i64()?, divisor.to_i64()?);
+        return rounded_quotient(
+            value * above * divisor.signum(),
+            divisor.abs() * below,
+            Some(rounding),
+        );
+    }
+    let ((negative, size), (flips, divisor)) = (sign_and_size(value)?, sign_and_size(divisor)?);
+    let conversion = Conversion::by(P::CONVERSION.factor.per(&Magnitude::whole(divisor)));
+    from_sign_and_size(convert_wide((negative != flips, size), &conversion, Some(rounding))?)
 }
 
 pub const OVERFLOW: &str = "the value overflows its integer type in the new unit";

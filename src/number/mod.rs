@@ -59,7 +59,7 @@ pub struct Lossless<V, Route, P>(V, Route, P);
 impl<V: Convert<Route>, Route, P: Plan> Lossless<V, Route, P> {
     pub const HOLDS: () = assert!(
         !V::IS_WHOLE || P::CONVERSION.keeps_whole(),
-        "this conversion can lose digits of an integer: use `checked_to` or `to_rounded`"
+        "this conversion can lose digits of an integer: keep it in its newtype, or use `checked_to` or `to_rounded`"
     );
 }
 

@@ -1,9 +1,11 @@
 //! Between dimensionless quantities and plain numbers.
 
+use core::ops::{Add, DivAssign, MulAssign, Sub};
+
 use super::Quantity;
 use crate::dimensions::Dimensionless;
 use crate::number::lossless;
-use crate::{Fractional, Si, Unit, Whole};
+use crate::{Divide, Fractional, Multiply, Si, Unit, Whole};
 
 impl<V: num_traits::Num> From<V> for Quantity<Dimensionless, V> {
     #[inline(always)]
@@ -26,3 +28,46 @@ macro_rules! into_number {
 
 into_number!(Fractional: f32 f64);
 into_number!(Whole: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+macro_rules! with_numbers {
+    ($($op:ident $method:ident),*; $($assign:ident $assign_method:ident $values:ident $on_values:ident),*) => {
+        $(
+            /// `ratio - 1.0`
+            #[diagnostic::do_not_recommend]
+            impl<V: num_traits::Num> $op<V> for Quantity<Dimensionless, V> {
+                type Output = Self;
+
+                #[inline(always)]
+                fn $method(self, number: V) -> Self {
+                    Self::new(self.value.$method(number))
+                }
+            }
+
+            with_numbers!(@left $op $method f32);
+            with_numbers!(@left $op $method f64);
+        )*
+        $(
+            /// Scales by a ratio.
+            #[diagnostic::do_not_recommend]
+            impl<D, V: Clone + $values<W, Output = V>, U, W> $assign<Quantity<Dimensionless, W>> for Quantity<D, V, U> {
+                #[inline(always)]
+                fn $assign_method(&mut self, ratio: Quantity<Dimensionless, W>) {
+                    self.value = self.value.clone().$on_values(ratio.value);
+                }
+            }
+        )*
+    };
+    (@left $op:ident $method:ident $float:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl $op<Quantity<Dimensionless, $float>> for $float {
+            type Output = Quantity<Dimensionless, $float>;
+
+            #[inline(always)]
+            fn $method(self, ratio: Quantity<Dimensionless, $float>) -> Self::Output {
+                Quantity::new(self.$method(ratio.value))
+            }
+        }
+    };
+}
+
+with_numbers!(Add add, Sub sub; MulAssign mul_assign Multiply multiply, DivAssign div_assign Divide divide);

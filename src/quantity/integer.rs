@@ -6,7 +6,7 @@ use num_traits::{
 };
 
 use super::Quantity;
-use crate::number::integer::{OVERFLOW, convert};
+use crate::number::integer::{OVERFLOW, convert, divide};
 use crate::unit::scale::Between;
 use crate::{Dimension, Per, Rounding, Si, Times, Unit, UnitOf};
 
@@ -60,6 +60,26 @@ impl<D: Dimension, V: PrimInt, U: Unit> Quantity<D, V, U> {
         rounding: Rounding,
     ) -> Option<Quantity<D, V, T::Storage>> {
         convert::<Between<U, T>, V>(self.value, Some(rounding)).map(Quantity::new)
+    }
+
+    /// `self / divisor` as a whole number of `unit`, rounded once. The operator `/` truncates in the
+    /// units of its operands, before any conversion. Gives `None` if the divisor is zero or the
+    /// result does not fit.
+    ///
+    /// ```
+    /// # use measurand::{prelude::*, units::*};
+    /// let (charge, current) = (MilliampereHours::new(1500), Milliamperes::new(1000));
+    /// assert_eq!((charge / current).to(MINUTE), Minutes::new(60));
+    /// assert_eq!(charge.checked_div_to(current, MINUTE, Rounding::Down), Some(Minutes::new(90)));
+    /// ```
+    #[inline]
+    pub fn checked_div_to<E: Dimension, T: Unit, S: Unit>(
+        self,
+        divisor: Quantity<E, V, T>,
+        _unit: UnitOf<Per<D, E>, S>,
+        rounding: Rounding,
+    ) -> Option<Quantity<Per<D, E>, V, S::Storage>> {
+        divide::<Between<Per<U, T>, S>, V>(self.value, divisor.value, rounding).map(Quantity::new)
     }
 }
 

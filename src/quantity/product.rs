@@ -141,6 +141,37 @@ impl<D: Dimension, V: Convert<Fractional>, U: Unit, E: Dimension, T: Unit> Div<U
     }
 }
 
+/// # Products in `const` code
+impl<D: Dimension, U: Unit> Quantity<D, f64, U> {
+    /// `self * other`, where operators cannot be used.
+    ///
+    /// ```
+    /// # use measurand::{constants::*, prelude::*};
+    /// const MU: Quantity<GravitationalParameter> = GRAVITATIONAL_CONSTANT.times(EARTH_MASS);
+    /// assert_eq!(MU, GRAVITATIONAL_CONSTANT * EARTH_MASS);
+    /// ```
+    pub const fn times<E: Dimension, T: Unit>(
+        self,
+        other: Quantity<E, f64, T>,
+    ) -> Quantity<Times<D, E>, f64, Times<U, T>> {
+        Quantity::new(self.value * other.value)
+    }
+
+    /// `self / other`, where operators cannot be used.
+    ///
+    /// ```
+    /// # use measurand::prelude::*;
+    /// const PACE: Quantity<Velocity> = qty!(100 m).per(qty!(8 s));
+    /// assert_eq!(PACE, qty!(12.5 m / s));
+    /// ```
+    pub const fn per<E: Dimension, T: Unit>(
+        self,
+        other: Quantity<E, f64, T>,
+    ) -> Quantity<Per<D, E>, f64, Per<U, T>> {
+        Quantity::new(self.value / other.value)
+    }
+}
+
 /// # Powers
 impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     /// One over the quantity.

@@ -75,6 +75,7 @@ pub struct Atom {
     pub prefixes: PrefixChoice,
     pub common: PrefixChoice,
     pub source: Source,
+    pub is_joined: bool,
 }
 
 impl Atom {
@@ -90,6 +91,7 @@ impl Atom {
             prefixes: unit.prefixes.into(),
             common: unit.common.into(),
             source: unit.source,
+            is_joined: unit.is_joined,
         }
     }
 
@@ -111,6 +113,7 @@ impl Atom {
             prefixes: PrefixSet::NONE.into(),
             common: PrefixSet::NONE.into(),
             source: Source::User,
+            is_joined: false,
         }
     }
 

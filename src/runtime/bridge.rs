@@ -8,7 +8,7 @@ use super::argument::Sealed;
 use super::atom::Atom;
 use super::error::error;
 use super::exponent::Exponent;
-use super::quantity::{Latitude, parse_value};
+use super::quantity::{Latitude, missing_unit, needs_unit, parse_value};
 use super::registry::built_in;
 use super::term::{Factor, Named, Term};
 use super::{
@@ -166,7 +166,11 @@ macro_rules! values {
             /// # Ok::<(), measurand::runtime::Error>(())
             /// ```
             pub fn from_dyn(value: V, unit: impl IntoUnit) -> Result<Self> {
-                let unit = unit.into_unit(&Self::TYPED.unit(&Registry::new()).registry)?;
+                let target = Self::TYPED.unit(&Registry::new());
+                let unit = unit.into_unit(&target.registry)?;
+                if unit.terms.is_empty() && needs_unit(&target) {
+                    return Err(missing_unit(&alloc::format!("{value}"), &target));
+                }
                 Self::try_from(&DynQuantity::free(value, unit))
             }
 
@@ -182,10 +186,26 @@ macro_rules! values {
             /// # Ok::<(), measurand::runtime::Error>(())
             /// ```
             pub fn get_dyn(&self, unit: impl IntoUnit) -> Result<V> {
+                self.to_dyn(unit).map(|quantity| quantity.value)
+            }
+
+            /// The same with its unit, for printing. Unlike `DynQuantity::from` followed by `to`, it
+            /// knows whether kelvins are a reading or a difference.
+            ///
+            /// # Errors
+            ///
+            /// As for [`from_dyn`](Self::from_dyn).
+            ///
+            /// ```
+            /// # use measurand::units::*;
+            #[doc = concat!("assert_eq!(", $newtype, "::new(1500.0).to_dyn(\"", $unit, "\")?.unit().to_string(), \"", $unit, "\");")]
+            /// # Ok::<(), measurand::runtime::Error>(())
+            /// ```
+            pub fn to_dyn(&self, unit: impl IntoUnit) -> Result<DynQuantity<V>> {
                 let quantity = DynQuantity::from(self);
                 let unit = unit.into_unit(&quantity.unit.registry)?;
                 Self::TYPED.admit(&unit)?;
-                quantity.value_in(&unit)
+                quantity.to(unit)
             }
 
             /// Prints it with the default [`Format`], which picks a prefix.

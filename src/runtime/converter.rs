@@ -1,7 +1,5 @@
 //! Converting plain numbers between units.
 
-use alloc::string::String;
-
 use super::dimension::ANGLE;
 use super::error::error;
 use super::exponent::Exponent;
@@ -101,21 +99,9 @@ fn mismatch(from: &DynUnit, to: &DynUnit, inverts: bool, needs_angle: bool) -> E
         (true, true) => {
             alloc::format!("; `Equivalence::Reciprocal` converts them together with {angle}")
         }
-        (false, false) => {
-            String::from(temperature_hint(from, to).or(temperature_hint(to, from)).unwrap_or(""))
-        }
+        (false, false) => super::mismatch::hint(from, to),
     };
     error!(DimensionMismatch, "cannot convert {} to {}{hint}", from.description(), to.description())
-}
-
-#[cfg_attr(debug_assertions, inline)]
-fn temperature_hint(unit: &DynUnit, other: &DynUnit) -> Option<&'static str> {
-    let is_temperature = |unit: &DynUnit| unit.dimension.names() == ["Temperature"];
-    let is_letter = |unit: &DynUnit| {
-        unit.single().is_some_and(|named| matches!(&*named.symbol(false), "C" | "F"))
-    };
-    (is_letter(unit) && (is_temperature(other) || is_letter(other)))
-        .then_some("; for temperatures write °C and °F, or degC and degF")
 }
 
 impl Converter {

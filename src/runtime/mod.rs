@@ -41,6 +41,7 @@ mod error;
 mod exponent;
 mod format;
 mod limits;
+mod mismatch;
 pub(crate) mod number;
 pub(crate) mod parse;
 mod quantity;

@@ -33,7 +33,14 @@ fn merged(unit: &DynUnit) -> Result<DynUnit> {
     };
     let mut terms: Vec<Term> = Vec::new();
     for term in unit.terms.iter().filter(|term| !is_needless(term)) {
-        match terms.iter_mut().find(|held| !is_ratio(term) && dimension(held) == dimension(term)) {
+        // km/(h·s) reads better than km/h².
+        let stays_apart = |held: &Term| {
+            !held.exponent.is_positive() && !term.exponent.is_positive() && !held.same_factor(term)
+        };
+        let is_like = |held: &Term| {
+            term.named().is_some() && !is_ratio(term) && dimension(held) == dimension(term)
+        };
+        match terms.iter_mut().find(|held| is_like(held) && !stays_apart(held)) {
             Some(held) => {
                 let size =
                     |term: &Term| (term.exponent.parts().0.abs(), term.exponent.is_positive());
@@ -44,13 +51,38 @@ fn merged(unit: &DynUnit) -> Result<DynUnit> {
             None => terms.push(term.clone()),
         }
     }
+    terms.retain(|term| term.exponent != Exponent::ZERO);
+    // A number goes when the unit that it counted has cancelled.
+    if !counts_a_unit(&terms) {
+        terms.retain(|term| term.named().is_some());
+    }
     DynUnit::from_product(terms, &unit.registry)
+}
+
+/// Whether it has a number before a unit, as in L/(100 km): a convention that its writer chose.
+#[cfg_attr(debug_assertions, inline)]
+fn counts_a_unit(terms: &[Term]) -> bool {
+    terms.windows(2).any(|pair| {
+        matches!(pair[0].factor, Factor::Number(_))
+            && pair[0].exponent.is_positive() == pair[1].exponent.is_positive()
+    })
+}
+
+/// Whether the number would get leading zeros that no prefix can take away, as 5 mg/kg would.
+#[cfg_attr(debug_assertions, inline)]
+fn shrinks(unit: &DynUnit, to: &DynUnit) -> bool {
+    let takes_prefix = to
+        .terms
+        .iter()
+        .find(|term| term.exponent.is_positive())
+        .is_some_and(|term| term.exponent == Exponent::ONE);
+    !takes_prefix && unit.magnitude.per(&to.magnitude).to_f64() <= 1e-3
 }
 
 /// A unit to put in place of `unit` that leaves the digits of the number as they are.
 ///
 /// This is what keeps the automatic choice from making things worse: Wh/km does not become 3.6 N.
-/// Only a plain length, mass, time or number is worth any factor.
+/// Only a plain length, mass, time or number, or a rate times a time, is worth a simple factor.
 #[cfg_attr(debug_assertions, inline)]
 fn automatic_choice(unit: &DynUnit, system: &UnitSystem) -> Option<DynUnit> {
     let used = unit.terms().map(|(term, _)| term).filter(|term| term.dimension == unit.dimension);
@@ -59,13 +91,22 @@ fn automatic_choice(unit: &DynUnit, system: &UnitSystem) -> Option<DynUnit> {
         number.into_iter().chain(used).chain(system.units_of(&unit.dimension).cloned());
     let is_base = unit.dimension.exponents().map(|(_, power)| power).eq([(1, 1)])
         || unit.dimension.is_dimensionless();
+    let is_over_time =
+        unit.terms().any(|(term, power)| power == (1, 1) && term.dimension.names() == ["Time"]);
     let awkwardness = |candidate: &DynUnit| {
         let factor = unit.magnitude.per(&candidate.magnitude);
+        let without_tens = |part: u128| {
+            core::iter::successors(Some(part), |part| part.is_multiple_of(10).then_some(part / 10))
+                .last()
+                .unwrap_or(part)
+        };
+        let digits = factor
+            .ratio()
+            .map(|(above, below)| without_tens(above).saturating_mul(without_tens(below)));
         match factor.as_power_of_ten() {
+            _ if shrinks(unit, candidate) => None,
             Some(exponent) => Some(u128::from(exponent != 0)),
-            None => is_base.then(|| {
-                factor.ratio().map_or(u128::MAX, |(above, below)| above.saturating_mul(below))
-            }),
+            None => digits.filter(|digits| (is_base || is_over_time) && *digits <= 1000),
         }
     };
     let ranked = candidates.filter_map(|candidate| Some((awkwardness(&candidate)?, candidate)));
@@ -96,14 +137,19 @@ pub(super) fn simpler(
     system: Option<&UnitSystem>,
     threshold: usize,
 ) -> Option<DynUnit> {
-    // A number in a unit, as in L/100 km, is a convention that its writer chose.
-    let has_number = unit.terms.iter().any(|term| matches!(term.factor, Factor::Number(_)));
-    if unit.is_reading() || has_number || (system.is_none() && !unit.is_compound()) {
+    if unit.is_reading() || (system.is_none() && !unit.is_compound()) {
         return None;
     }
-    let merged = merged(unit).ok()?;
+    let merged = merged(unit).ok().filter(|merged| !counts_a_unit(&merged.terms))?;
+    if shrinks(unit, &merged) && !merged.terms.iter().any(|term| term.exponent.is_positive()) {
+        return None;
+    }
+    // A term that merges counts double, so that m·cm clears the default threshold.
+    let bonus = unit.terms.len().saturating_sub(merged.terms.len());
+    let has_kind = merged.terms.iter().filter_map(Term::named).any(super::system::tells_its_kind)
+        && !merged.dimension.names().contains(&"Time");
     let best_of = |named: Option<DynUnit>, plain: DynUnit| {
-        named.filter(|named| complexity(named) < complexity(&plain)).unwrap_or(plain)
+        named.filter(|named| !has_kind && complexity(named) < complexity(&plain)).unwrap_or(plain)
     };
     let result = match system {
         None => {
@@ -129,13 +175,15 @@ pub(super) fn simpler(
                 .ok()?;
                 // Another system is asked for, whether or not that is simpler.
                 return Some(
-                    first(unit).unwrap_or_else(|| best_of(named(&rewritten, &first), rewritten)),
+                    first(unit)
+                        .filter(|_| !has_kind)
+                        .unwrap_or_else(|| best_of(named(&rewritten, &first), rewritten)),
                 );
             }
             best_of(named(&merged, &first), merged)
         }
     };
-    (complexity(&result) + threshold.max(1) <= complexity(unit)).then_some(result)
+    (complexity(&result) + threshold.max(1) <= complexity(unit) + bonus).then_some(result)
 }
 
 /// # Simplifying

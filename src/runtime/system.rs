@@ -8,12 +8,31 @@ use super::{DynDimension, DynUnit, IntoUnit, Registry, Result};
 
 // Bq, Gy, Sv and kat are left out: from the dimension alone, Hz and J/kg are the likelier meaning.
 const SHARED: &str = "s A mol cd rad sr bit Hz C V F ohm S Wb T H lm lx";
-const SI: &str = "m kg K N J W Pa m^2 m^3 m/s m/s^2";
-const CGS: &str = "cm g K dyn erg Ba cm^2 cm^3 cm/s cm/s^2 erg/s";
-const US: &str = "ft lb degR lbf Btu hp psi ft^2 ft^3 ft/s ft/s^2 in yd mi oz slug kip ksi ac US_gal mph \
-                  ft*lbf Btu/h delta_degF min h deg";
+const SI: &str = "m kg K N J W Pa m^2 m^3 m/s m/s^2 Pa*s";
+const CGS: &str = "cm g K dyn erg Ba cm^2 cm^3 cm/s cm/s^2 erg/s P St";
+const US: &str = "ft lb degR lbf ft*lbf hp psi ft^2 ft^3 ft/s ft/s^2 in yd mi oz slug kip ksi ac US_gal mph \
+                  Btu Btu/h mpg gpm delta_degF min h deg";
 /// What the automatic choice may pick beyond SI, where that spares the number a factor.
-const AUTOMATIC: &str = "g cm h min Wh Ah dyn erg lbf psi ksi slug km mi ft nmi";
+const AUTOMATIC: &str = "g cm h min Wh Ah dyn erg lbf psi ksi slug km mi ft nmi L US_gal";
+
+/// Whether its name says more than its dimension does, so that no other unit can stand in for it.
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn tells_its_kind(named: &Named) -> bool {
+    matches!(
+        named.atom.symbol(false),
+        "Bq" | "Ci"
+            | "Gy"
+            | "Sv"
+            | "rem"
+            | "rad_dose"
+            | "kat"
+            | "VA"
+            | "var"
+            | "VAh"
+            | "varh"
+            | "B"
+    )
+}
 
 /// The units in which simplified results are given.
 ///
@@ -89,6 +108,7 @@ impl UnitSystem {
             member.atom.same_as(&named.atom) && (self.is_metric || member.prefix == named.prefix)
         };
         named.atom.dimension.is_dimensionless()
+            || tells_its_kind(named)
             || self.units.iter().filter_map(DynUnit::single).any(is_it)
     }
 

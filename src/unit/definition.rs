@@ -92,6 +92,8 @@ pub struct UnitDef {
     pub role: Role,
     pub region: Region,
     pub source: Source,
+    /// Whether its symbol is two run together, so that `Nm2` has two readings.
+    pub is_joined: bool,
 }
 
 #[cfg_attr(debug_assertions, inline)]
@@ -120,6 +122,7 @@ impl UnitDef {
             role: Role::Amount,
             region: Region::Any,
             source: Source::User,
+            is_joined: false,
         }
     }
 
@@ -155,6 +158,11 @@ impl UnitDef {
     pub const fn data(self) -> Self {
         let prefixes = PrefixSet::thousands(3, 30).or(PrefixSet::BINARY);
         Self { prefixes, common: prefixes, ..self }
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    pub const fn joined(self) -> Self {
+        Self { is_joined: true, ..self }
     }
 
     /// The prefix for 10^`exponent` is common too.

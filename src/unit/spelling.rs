@@ -106,6 +106,8 @@ impl Leaf {
 pub struct Spelling {
     tree: &'static Tree,
     rest: &'static DimensionInfo,
+    /// One over `rest`.
+    inverse: &'static DimensionInfo,
 }
 
 impl Spelling {
@@ -116,7 +118,7 @@ impl Spelling {
                 Tree::One => D::INFO,
                 _ => <Per<D, S::Graduated>>::INFO,
             };
-            Self { tree: S::SPELLING, rest }
+            Self { tree: S::SPELLING, rest, inverse: <Per<S::Graduated, D>>::INFO }
         }
     }
 
@@ -139,12 +141,17 @@ impl Spelling {
     #[cfg_attr(debug_assertions, inline)]
     fn for_each_factor(&self, visit: &mut dyn FnMut(Term, i32)) {
         self.tree.for_each_leaf(1, &mut |leaf, exponent| visit(Term::Leaf(leaf), exponent));
-        // Next to another unit, `ft/s` reads better than `ft·Hz`, but `mV·S` than four base units.
-        let bases = self.rest.si.iter().filter(|&&exponent| exponent != 0).count();
-        if !self.rest.si_unit.is_empty() && (matches!(self.tree, Tree::One) || bases > 2) {
-            for &(symbol, exponent) in self.rest.si_unit {
-                visit(Term::Si(symbol), exponent.into());
-            }
+        // Next to another unit, `ft/s` reads better than `ft·Hz`, but `mV/Ω` than four base units.
+        let is_alone = matches!(self.tree, Tree::One);
+        let is_long = self.rest.si.iter().filter(|&&exponent| exponent != 0).count() > 2;
+        let divides =
+            !is_alone && (self.rest.si_unit.is_empty() || self.rest.si_unit == [("S", 1)]);
+        let (named, sign) =
+            if divides { (self.inverse.si_unit, -1) } else { (self.rest.si_unit, 1) };
+        if !named.is_empty() && (is_alone || is_long) {
+            named.iter().for_each(|&(symbol, exponent)| {
+                visit(Term::Si(symbol), i32::from(exponent) * sign)
+            });
             return;
         }
         for power in self.rest.own_powers() {

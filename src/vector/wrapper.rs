@@ -2,22 +2,23 @@
 
 use core::fmt;
 use core::iter::Sum;
-use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Div, Index, IndexMut, Mul, Neg, Sub, SubAssign};
 
-use num_traits::Zero;
+use num_traits::{Num, Zero};
 
 use super::{Components, zip};
+use crate::{Convert, Dimension, Divide, Fractional, Multiply, Quantity, Unit, UnitOf};
 
 /// An array that has `+` and `-`, which bare arrays cannot be given.
 ///
 /// `Quantity<D, [f64; 3]>` has every vector method, and `*` and `/`, but adds only with
-/// [`plus`](crate::Quantity::plus). With this as its value it has all the operators.
+/// [`plus`](crate::Quantity::plus). With this as its value it adds with `+`.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
 ///
 /// let position: Quantity<Length, Vector<f64, 2>> = METER.of(Vector::new([0.0, 1.0]));
-/// let velocity = METER_PER_SECOND.of(Vector::new([3.0, 1.5]));
+/// let velocity = Vector::new([2.0, 1.0]) * (1.5 * METER_PER_SECOND);
 /// assert_eq!((position + velocity * (2.0 * SECOND)).to_string(), "[6, 4] m");
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -87,6 +88,75 @@ macro_rules! additive {
 additive! {
     Add add, AddAssign add_assign;
     Sub sub, SubAssign sub_assign;
+}
+
+macro_rules! by_number {
+    ($($op:ident $method:ident $on_values:ident),*) => {$(
+        impl<T: Num + Clone, const N: usize> $op<T> for Vector<T, N> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, number: T) -> Self {
+                self.$on_values(number)
+            }
+        }
+    )*};
+}
+
+by_number!(Mul mul multiply, Div div divide);
+
+/// A direction times a size.
+#[diagnostic::do_not_recommend]
+impl<T: Num + Clone, const N: usize, D: Dimension, U: Unit> Mul<Quantity<D, T, U>>
+    for Vector<T, N>
+{
+    type Output = Quantity<D, Self, U>;
+
+    #[inline(always)]
+    fn mul(self, size: Quantity<D, T, U>) -> Self::Output {
+        size.map(|size| self * size)
+    }
+}
+
+/// A size times a direction.
+#[diagnostic::do_not_recommend]
+impl<T: Num + Clone, const N: usize, D: Dimension, U: Unit> Mul<Vector<T, N>>
+    for Quantity<D, T, U>
+{
+    type Output = Quantity<D, Vector<T, N>, U>;
+
+    #[inline(always)]
+    fn mul(self, direction: Vector<T, N>) -> Self::Output {
+        direction * self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Convert<Fractional>, const N: usize, D: Dimension, U: Unit> Mul<UnitOf<D, U>>
+    for Vector<T, N>
+{
+    type Output = Quantity<D, Self>;
+
+    #[inline(always)]
+    fn mul(self, unit: UnitOf<D, U>) -> Self::Output {
+        unit.of::<_, super::EachComponent<Fractional, N>>(self)
+    }
+}
+
+impl<T, const N: usize> Index<usize> for Vector<T, N> {
+    type Output = T;
+
+    #[inline(always)]
+    fn index(&self, index: usize) -> &T {
+        &self.0[index]
+    }
+}
+
+impl<T, const N: usize> IndexMut<usize> for Vector<T, N> {
+    #[inline(always)]
+    fn index_mut(&mut self, index: usize) -> &mut T {
+        &mut self.0[index]
+    }
 }
 
 impl<T: Neg<Output = T>, const N: usize> Neg for Vector<T, N> {

@@ -20,6 +20,7 @@ fn what_does_not_suit_the_type_is_refused() {
     assert_refused("5 kg".parse::<Meters>(), DimensionMismatch, &["kg (Mass)", "m (Length)"]);
     assert_refused("5".parse::<MilesPerHour>(), DimensionMismatch, &["Velocity", "`5 mi/h`"]);
     assert_refused("50".parse::<Percent>(), DimensionMismatch, &["`50 %`"]);
+    assert_refused(Percent::from_dyn(80.0, ""), DimensionMismatch, &["`80 %`"]);
     assert_refused("20 °C".parse::<Kelvins>(), Reading, &["Point"]);
     assert_refused("20 Δ°C".parse::<Point<Temperature>>(), Reading, &["difference"]);
     assert_refused((5.0 * KELVIN).get_dyn("°C"), Reading, &[]);

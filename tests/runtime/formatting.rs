@@ -15,6 +15,7 @@ fn prefixes_are_those_that_people_use() {
         ("1000 m^3", "1000 m³"), ("5e6 mm", "5 km"), ("0.002 kg", "2 g"), ("5000 kg", "5000 kg"), ("3600 s", "3600 s"), ("1e9 m", "1000000 km"),
         ("2000 m/s", "2 km/s"), ("5000/m", "5000 m⁻¹"), ("0.0001 in", "0.0001 in"), ("5000 Å", "5000 Å"), ("2000 °C", "2000 °C"),
         ("0 km", "0 km"), ("NaN km", "NaN km"), ("-inf km", "-inf km"), ("1500000 B", "1.5 MB"), ("2048 KiB", "2 MiB"), ("1e-30 in", "1e-30 in"),
+        ("1.6e-19 J", "1.6e-19 J"), ("1e-7 J", "100 nJ"), ("5000 Nm", "5 kNm"),
     ], by(Format::new()));
     assert_all(&[("1e9 m", "1 Gm"), ("3600 s", "3.6 ks"), ("0.00001 t", "0.00001 t")], by(Format::new().prefixes(Prefixes::All)));
     assert_all(&[("1536 B", "1.5 KiB"), ("512 kB/s", "500 KiB/s"), ("1500 m", "1.5 km")], by(Format::new().binary_prefixes(true)));
@@ -65,6 +66,7 @@ fn each_notation() {
         ("45 W/m K", r"45\,\frac{\mathrm{W}}{\mathrm{m}\,\mathrm{K}}"), ("4.7 µF", r"4.7\,\mathrm{\mu F}"), ("90°", r"90\mathrm{{}^{\circ}}"),
         ("5 %", r"5\,\mathrm{\%}"), ("6e-34 J s", r"6 \times 10^{-34}\,\mathrm{J}\,\mathrm{s}"), ("2 Hz^(1/2)", r"2\,\mathrm{Hz}^{1/2}"),
         ("1 gal", r"1\,\text{US gal}"), ("inf m", r"\infty\,\mathrm{m}"), ("3", "3"),
+        ("5 (100 m)", r"5\,(100\,\mathrm{m})"),
     ], by(plain().notation(Notation::Latex)));
     assert_all(&[
         ("9.81 m/s^2", r"\qty{9.81}{\meter\per\second\squared}"), ("20 °C", r"\qty{20}{\degreeCelsius}"), ("2 KiB", r"\qty{2}{\kibi\byte}"),

@@ -29,3 +29,17 @@ fn primes_in_a_compound_unit_are_angles() {
     assert_eq!(q("2 ′·m/″").get("m"), Ok(120.0));
     assert_eq!(q("2 ′·″").dimension().names(), ["SolidAngle"]);
 }
+
+#[test]
+fn a_unit_in_which_the_number_would_overflow_is_not_chosen() {
+    assert_reads_back(
+        "1e300 ly^2",
+        &Format::new().system(measurand::runtime::UnitSystem::cgs()),
+        "1e300 ly²",
+    );
+}
+
+#[test]
+fn millidegrees_in_a_compound_unit_read_back() {
+    assert_reads_back("2 millidegrees Celsius/s", &Format::new(), "2 Δm°C/s");
+}

@@ -25,7 +25,7 @@ fn operators_bind_as_documented() {
         ("kg × m ÷ s", "kg·m/s"), ("J/kg°C", "J/(kg·°C)"), ("Btu/(h·ft²·°F)", "Btu/(h·ft²·°F)"),
         ("m/", "Syntax"), ("*m", "Syntax"), ("m//s", "Syntax"), ("(m", "Syntax"), ("(m]", "Syntax"), ("()", "Syntax"),
         ("m^", "Syntax"), ("m^2^3", "Syntax"), ("m 2", "Syntax"), ("m22", "Syntax"), ("m2.5", "Syntax"), ("m+s", "Syntax"),
-        ("m^1/2", "Ambiguous"), ("W/m°C", "Ambiguous"), ("m^(1/0)", "InvalidArgument"), ("0 m", "OutOfRange"),
+        ("[-]", "1"), ("m^1/2", "Ambiguous"), ("W/m°C", "Ambiguous"), ("m^(1/0)", "InvalidArgument"), ("0 m", "OutOfRange"),
     ], unit);
 }
 
@@ -37,7 +37,7 @@ fn words_read_like_symbols() {
         ("pounds per square inch", "psi"), ("kilogram per mile per hour", "kg/(mi·h)"), ("square_meter", "m²"),
         ("meter_per_second", "m/s"), ("newton meter^2", "N·m²"), ("kilowatt-hours", "kWh"), ("foot-pounds", "ft-lb"),
         ("sq. ft.", "ft²"), ("cu ft", "ft³"), ("sqyd", "yd²"), ("fl. oz.", "US fl oz"), ("U.S. gal", "US gal"),
-        ("m.p.h.", "mph"), ("N.m.", "N·m"), ("lbs.", "lb"), ("hrs", "h"), ("msec", "ms"), ("kgs", "kg"), ("Mbits", "Mbit"),
+        ("m.p.h.", "mph"), ("N.m.", "Nm"), ("c.c.", "cc"), ("W.m.", "W·m"), ("lbs.", "lb"), ("hrs", "h"), ("msec", "ms"), ("kgs", "kg"), ("Mbits", "Mbit"),
         ("inches", "in"), ("henries", "H"), ("degrees Fahrenheit", "°F"), ("deg C", "°C"), ("per cent", "%"),
         ("parts per million", "ppm"), ("light-years", "ly"), ("inH₂O", "inH2O"), ("mm Hg", "mmHg"), ("mcg", "mcg"),
         ("megohms", "megohm"), ("kbyte", "kB"), ("Mbps", "Mbps"), ("kVAr", "kvar"), ("Mtoe", "Mtoe"), ("delta_degC", "Δ°C"),
@@ -51,7 +51,7 @@ fn words_read_like_symbols() {
 #[rustfmt::skip]
 fn wrong_case_is_forgiven_only_where_one_reading_is_sensible() {
     assert_all(&[
-        ("KG", "kg"), ("Kg", "kg"), ("KM/H", "km/H"), ("Km/h", "km/h"), ("KWH", "kWh"), ("kw", "kW"), ("KB", "kB"), ("hz", "Hz"),
+        ("KG", "kg"), ("Kg", "kg"), ("KM/H", "km/h"), ("KG/M3", "kg/m³"), ("KM/S", "km/s"), ("KW/K", "kW/K"), ("MG/DL", "Ambiguous"), ("Mah", "Ambiguous"), ("Km/h", "km/h"), ("KWH", "kWh"), ("kw", "kW"), ("KB", "kB"), ("hz", "Hz"),
         ("Mhz", "MHz"), ("ghz", "GHz"), ("mah", "mAh"), ("pf", "pF"), ("uf", "µF"), ("kpa", "kPa"), ("hpa", "hPa"),
         ("RPM", "rpm"), ("MPH", "mph"), ("LBS", "lb"), ("FEET", "ft"), ("btu", "Btu"), ("°c", "°C"), ("mmhg", "mmHg"),
         ("Mm", "Mm"), ("mm", "mm"), ("MHz", "MHz"), ("mHz", "mHz"), ("Pa", "Pa"), ("PA", "PA"),
@@ -94,6 +94,34 @@ fn parts_add_up() {
 }
 
 #[test]
+#[rustfmt::skip]
+fn what_looks_like_a_unit_but_means_something_else_is_refused() {
+    assert_all(&[
+        ("1.234(5) m", "Syntax"), ("5 kg (11 lb)", "Syntax"), ("2 bar(g)", "Syntax"), ("1 000/2 m", "Syntax"), ("120/80 mmHg", "Ambiguous"),
+        ("45°S", "UnknownName"), ("45° W", "UnknownName"), ("10 Nl/min", "UnknownName"), ("30 psig", "UnknownName"), ("4 mEq/L", "UnknownName"),
+        ("5 pcs", "UnknownName"), ("5 grs", "UnknownName"), ("3 ea", "UnknownName"), ("4k7", "UnknownName"), ("9 m a.s.l.", "UnknownName"),
+        ("1 kiloton", "Ambiguous"), ("1013 mb", "Ambiguous"), ("5 Nm3/h", "Ambiguous"), ("2 lb-ft^2", "Ambiguous"), ("1 kgs-1", "Ambiguous"),
+        ("5 /(10*3 L)", "Ambiguous"),
+        ("12/16 in", "0.75 in"), ("45° N", "45°"), ("5 gms", "5 gm"), ("3 r/min", "3 rev/min"), ("2 gallons (UK)", "2 imp gal"),
+        ("4 kJ/kgK", "4 kJ/(kg·K)"), ("2 (Nm)^2", "2 (Nm)²"), ("40 % RH", "40 %"), ("12 V DC", "12 V"),
+    ], quantity);
+}
+
+#[test]
+fn a_mismatch_names_the_likely_slip() {
+    for (from, to, meant) in [
+        ("lb/in2", "Pa", "`lbf/in²`"),
+        ("W/mK", "W/(m*K)", "`W/(m·K)`"),
+        ("M/S", "mph", "`m/s`"),
+        ("kt", "m/s", "`kn`"),
+        ("C", "F", "`°C` and `°F`"),
+    ] {
+        assert_refused(measurand::runtime::convert(1.0, from, to), DimensionMismatch, &[meant]);
+    }
+    assert_refused("1h30m".parse::<DynQuantity>(), DimensionMismatch, &["`min`"]);
+}
+
+#[test]
 fn vectors_read_in_brackets() {
     let vector = |text: &str| {
         text.parse::<DynVector>()
@@ -120,6 +148,8 @@ fn messages_say_what_to_do() {
         ("kilokilogram", "unknown unit `kilokilogram`: `kilogram` has a prefix already"),
         ("mdegC", "unknown unit `mdegC`: `degC` does not take the prefix milli"),
         ("dBm", "unknown unit `dBm`: logarithmic units are not supported"),
+        ("kgm2", "in `kgm2`: unknown unit `kgm`, did you mean `kg·m`?"),
+        ("Mbbl", "unknown unit `Mbbl`: `bbl` does not take the prefix mega"),
         ("kg)", "in `kg)`: the bracket `)` closes nothing"),
         ("m\0", "in `m\\0`: expected `*`, `/` or the end, found `\\0`"),
     ], |text| text.parse::<DynUnit>().unwrap_err().to_string());

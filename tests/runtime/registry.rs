@@ -32,6 +32,7 @@ fn definitions_come_in_any_order_and_stay_exact() -> Result<(), Error> {
     ])?;
     assert_eq!(registry.convert(1.0, "lap", "m")?, 100.0);
     assert_eq!(registry.convert(1.0, "pace", "km/h")?, 3.6);
+    assert_eq!(with(&[("Km", "1 mi")])?.convert(1.0, "Km", "km")?, 1.609344);
     assert!(!registry.contains("kilolap") && !Registry::new().contains("lap"));
     assert_eq!(Converter::new("mi", registry.unit("furlong")?)?.convert(1.0)?, 8.0);
     let lap = registry.units().find(|entry| entry.name() == "lap").unwrap();
@@ -92,6 +93,8 @@ fn redefining_moves_dependents_and_removing_protects_them() -> Result<(), Error>
     registry.remove("term")?;
     registry.remove("t")?;
     assert!(!registry.contains("term") && !registry.contains("kilotonne"));
+    registry.redefine("ms", "1 m/s")?;
+    assert_eq!(registry.convert(1.0, "ms", "km/h")?, 3.6);
     registry.define("t", "1 tsp")?;
     assert_eq!(registry.convert(3.0, "t", "tbsp")?, 1.0);
     Ok(())

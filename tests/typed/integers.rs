@@ -57,6 +57,26 @@ fn conversions_match_exact_arithmetic_over_the_whole_range() {
 }
 
 #[test]
+fn a_quotient_is_converted_before_it_is_rounded() {
+    let mut random = Random(11);
+    for _ in 0..2000 {
+        let [a, b] = [(); 2].map(|()| random.bits() as i64 >> random.below(64));
+        let mode = random.pick(&MODES);
+        let expected = |a: i64, b: i64| {
+            (b != 0).then(|| rounded(&BigRational::new(BigInt::from(a) * 100, b.into()), mode))
+        };
+        let wide = Volts::new(a).checked_div_to(Volts::new(b), PERCENT, mode);
+        assert_eq!(wide.map(Percent::value), expected(a, b).and_then(|whole| whole.to_i64()));
+        let (a, b) = (a as i16, b as i16);
+        let narrow = Volts::new(a).checked_div_to(Volts::new(b), PERCENT, mode);
+        assert_eq!(
+            narrow.map(Percent::value),
+            expected(a.into(), b.into()).and_then(|whole| whole.to_i16())
+        );
+    }
+}
+
+#[test]
 fn an_irrational_factor_rounds_too() {
     assert_eq!(Degrees::new(180_i32).to_rounded(MILLIRADIAN, Rounding::Nearest).value(), 3142);
     assert_eq!(Degrees::new(-180_i32).to_rounded(MILLIRADIAN, Rounding::Up).value(), -3141);

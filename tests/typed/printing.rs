@@ -18,7 +18,8 @@ fn units_print_as_people_write_them() {
         (FeetPerSecondSquared::new(32).to_string(), "32 ft/s²"),
         ((Feet::new(2) * Feet::new(3) / Feet::new(1)).to_string(), "6 ft"),
         ((Milligrams::new(6) / Kilograms::new(2)).to_string(), "3 mg/kg"),
-        ((Millivolts::new(6) / Ohms::new(2)).to_string(), "3 mV·S"),
+        ((Millivolts::new(6) / Ohms::new(2)).to_string(), "3 mV/Ω"),
+        ((Kilowatts::new(6) / Watts::new(2)).to_string(), "3 kW/W"),
         (QuantityIn::<Milli<Inch>>::new(5.0).to_string(), "5 milliinch"),
         (format!("{:?}", METER.of([1.0, 2.0])), "[1.0, 2.0] m"),
     ];

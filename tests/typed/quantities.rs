@@ -91,6 +91,11 @@ fn dimensionless_values_are_numbers() {
     assert_eq!(Quantity::from(0.25).get(PERCENT), 25.0);
     assert_eq!((-(2.0 * SECOND) / (1.0 * SECOND)).exp(), (-2.0_f64).exp());
     assert_eq!(Degrees::new(90.0).sin(), 1.0);
+
+    let (ratio, mut length) = ((3.0 * METER) / (4.0 * METER), 8.0 * METER);
+    assert_eq!((1.0 - ratio).sqrt() + 1.0, 1.5 * ONE);
+    length *= ratio;
+    assert_eq!(length, 6.0 * METER);
 }
 
 #[test]

@@ -21,6 +21,8 @@ fn a_vector_has_every_operator() {
     let mut total: Quantity<Force, Vector<f64, 3>> = forces.iter().sum();
     total -= -forces[0];
     total *= 2.0;
+    assert_eq!(Vector::new([8.0, 8.0, 0.0]) / 2.0 * NEWTON, total);
+    assert_eq!((4.0 * NEWTON) * Vector::new([1.0, 1.0, 0.0]), total);
     assert_eq!(format!("{total:.1}"), "[4.0, 4.0, 0.0] N");
     assert_eq!(forces[0].cross(forces[1]).components()[2], 2.0 * NEWTON * NEWTON);
 }

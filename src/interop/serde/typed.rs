@@ -69,8 +69,17 @@ impl<V: Stored> Visitor<'_> for TextVisitor<V> {
         }
         let expected: &dyn de::Expected = &self;
         #[cfg(feature = "runtime")]
-        return V::parse(text, &self.typed, &Registry::new())
-            .map_err(|error| E::custom(format_args!("{error}; expected {expected}")));
+        return V::parse(text, &self.typed, &Registry::new()).map_err(|error| {
+            let message = alloc::string::ToString::to_string(&error);
+            let says_so = self
+                .dimension
+                .is_some_and(|name| message.contains(&alloc::format!("expected {name}")));
+            if says_so {
+                E::custom(message)
+            } else {
+                E::custom(format_args!("{message}; expected {expected}"))
+            }
+        });
         #[cfg(not(feature = "runtime"))]
         Err(E::custom(format_args!(
             "expected {expected}; other units need measurand's feature `runtime`"

@@ -194,7 +194,7 @@ impl Format {
     }
 
     /// A unit is kept while the size of the rounded number is at least `min` and below `max`.
-    /// Otherwise the prefix is the one that brings it there, or nearest to there.
+    /// Otherwise the prefix is the one that brings it there, or near to there.
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn prefix_range(self, min: f64, max: f64) -> Self {

@@ -75,7 +75,8 @@ impl Format {
         let ranked =
             self.variants(&unit).into_iter().map(|variant| (rank(shown(&variant)), variant));
         match ranked.reduce(|best, next| if next.0 < best.0 { next } else { best }) {
-            Some((rank, variant)) if rank < current || is_data => variant,
+            // A prefix that leaves the number far out of range does not help: 1.6e-16 mJ.
+            Some((rank, variant)) if (rank < current || is_data) && rank <= (2, 1000.0) => variant,
             _ => unit,
         }
     }

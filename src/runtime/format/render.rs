@@ -30,7 +30,15 @@ impl Format {
             Digits::Decimal(decimal) => (decimal.text(), decimal.exact().to_f64()),
             Digits::Other(text) => (text.clone(), text.parse().unwrap_or(f64::NAN)),
         };
-        let unit_text = self.unit_text(unit, !matches!(text.as_str(), "1" | "-1"));
+        let mut unit_text = self.unit_text(unit, !matches!(text.as_str(), "1" | "-1"));
+        // Parentheses keep a unit that starts with a number apart from the number before it.
+        if unit_text
+            .trim_start_matches(r"\text")
+            .trim_start_matches(['{', '('])
+            .starts_with(|c: char| c.is_ascii_digit())
+        {
+            unit_text = format!("({unit_text})");
+        }
         if let Some(formatter) = &self.number {
             text = formatter(value, &text);
         }
@@ -59,14 +67,11 @@ impl Format {
             Notation::Latex => {
                 format!("{sign}{}{}{unit_text}", math(), if touches { "" } else { r"\," })
             }
-            _ => {
-                let unit_text = unit_text::after_number(unit_text);
-                unit_text::collect(|out| {
-                    layout::join(out, &|out| write!(out, "{sign}{text}"), &|out| {
-                        out.write_str(&unit_text)
-                    })
+            _ => unit_text::collect(|out| {
+                layout::join(out, &|out| write!(out, "{sign}{text}"), &|out| {
+                    out.write_str(&unit_text)
                 })
-            }
+            }),
         }
     }
 

@@ -39,7 +39,13 @@ impl Format {
     pub(super) fn settle<V: Number>(&self, quantity: &DynQuantity<V>) -> (Digits, DynUnit) {
         let as_it_is = || (Digits::Other(quantity.value.to_string()), quantity.unit.clone());
         let Some(value) = number::inspect(&quantity.value) else { return as_it_is() };
-        let unit = self.best_unit(quantity, &value);
+        let is_usable = |unit: &DynUnit| {
+            let factor = quantity.unit.magnitude.per(&unit.magnitude);
+            factor.is_in_range() && value.times(&factor).size.is_none_or(|size| size.is_in_range())
+        };
+        let unit = Some(self.best_unit(quantity, &value))
+            .filter(is_usable)
+            .unwrap_or_else(|| quantity.unit.clone());
         let factor = quantity.unit.magnitude.per(&unit.magnitude);
         let converted = value.times(&factor);
         let full = Decimal::of(&converted);

@@ -37,22 +37,28 @@ impl Style<'_> {
     #[cfg_attr(debug_assertions, inline)]
     pub fn terms(&self, unit: &DynUnit) -> Vec<(String, Exponent)> {
         let has_numerator = unit.terms.iter().any(|term| term.exponent.is_positive());
+        let is_plain = |term: &Term| {
+            term.exponent == Exponent::ONE
+                || (term.exponent == Exponent::MINUS_ONE && has_numerator)
+        };
+        let text_of = |index: usize, named: &Named| match (self.named)(index, named) {
+            text if named.atom.is_joined && !is_plain(&unit.terms[index]) => format!("({text})"),
+            text => text,
+        };
         let mut texts = Vec::new();
         let mut terms = unit.terms.iter().enumerate().peekable();
         while let Some((index, term)) = terms.next() {
             let text = match &term.factor {
-                Factor::Named(named) => (self.named)(index, named),
+                Factor::Named(named) => text_of(index, named),
                 Factor::Number(number) => (self.number)(&decimal(number)),
             };
-            let is_plain = term.exponent == Exponent::ONE
-                || (term.exponent == Exponent::MINUS_ONE && has_numerator);
             let is_counted = |(_, next): &(usize, &Term)| {
                 let same_side = next.exponent.is_positive() == term.exponent.is_positive();
-                term.named().is_none() && is_plain && next.named().is_some() && same_side
+                term.named().is_none() && is_plain(term) && next.named().is_some() && same_side
             };
             texts.push(match terms.next_if(is_counted) {
                 Some((index, Term { factor: Factor::Named(named), exponent })) => {
-                    (format!("{text}{}{}", self.space, (self.named)(index, named)), *exponent)
+                    (format!("{text}{}{}", self.space, text_of(index, named)), *exponent)
                 }
                 _ => (text, term.exponent),
             });

@@ -66,6 +66,13 @@ fn replacement(c: char) -> Option<&'static str> {
         '㎏' => "kg",
         '㎍' => "µg",
         '㎖' => "mL",
+        '㎐' => "Hz",
+        '㎑' => "kHz",
+        '㎒' => "MHz",
+        '㎾' => "kW",
+        '㎪' => "kPa",
+        '㏀' => "kΩ",
+        '㎛' => "µm",
         _ => return None,
     })
 }

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::magnitude::{Magnitude, Signed};
+use crate::magnitude::{Magnitude, Signed, gcd};
 use crate::runtime::Result;
 use crate::runtime::error::{Quoted, error};
 
@@ -196,6 +196,18 @@ fn fraction(text: &str) -> Option<Result<(Signed, usize)>> {
         return None;
     }
     let quotient = || {
+        // Nobody writes 3/2 as `120/80`, though a ruler has 12/16.
+        if let (Ok(first @ 10..), Ok(second @ 10..)) =
+            (above.parse::<u128>(), below.parse::<u128>())
+            && gcd(first, second) > 1
+            && !second.is_power_of_two()
+            && below.trim_end_matches('0') != "1"
+        {
+            return Err(error!(
+                Ambiguous,
+                "`{above}/{below}` may be two values or a fraction: give one value, or lowest terms"
+            ));
+        }
         let divisor = decimal(below, "", 0)?
             .reciprocal()
             .ok_or_else(|| error!(InvalidArgument, "cannot divide by zero"))?;
@@ -227,9 +239,14 @@ pub fn scan(text: &str) -> (Result<Signed>, usize) {
     if let Some(part) =
         rest.strip_prefix([' ', '-']).filter(|_| decimals.is_empty()).and_then(fraction)
     {
-        let mixed = part.and_then(|(part, more)| match part.compare(&Signed::whole(1)).is_lt() {
-            true => Ok((decimal(&whole, "", 0)?.plus(&part), length + 1 + more)),
-            false => Err(error!(Syntax, "the fraction of a mixed number must be below one")),
+        let mixed = part.and_then(|(part, more)| {
+            match part.compare(&Signed::whole(1)).is_lt() && !rest[1..].starts_with('0') {
+                true => Ok((decimal(&whole, "", 0)?.plus(&part), length + 1 + more)),
+                false => Err(error!(
+                    Syntax,
+                    "the fraction of a mixed number must be between zero and one"
+                )),
+            }
         });
         return split(mixed, length + 1 + digits(&rest[1..]));
     }

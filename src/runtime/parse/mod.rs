@@ -12,6 +12,7 @@ use alloc::string::String;
 use core::ops::Range;
 
 use super::error::{Quoted, error};
+use super::registry::Case;
 use super::{DynUnit, Error, Registry, Result, limits};
 use clean::Cleaned;
 pub(crate) use quantity::{amount, check_part, quantity, units_in, vector};
@@ -29,6 +30,9 @@ struct Parser<'a> {
     after_degrees: bool,
     /// Whether the quantity has the form `5′ 11″`, and so is in feet and inches.
     in_height: bool,
+    case: Case,
+    /// Whether a symbol was read in another letter case than it was written in.
+    has_folded: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -42,6 +46,8 @@ impl<'a> Parser<'a> {
             in_quantity: false,
             after_degrees: false,
             in_height: false,
+            case: Case::Meant,
+            has_folded: false,
         }
     }
 

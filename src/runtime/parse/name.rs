@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::Parser;
 use crate::runtime::error::error;
+use crate::runtime::registry::Case;
 use crate::runtime::registry::spelling::is_separator;
 use crate::runtime::term::Named;
 use crate::runtime::{Result, limits};
@@ -73,15 +74,39 @@ impl Parser<'_> {
         if let Some((letters, length)) = initials(rest) {
             let end = rest.floor_char_boundary(length + limits::NAME);
             let joined = alloc::format!("{letters}{}", &rest[length..end]);
-            // `N.m.` is a product with a full stop, and `m.p.h.` is not.
-            let is_product = letters.len() == 2 && letters != "US" && letters != "UK";
-            if !is_product && let Some((named, used)) = self.longest(&joined)? {
-                self.position += used + length - letters.len();
-                return Ok(Some(named));
+            match self.longest(&joined)? {
+                Some((named, used)) if used >= letters.len() => {
+                    self.position += used + length - letters.len();
+                    return Ok(Some(named));
+                }
+                // `Pa.s.` and `W.m.` are products with a full stop, but `a.s.l.` is not.
+                _ if letters.len() > 2 => {
+                    let error = self.registry.unknown_unit(&rest[..length]);
+                    return Err(self.locate(error, self.position..self.position + length));
+                }
+                _ => {}
             }
         }
         let Some((named, length)) = self.longest(rest)? else { return Ok(None) };
+        let (written, after) = rest.split_at(length);
         self.position += length;
+        let is_symbol = written.len() <= 4 && !written.eq_ignore_ascii_case(named.atom.name(false));
+        self.has_folded |= is_symbol
+            && written.contains(char::is_uppercase)
+            && self.registry.exact(written).is_none();
+
+        // `gallons (US)`
+        let qualifier =
+            after.trim_start().strip_prefix('(').and_then(|inner| inner.split_once(')'));
+        if let Some((region @ ("US" | "UK" | "imp" | "imperial"), after)) = qualifier
+            && let Some(qualified) = self
+                .registry
+                .find(&alloc::format!("{region} {written}"))
+                .map_err(|error| self.locate(error, self.position - length..self.position))?
+        {
+            self.position = self.source.text.len() - after.len();
+            return Ok(Some(qualified));
+        }
         Ok(Some(named))
     }
 
@@ -89,8 +114,16 @@ impl Parser<'_> {
     pub(super) fn longest(&self, text: &str) -> Result<Option<(Named, usize)>> {
         for end in ends(text).into_iter().rev() {
             let span = self.position..self.position + end;
+            // Among capitals, these are not the molar, henry and gauss, nor after a slash the siemens.
+            let name = match (&text[..end], self.case) {
+                ("M", Case::Shouted) => "m",
+                ("H", Case::Shouted) => "h",
+                ("G", Case::Shouted) => "g",
+                ("S", Case::Shouted) if self.source.text[..self.position].contains('/') => "s",
+                (name, _) => name,
+            };
             if let Some(named) =
-                self.registry.find(&text[..end]).map_err(|error| self.locate(error, span))?
+                self.registry.find_in(name, self.case).map_err(|error| self.locate(error, span))?
             {
                 return Ok(Some((named, end)));
             }

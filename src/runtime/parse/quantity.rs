@@ -146,6 +146,13 @@ impl Parser<'_> {
     /// Takes the unit that follows a number.
     #[cfg_attr(debug_assertions, inline)]
     fn unit_after_number(&mut self) -> Result<DynUnit> {
+        if self.rest().strip_prefix('(').is_some_and(literal::starts) {
+            let error = error!(
+                Syntax,
+                "digits in brackets after a number look like an uncertainty, which is not supported"
+            );
+            return Err(self.locate(error, self.position..self.position + 1));
+        }
         if !self.eat_spaced(&["*", "·"]) {
             self.eat(" ");
         }
@@ -215,9 +222,10 @@ pub fn check_part(previous: &DynUnit, next: &DynUnit) -> Result<()> {
     } else if previous.dimension != next.dimension {
         Err(error!(
             DimensionMismatch,
-            "the parts {} and {} have different dimensions",
+            "the parts {} and {} have different dimensions{}",
             previous.description(),
-            next.description()
+            next.description(),
+            crate::runtime::mismatch::hint(previous, next)
         ))
     } else if previous.is_reading() || next.is_reading() {
         Err(error!(Reading, "a reading cannot be one of several parts"))

@@ -83,7 +83,9 @@ impl Product {
                 }
                 _ => (sign, rest),
             };
-            if !matches!(unit.role, Role::Amount) {
+            if !matches!(unit.role, Role::Amount)
+                || (unit.is_joined && text.get(length) == Some(&b'^'))
+            {
                 return None;
             }
             for (sum, exponent) in self.exponents.iter_mut().zip(unit.size.signature.si) {

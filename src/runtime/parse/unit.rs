@@ -6,6 +6,7 @@ use super::name::{MARKS, is_letter, letters};
 use super::{Parser, literal};
 use crate::runtime::error::error;
 use crate::runtime::exponent::Exponent;
+use crate::runtime::registry::Case;
 use crate::runtime::term::{Factor, Named, Term, too_many};
 use crate::runtime::{DynUnit, Result, limits};
 
@@ -36,18 +37,29 @@ fn after_word<'t>(text: &'t str, word: &str) -> Option<&'t str> {
 }
 
 impl Parser<'_> {
-    /// Takes a whole unit. No text at all is the unit of pure numbers.
+    /// Takes a whole unit. No text at all, or a dash, is the unit of pure numbers.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unit(&mut self) -> Result<DynUnit> {
         let (start, mut terms) = (self.position, Vec::new());
-        if !self.rest().is_empty() {
+        if self.rest().is_empty() || matches!(&*self.source.text, "-" | "[-]" | "(-)") {
+            self.position = self.source.text.len();
+        } else {
             self.quotient(&mut terms)?;
         }
+        // Once `KM` has been read as km, the `H` of `KM/H` is no evidence of a henry.
+        if self.has_folded
+            && self.case == Case::Meant
+            && !self.source.text[start..self.position].contains(char::is_lowercase)
+        {
+            (self.position, self.case) = (start, Case::Shouted);
+            return self.unit();
+        }
         terms.retain(|term| term.exponent != Exponent::ZERO);
-        let is_prefixed_scale =
-            |term: &Term| term.named().is_some_and(|named| named.atom.symbol(false) == "m°C");
+        let is_prefixed_scale = |term: &Term| {
+            term.named().is_some_and(|named| named.atom.is_reading() && named.atom.is_joined)
+        };
         let unit = if terms.len() > 1
-            && self.source.text.contains("m°C")
+            && self.source.text.contains('°')
             && terms.iter().any(is_prefixed_scale)
         {
             Err(error!(Ambiguous, "`m°C` is ambiguous in a compound unit: write `m·°C` or `mK`"))
@@ -133,6 +145,13 @@ impl Parser<'_> {
                 return Err(self.no_name());
             }
             let is_joined = [". ", " ", ".", "-", "_"].iter().any(|separator| self.eat(separator));
+            // `bar(g)` and `5 kg (11 lb)` hold a remark, not a factor.
+            let bracketed = self.rest().strip_prefix(['(', '[']);
+            if bracketed.is_some_and(|inner| {
+                literal::starts(inner) || (!is_joined && written.ends_with(is_letter))
+            }) {
+                return Err(self.unexpected("`*`, `/` or the end"));
+            }
             let starts_name =
                 self.rest().starts_with(|c| is_letter(c) || matches!(c, '(' | '[' | '√'));
             let starts_mark =
@@ -151,15 +170,28 @@ impl Parser<'_> {
         let before = if is_root { Some(Exponent::new(1, 2)?) } else { self.power_word(&BEFORE)? };
         // `10-3` and `6'2` are not powers.
         let takes_digits = !literal::starts(self.rest()) && !self.rest().starts_with(MARKS);
+        let name_start = self.position;
         self.primary(terms, in_denominator)?;
         if terms.len() > limits::TERMS {
             return Err(self.locate(too_many(), start..self.position));
         }
+        let name = &self.source.text[name_start..self.position];
         self.full_stop();
         let written = match self.marked_exponent()? {
             None if takes_digits && !self.next_part_follows(terms)? => self.bare_exponent()?,
             marked => marked,
         };
+        let is_joined =
+            terms[first..].last().and_then(Term::named).is_some_and(|named| named.atom.is_joined)
+                && name.starts_with(is_letter);
+        if written.is_some() && (is_joined || matches!(name, "kgs" | "kms" | "mgs" | "mls" | "gms"))
+        {
+            let error = error!(
+                Ambiguous,
+                "the power may belong to all of `{name}` or to its last part: write `({name})`, or part it with `·`"
+            );
+            return Err(self.locate(error, start..self.position));
+        }
         self.full_stop();
         let after = self.power_word(&AFTER)?;
         for power in [before, written, after].into_iter().flatten() {
@@ -219,6 +251,13 @@ impl Parser<'_> {
         let word = start..start + rest.find(' ').unwrap_or(rest.len());
         let (value, length) = literal::plain(rest).map_err(|error| self.locate(error, word))?;
         self.position += length;
+        if rest.strip_prefix("10*").is_some_and(|power| literal::integer(power).is_some()) {
+            let error = error!(
+                Ambiguous,
+                "`10*` may be a power or a product: write `10^` or multiply it out"
+            );
+            return Err(self.locate(error, start..self.position + 1));
+        }
         match value.size.filter(|size| size.is_rational() && size.is_in_range()) {
             Some(size) if size.is_one() => {}
             Some(size) => {
@@ -235,7 +274,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Takes the unit in `sqft`, or the first one in the denominator of `J/kg°C`.
+    /// Takes the unit in `sqft`, or the first one in the denominator of `J/kg°C` and `J/kgK`.
     #[cfg_attr(debug_assertions, inline)]
     fn run_together(&mut self, in_denominator: bool) -> Result<Option<(Named, Exponent)>> {
         let word = &self.rest()[..letters(self.rest())];
@@ -246,13 +285,18 @@ impl Parser<'_> {
             let unit = word
                 .split_at_checked(keyword.len())
                 .filter(|(head, _)| head.eq_ignore_ascii_case(keyword));
-            let named = unit.map_or(Ok(None), |(_, unit)| self.registry.find(unit))?;
+            let found = unit.map_or(Ok(None), |(_, unit)| self.registry.find(unit));
+            let span = self.position..self.position + word.len();
+            let named = found.map_err(|error| self.locate(error, span))?;
             if let Some(named) = named.filter(|named| named.atom.dimension.names() == ["Length"]) {
                 self.position += word.len();
                 return Ok(Some((named, Exponent::whole(exponent))));
             }
         }
-        let degree = word.find('°').filter(|_| in_denominator);
+        let degree = word
+            .find('°')
+            .or_else(|| word.strip_suffix('K').map(str::len))
+            .filter(|_| in_denominator);
         let Some((named, length)) =
             degree.and_then(|length| Some((self.registry.exact(&word[..length])?, length)))
         else {
@@ -282,6 +326,9 @@ impl Parser<'_> {
         let next = ahead.name()?;
         let has_exponent = ahead.rest().starts_with('^')
             || (ahead.rest().starts_with('-') && literal::starts(&ahead.rest()[1..]));
-        Ok(!has_exponent && next.is_some_and(|next| next.atom.dimension == current.atom.dimension))
+        Ok(!has_exponent
+            && next.is_some_and(|next| {
+                next.atom.dimension == current.atom.dimension || (length > 1 && !has_dash)
+            }))
     }
 }

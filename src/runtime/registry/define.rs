@@ -1,14 +1,14 @@
-//! Changing a registry. Each change happens whole or not at all.
+//! Adding to a registry. Each change happens whole or not at all.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use super::additions::{Entry, State};
+use super::candidates::{Hit, Place};
 use super::definition::{Meaning, PrefixDefinition};
-use super::lookup::{Hit, Place};
-use super::spelling::{Strictness, readable};
-use super::{Definition, Definitions, Dialect, Registry, built_in};
+use super::spelling::readable;
+use super::{Definition, Definitions, Registry};
 use crate::magnitude::Signed;
 use crate::runtime::atom::{Atom, Prefix, PrefixChoice};
 use crate::runtime::error::{Quoted, error};
@@ -17,9 +17,9 @@ use crate::runtime::{DynDimension, IntoUnit, Result, parse};
 use crate::unit::prefix::PrefixSet;
 
 /// A spelling that an entry shares with a unit that was there before it.
-struct Overlap {
+pub struct Overlap {
     entry: usize,
-    spelling: String,
+    pub spelling: String,
     other: Hit,
 }
 
@@ -49,34 +49,6 @@ impl Registry {
             additions.prefixes.truncate(lengths.1);
             additions.prefix_groups.truncate(lengths.2);
         })
-    }
-
-    /// Gives a unit another size. It keeps its spellings and prefixes, unless the definition has
-    /// its own. Added units that are defined by it follow; built-in units keep their sizes.
-    ///
-    /// # Errors
-    ///
-    /// If no unit has this name, the definition cannot be read, or it makes a cycle.
-    ///
-    /// ```
-    /// # use measurand::runtime::Registry;
-    /// let mut registry = Registry::new();
-    /// registry.redefine("cal", "4.1868 J")?;
-    /// assert_eq!(registry.convert(1.0, "kilocalorie", "J")?, 4186.8);
-    /// # Ok::<(), measurand::runtime::Error>(())
-    /// ```
-    pub fn redefine(&mut self, name: &str, definition: impl Into<Definition>) -> Result<()> {
-        self.replace(name, Some(definition.into()))
-    }
-
-    /// Removes a unit, with all its spellings.
-    ///
-    /// # Errors
-    ///
-    /// If no unit has this name, or an added unit is defined by it.
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn remove(&mut self, name: &str) -> Result<()> {
-        self.replace(name, None)
     }
 
     /// Adds a typed unit or scale, with its prefix and its base dimensions, so that text in it can
@@ -167,92 +139,9 @@ impl Registry {
         self.check(&overlaps)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn replace(&mut self, name: &str, definition: Option<Definition>) -> Result<()> {
-        let name = parse::clean_name(name)?;
-        // `find` reports a name that is ambiguous.
-        self.find(&name)?;
-        let hits = self.whole(&name, Strictness::Exact);
-        let Some(Hit { named, place, .. }) = hits.first() else {
-            return Err(match self.contains(&name) {
-                true => error!(
-                    InvalidArgument,
-                    "{} is not the plain symbol or name of a unit",
-                    Quoted(&name)
-                ),
-                false => self.unknown_unit(&name),
-            });
-        };
-
-        let mut changed = self.clone();
-        let (symbols, names) = changed.take_out(*place);
-        let mut overlaps = Vec::new();
-        if let Some(definition) = definition {
-            let keeps_prefixes = definition.prefixes.is_empty() && definition.zero.is_none();
-            let mut entry = changed.pending_entry(named.atom.name(false), definition)?;
-            entry.symbols.extend(["|", &symbols]);
-            entry.names.extend(["|", &names]);
-            let atom = Arc::make_mut(&mut entry.atom);
-            (atom.symbols, atom.names) = (
-                entry.symbols.trim_start_matches('|').to_string().into(),
-                entry.names.clone().into(),
-            );
-            atom.plural = atom.plural.take().or_else(|| named.atom.plural.clone());
-            if keeps_prefixes {
-                (atom.prefixes, atom.common) =
-                    (named.atom.prefixes.clone(), named.atom.common.clone());
-            }
-            changed.push_entry(entry, &mut overlaps);
-        } else if let Some(user) = self.user_of(&named.atom) {
-            return Err(error!(
-                Clash,
-                "cannot remove {}: {} is defined by it",
-                Quoted(&name),
-                Quoted(user)
-            ));
-        }
-        for entry in &mut changed.additions_mut().entries {
-            if entry.state == State::Ready && entry.definition.is_some() {
-                entry.state = State::Pending;
-            }
-        }
-        changed.resolve_from(0)?;
-        // Its old spellings were its own, whatever else they could be read as.
-        let was_its_own = |spelling: &str| {
-            readable(&symbols).chain(readable(&names)).any(|(old, _)| old == spelling)
-        };
-        overlaps.retain(|overlap| !was_its_own(&overlap.spelling));
-        changed.check(&overlaps)?;
-        *self = changed;
-        Ok(())
-    }
-
-    /// Hides a unit, and returns its symbols and names.
-    #[cfg_attr(debug_assertions, inline)]
-    fn take_out(&mut self, place: Place) -> (String, String) {
-        let dialect = self.dialect;
-        match place {
-            Place::BuiltIn(index) => {
-                self.additions_mut().hidden.push(index);
-                let unit = built_in::UNITS[usize::from(index)];
-                let is_ours = dialect != Dialect::Strict && dialect.admits(unit);
-                let ours = |spellings| {
-                    let kept = readable(spellings).filter(|(_, is_local)| is_ours || !is_local);
-                    kept.map(|(text, _)| text).collect::<Vec<_>>().join("|")
-                };
-                (ours(unit.symbols), ours(unit.names))
-            }
-            Place::Added(index) => {
-                let entry = &mut self.additions_mut().entries[index];
-                entry.state = State::Removed;
-                (entry.symbols.clone(), entry.names.clone())
-            }
-        }
-    }
-
     /// Adds the entry, and notes which of its spellings meant something before.
     #[cfg_attr(debug_assertions, inline)]
-    fn push_entry(&mut self, entry: Entry, overlaps: &mut Vec<Overlap>) {
+    pub(super) fn push_entry(&mut self, entry: Entry, overlaps: &mut Vec<Overlap>) {
         for (spelling, _) in entry.spellings() {
             for other in self.exact_hits(spelling) {
                 overlaps.push(Overlap {
@@ -267,7 +156,7 @@ impl Registry {
 
     /// A spelling may be shared only by units of one size.
     #[cfg_attr(debug_assertions, inline)]
-    fn check(&self, overlaps: &[Overlap]) -> Result<()> {
+    pub(super) fn check(&self, overlaps: &[Overlap]) -> Result<()> {
         for Overlap { entry, spelling, other } in overlaps {
             let mut earlier = other.named.clone();
             if let Place::Added(index) = other.place {
@@ -283,7 +172,7 @@ impl Registry {
     }
 
     #[cfg_attr(debug_assertions, inline)]
-    fn pending_entry(&self, name: &str, definition: Definition) -> Result<Entry> {
+    pub(super) fn pending_entry(&self, name: &str, definition: Definition) -> Result<Entry> {
         let symbols =
             definition.symbol.as_deref().map(parse::clean_name).transpose()?.unwrap_or_default();
         let plural = definition.plural.as_deref().map(parse::clean_name).transpose()?;

@@ -8,6 +8,7 @@ use crate::unit::definition::UnitDef;
 use additions::{Additions, Entry, State};
 pub use definition::{Definition, Definitions};
 pub use listing::{PrefixEntry, UnitEntry};
+pub(crate) use lookup::Case;
 
 /// What `gal`, `pt`, `fl oz`, `ton` and their like mean.
 ///
@@ -194,10 +195,13 @@ impl fmt::Debug for Registry {
 // Declared last, so that rustdoc lists the methods above first.
 mod additions;
 pub(crate) mod built_in;
+mod candidates;
 mod define;
 pub(crate) mod definition;
 mod listing;
 mod lookup;
+mod replace;
 mod resolve;
 pub(crate) mod spelling;
 pub(crate) mod suggest;
+mod traps;

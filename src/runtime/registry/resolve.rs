@@ -22,6 +22,17 @@ pub(super) fn in_definition(error: Error, name: &str) -> Error {
 }
 
 impl Registry {
+    /// Works out every defined unit afresh.
+    #[cfg_attr(debug_assertions, inline)]
+    pub(super) fn resolve_all(&mut self) -> Result<()> {
+        for entry in &mut self.additions_mut().entries {
+            if entry.state == State::Ready && entry.definition.is_some() {
+                entry.state = State::Pending;
+            }
+        }
+        self.resolve_from(0)
+    }
+
     /// Resolves the pending entries from `start` on. It keeps its own stack, so that a long chain
     /// of definitions cannot overflow the real one.
     #[cfg_attr(debug_assertions, inline)]

@@ -35,7 +35,13 @@ pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -
         _ => 2,
     };
     let mut best = (reach + 1, None);
-    for candidate in candidates {
+    // A change of the first letter would often be a change of prefix, and so of size.
+    for candidate in candidates.filter(|candidate| {
+        candidate
+            .as_bytes()
+            .first()
+            .is_some_and(|first| first.eq_ignore_ascii_case(&input.as_bytes()[0]))
+    }) {
         while best.0 > 0 && is_within(best.0 - 1, input.as_bytes(), candidate.as_bytes()) {
             best = (best.0 - 1, Some(candidate));
         }
@@ -56,8 +62,20 @@ impl Registry {
     #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn unknown_unit(&self, input: &str) -> Error {
         let unknown = format!("unknown unit {}", Quoted(input));
-        if input.starts_with("dB") || matches!(input, "Np" | "decibel" | "decibels" | "neper") {
-            return error!(UnknownName, "{unknown}: logarithmic units are not supported");
+        let joined = |(at, _): (usize, char)| {
+            let (left, right) = input.split_at(at);
+            let is_plain = |part| {
+                matches!(
+                    part,
+                    "kg" | "m" | "s" | "h" | "K" | "W" | "J" | "N" | "V" | "A" | "mol" | "cm"
+                )
+            };
+            (is_plain(left) && is_plain(right)).then(|| format!("{left}·{right}"))
+        };
+        if let Some(product) =
+            input.char_indices().take(4).find_map(joined).filter(|_| self.has_catalog)
+        {
+            return error!(UnknownName, "{unknown}, did you mean `{product}`?");
         }
         let mut suggestion = self.nearest_unit(input);
         for prefix in self.known_prefixes() {
@@ -65,10 +83,14 @@ impl Registry {
             let rest =
                 input.strip_prefix(name).or_else(|| input.strip_prefix(first(&prefix.symbols)));
             match rest.map(|rest| (rest, self.exact(rest))) {
-                Some((rest, Some(named))) if named.prefix.is_some() => {
+                Some((rest, Some(named)))
+                    if named.prefix.is_some() && (rest.len() > 2 || rest == "kg") =>
+                {
                     return error!(UnknownName, "{unknown}: {} has a prefix already", Quoted(rest));
                 }
-                Some((rest, Some(_))) if suggestion.is_none() || rest.len() > 3 => {
+                Some((rest, Some(_)))
+                    if (suggestion.is_none() && rest.len() > 2) || rest.len() > 3 =>
+                {
                     return error!(
                         UnknownName,
                         "{unknown}: {} does not take the prefix {name}",
