@@ -43,3 +43,8 @@ fn a_unit_in_which_the_number_would_overflow_is_not_chosen() {
 fn millidegrees_in_a_compound_unit_read_back() {
     assert_reads_back("2 millidegrees Celsius/s", &Format::new(), "2 Δm°C/s");
 }
+
+#[test]
+fn ten_times_a_number_is_not_printed_as_a_ucum_power() {
+    assert_reads_back("2 m·10·3", &Format::new().notation(Notation::Ascii), "2 m*1e1*3");
+}

@@ -171,3 +171,14 @@ fn the_dialect_follows_a_quantity() -> Result<(), Error> {
     }
     Ok(())
 }
+
+#[test]
+fn a_refused_name_is_free_to_define() -> Result<(), Error> {
+    for name in ["psig", "IU", "mb", "mt", "MBtu", "kiloton", "fps", "Nl", "dB"] {
+        let mut registry = Registry::new();
+        assert!(registry.unit(name).is_err(), "{name}");
+        registry.define(name, "7 m")?;
+        assert_eq!(registry.convert(1.0, name, "m")?, 7.0);
+    }
+    Ok(())
+}

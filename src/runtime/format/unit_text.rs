@@ -45,12 +45,18 @@ impl Style<'_> {
             text if named.atom.is_joined && !is_plain(&unit.terms[index]) => format!("({text})"),
             text => text,
         };
+        let multiplies_numbers = self.punctuation.times == "*"
+            && unit.terms.iter().filter(|term| term.named().is_none()).count() > 1;
         let mut texts = Vec::new();
         let mut terms = unit.terms.iter().enumerate().peekable();
         while let Some((index, term)) = terms.next() {
             let text = match &term.factor {
                 Factor::Named(named) => text_of(index, named),
-                Factor::Number(number) => (self.number)(&decimal(number)),
+                Factor::Number(number) => match (self.number)(&decimal(number)) {
+                    // `10*3` is how UCUM writes a thousand.
+                    text if text == "10" && multiplies_numbers => "1e1".into(),
+                    text => text,
+                },
             };
             let is_counted = |(_, next): &(usize, &Term)| {
                 let same_side = next.exponent.is_positive() == term.exponent.is_positive();

@@ -143,7 +143,11 @@ impl Registry {
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn push_entry(&mut self, entry: Entry, overlaps: &mut Vec<Overlap>) {
         for (spelling, _) in entry.spellings() {
-            for other in self.exact_hits(spelling) {
+            let others = self.exact_hits(spelling);
+            if others.is_empty() || self.refusal(spelling, &others).is_some() {
+                continue;
+            }
+            for other in others {
                 overlaps.push(Overlap {
                     entry: self.entries().len(),
                     spelling: spelling.into(),

@@ -22,20 +22,23 @@ pub enum Case {
 }
 
 impl Registry {
+    /// The error for a name that has no one size, unless `exact` has a true reading of it.
+    #[cfg_attr(debug_assertions, inline)]
+    pub(super) fn refusal(&self, input: &str, exact: &[Hit]) -> Option<Error> {
+        // Any name takes a spelled-out prefix, so `kiloton` has a reading that few would mean.
+        let is_made_up = |hit: &Hit| {
+            hit.named.prefix.is_some() && !hit.is_symbol && matches!(hit.place, Place::BuiltIn(_))
+        };
+        (self.has_catalog && exact.iter().all(is_made_up)).then(|| traps::refusal(input))?
+    }
+
     /// Every reading of `input`, from the first round that has any.
     #[cfg_attr(debug_assertions, inline)]
     fn readings(&self, input: &str, case: Case) -> Result<Vec<Hit>> {
         let exact = self.exact_hits(input);
         let is_settled =
             !exact.is_empty() && (case == Case::Meant || exact.iter().all(Hit::is_usual));
-        // Any name takes a spelled-out prefix, so `kiloton` has a reading that few would mean.
-        let is_made_up = |hit: &Hit| {
-            hit.named.prefix.is_some() && !hit.is_symbol && matches!(hit.place, Place::BuiltIn(_))
-        };
-        if self.has_catalog
-            && (!is_settled || exact.iter().any(is_made_up))
-            && let Some(refusal) = traps::refusal(input)
-        {
+        if let Some(refusal) = self.refusal(input, if is_settled { &exact } else { &[] }) {
             return Err(refusal);
         }
         if is_settled {
