@@ -146,7 +146,9 @@ pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
         return Err(too_many());
     }
     let (mut magnitude, mut dimension) = (Magnitude::ONE, DynDimension::NONE);
-    for term in terms {
+    // In the order in which they are printed, so that what is in range reads back.
+    let side = |above| terms.iter().filter(move |term| term.exponent.is_positive() == above);
+    for term in side(true).chain(side(false)) {
         let size = match &term.factor {
             Factor::Number(size) => *size,
             Factor::Named(named) => {

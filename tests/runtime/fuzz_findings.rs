@@ -1,6 +1,6 @@
 //! Inputs with which a fuzz target once failed.
 
-use measurand::runtime::{DynQuantity, Format, Notation};
+use measurand::runtime::{DynQuantity, ErrorKind, Format, Notation};
 
 use crate::q;
 
@@ -47,4 +47,11 @@ fn millidegrees_in_a_compound_unit_read_back() {
 #[test]
 fn ten_times_a_number_is_not_printed_as_a_ucum_power() {
     assert_reads_back("2 m·10·3", &Format::new().notation(Notation::Ascii), "2 m*1e1*3");
+}
+
+#[test]
+fn the_limit_on_exponents_does_not_depend_on_where_a_divisor_stands() {
+    for text in ["2 m/s/m*m^127", "2 m*m^127/s/m"] {
+        crate::assert_refused(text.parse::<DynQuantity>(), ErrorKind::Limit, &["127"]);
+    }
 }
