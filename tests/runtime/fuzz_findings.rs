@@ -55,3 +55,8 @@ fn the_limit_on_exponents_does_not_depend_on_where_a_divisor_stands() {
         crate::assert_refused(text.parse::<DynQuantity>(), ErrorKind::Limit, &["127"]);
     }
 }
+
+#[test]
+fn a_number_joins_the_unit_that_is_printed_after_it() {
+    assert_eq!(q("7 L/9 * h / km").to_string(), "7 L·h/(9 km)");
+}

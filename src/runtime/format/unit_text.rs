@@ -48,7 +48,13 @@ impl Style<'_> {
         let multiplies_numbers = self.punctuation.times == "*"
             && unit.terms.iter().filter(|term| term.named().is_none()).count() > 1;
         let mut texts = Vec::new();
-        let mut terms = unit.terms.iter().enumerate().peekable();
+        let side = |above| {
+            unit.terms
+                .iter()
+                .enumerate()
+                .filter(move |(_, term)| term.exponent.is_positive() == above)
+        };
+        let mut terms = side(true).chain(side(false)).peekable();
         while let Some((index, term)) = terms.next() {
             let text = match &term.factor {
                 Factor::Named(named) => text_of(index, named),
