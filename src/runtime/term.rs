@@ -108,6 +108,12 @@ impl Term {
         }
     }
 
+    /// Its unit, if that is a scale such as `m°C`, which among other terms would read as two units.
+    #[cfg_attr(debug_assertions, inline)]
+    pub fn joined_scale(&self) -> Option<&Named> {
+        self.named().filter(|named| named.atom.is_reading() && named.atom.is_joined)
+    }
+
     #[cfg_attr(debug_assertions, inline)]
     pub fn raised(mut self, power: Exponent) -> Result<Self> {
         self.exponent = self.exponent.times(power)?;
@@ -139,6 +145,15 @@ pub fn merge(terms: &mut Vec<Term>, term: Term) -> Result<()> {
     Ok(())
 }
 
+/// The numerator and then the denominator, each term with its index in `terms`.
+#[cfg_attr(debug_assertions, inline)]
+pub fn in_printed_order(terms: &[Term]) -> impl Iterator<Item = (usize, &Term)> {
+    let side = |above| {
+        terms.iter().enumerate().filter(move |(_, term)| term.exponent.is_positive() == above)
+    };
+    side(true).chain(side(false))
+}
+
 /// The size and dimension of a product.
 #[cfg_attr(debug_assertions, inline)]
 pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
@@ -146,9 +161,8 @@ pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
         return Err(too_many());
     }
     let (mut magnitude, mut dimension) = (Magnitude::ONE, DynDimension::NONE);
-    // In the order in which they are printed, so that what is in range reads back.
-    let side = |above| terms.iter().filter(move |term| term.exponent.is_positive() == above);
-    for term in side(true).chain(side(false)) {
+    // In this order, what is in range reads back.
+    for (_, term) in in_printed_order(terms) {
         let size = match &term.factor {
             Factor::Number(size) => *size,
             Factor::Named(named) => {

@@ -53,12 +53,9 @@ impl DynUnit {
     /// The terms as they are: a scale alone is a reading.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_terms(mut terms: Vec<Term>, registry: &Registry) -> Result<Self> {
-        // In a compound unit, `m°C` would read as two.
         let is_compound = terms.len() > 1;
         for term in terms.iter_mut().filter(|_| is_compound) {
-            if let Some(named) =
-                term.named().filter(|named| named.atom.is_reading() && named.atom.is_joined)
-            {
+            if let Some(named) = term.joined_scale() {
                 term.factor = Factor::Named(named.atom.interval().into());
             }
         }

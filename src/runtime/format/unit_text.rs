@@ -8,7 +8,7 @@ use crate::magnitude::{Magnitude, Signed};
 use crate::runtime::DynUnit;
 use crate::runtime::decimal::Decimal;
 use crate::runtime::exponent::Exponent;
-use crate::runtime::term::{Factor, Named, Term};
+use crate::runtime::term::{Factor, Named, Term, in_printed_order};
 use crate::unit::layout::{self, Punctuation, Visitor};
 
 #[cfg_attr(debug_assertions, inline)]
@@ -48,13 +48,7 @@ impl Style<'_> {
         let multiplies_numbers = self.punctuation.times == "*"
             && unit.terms.iter().filter(|term| term.named().is_none()).count() > 1;
         let mut texts = Vec::new();
-        let side = |above| {
-            unit.terms
-                .iter()
-                .enumerate()
-                .filter(move |(_, term)| term.exponent.is_positive() == above)
-        };
-        let mut terms = side(true).chain(side(false)).peekable();
+        let mut terms = in_printed_order(&unit.terms).peekable();
         while let Some((index, term)) = terms.next() {
             let text = match &term.factor {
                 Factor::Named(named) => text_of(index, named),

@@ -55,12 +55,9 @@ impl Parser<'_> {
             return self.unit();
         }
         terms.retain(|term| term.exponent != Exponent::ZERO);
-        let is_prefixed_scale = |term: &Term| {
-            term.named().is_some_and(|named| named.atom.is_reading() && named.atom.is_joined)
-        };
         let unit = if terms.len() > 1
             && self.source.text.contains('°')
-            && terms.iter().any(is_prefixed_scale)
+            && terms.iter().any(|term| term.joined_scale().is_some())
         {
             Err(error!(Ambiguous, "`m°C` is ambiguous in a compound unit: write `m·°C` or `mK`"))
         } else {
