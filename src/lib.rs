@@ -53,6 +53,7 @@ mod point;
 mod quantity;
 #[cfg(feature = "runtime")]
 pub mod runtime;
+mod text;
 mod unit;
 mod vector;
 

@@ -7,8 +7,9 @@ use crate::unit::spelling::Spelling;
 use crate::{Dimension, Point, Quantity, Scale, Unit, Vector};
 
 fn log(f: Formatter<'_>, number: &impl Format, spelling: Spelling) {
-    let unit =
-        core::fmt::from_fn(|out| layout::join(out, &|_| Ok(()), &|out| spelling.write(out, false)));
+    let unit = crate::text::from_fn(|out| {
+        layout::join(out, &|_| Ok(()), &|out| spelling.write(out, false))
+    });
     write!(f, "{}{}", number, Display2Format(&unit));
 }
 

@@ -99,6 +99,8 @@ impl<V: Num + PartialOrd + ToPrimitive, U: Unit> TryFrom<Quantity<Time, V, U>> f
             })
         };
         let nanoseconds = nanoseconds.filter(|&count| count <= Self::MAX.as_nanos());
-        nanoseconds.map(Self::from_nanos_u128).ok_or(DurationError::OutOfRange)
+        nanoseconds
+            .map(|count| Self::new((count / 1_000_000_000) as u64, (count % 1_000_000_000) as u32))
+            .ok_or(DurationError::OutOfRange)
     }
 }

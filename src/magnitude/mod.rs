@@ -73,7 +73,7 @@ impl Magnitude {
         assert!(value != 0, "the size of a unit cannot be zero");
         let twos = value.trailing_zeros();
         let (mut numerator, mut fives) = (value >> twos, 0);
-        while numerator.is_multiple_of(5) {
+        while numerator % 5 == 0 {
             numerator /= 5;
             fives += 1;
         }

@@ -182,7 +182,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         V: Convert<Route> + Display,
     {
         let value = lossless!(self.value.clone(), V, Route, U => T);
-        fmt::from_fn(move |f| Spelling::of::<D, T>().quantity(f, &value))
+        crate::text::from_fn(move |f| Spelling::of::<D, T>().quantity(f, &value))
     }
 }
 

@@ -188,7 +188,7 @@ macro_rules! formats {
     ($name:ident: $bound:ident; $($format:ident),*) => {$(
         impl<D: Dimension, V: fmt::$format, U: $bound> fmt::$format for $name<D, V, U> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let number = fmt::from_fn(|f| fmt::$format::fmt(&self.value, f));
+                let number = crate::text::from_fn(|f| fmt::$format::fmt(&self.value, f));
                 Spelling::of::<D, U>().quantity(f, &number)
             }
         }

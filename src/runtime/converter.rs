@@ -37,9 +37,8 @@ impl Registry {
     /// As for [`convert`].
     #[inline]
     pub fn convert(&self, value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
-        if let (Some(from), Some(to)) = (from.as_text(), to.as_text())
-            && let Some(result) = quick::convert(self, value, from, to)
-        {
+        let texts = from.as_text().zip(to.as_text());
+        if let Some(result) = texts.and_then(|(from, to)| quick::convert(self, value, from, to)) {
             return Ok(result);
         }
         let conversion = conversion(&from.into_unit(self)?, &to.into_unit(self)?)?;

@@ -61,7 +61,7 @@ impl Decimal {
             .is_ok_and(|keep| self.digits.get(keep).is_some_and(|&next| next >= b'5'));
         self.digits.truncate(keep.max(0) as usize);
         if rounds_up {
-            while self.digits.pop_if(|digit| *digit == b'9').is_some() {}
+            self.drop_trailing(b'9');
             match self.digits.last_mut() {
                 Some(last) => *last += 1,
                 None => (self.digits, self.point) = (alloc::vec![b'1'], self.point + 1),
@@ -83,8 +83,14 @@ impl Decimal {
     /// Drops the zeros that rounding added.
     #[cfg_attr(debug_assertions, inline)]
     pub fn trimmed(mut self) -> Self {
-        while self.digits.pop_if(|digit| *digit == b'0').is_some() {}
+        self.drop_trailing(b'0');
         self
+    }
+
+    fn drop_trailing(&mut self, digit: u8) {
+        while self.digits.last() == Some(&digit) {
+            self.digits.pop();
+        }
     }
 
     #[cfg_attr(debug_assertions, inline)]

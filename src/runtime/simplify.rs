@@ -96,7 +96,7 @@ fn automatic_choice(unit: &DynUnit, system: &UnitSystem) -> Option<DynUnit> {
     let awkwardness = |candidate: &DynUnit| {
         let factor = unit.magnitude.per(&candidate.magnitude);
         let without_tens = |part: u128| {
-            core::iter::successors(Some(part), |part| part.is_multiple_of(10).then_some(part / 10))
+            core::iter::successors(Some(part), |part| (part % 10 == 0).then_some(part / 10))
                 .last()
                 .unwrap_or(part)
         };

@@ -4,7 +4,7 @@ mod geometry;
 mod rotation;
 mod wrapper;
 
-use core::fmt::{self, Display};
+use core::fmt::Display;
 
 use crate::number::{Convert, Plan};
 pub use rotation::Rotation;
@@ -125,7 +125,7 @@ fn zip<T: Clone, const N: usize>(a: &[T; N], b: &[T; N], combine: impl Fn(T, T) 
 
 /// `[1, 2, 3]`, with the formatter's options passed to each item.
 pub(crate) fn list(items: impl Iterator<Item = impl Display> + Clone) -> impl Display {
-    fmt::from_fn(move |f| {
+    crate::text::from_fn(move |f| {
         f.write_str("[")?;
         for (index, item) in items.clone().enumerate() {
             f.write_str(if index == 0 { "" } else { ", " })?;

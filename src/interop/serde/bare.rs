@@ -47,7 +47,7 @@ macro_rules! fields {
 fields!(Quantity: Unit, Point: Scale);
 
 fn misfit(unit: Spelling) -> impl core::fmt::Display {
-    core::fmt::from_fn(move |f| {
+    crate::text::from_fn(move |f| {
         write!(f, "in {unit}, the number does not fit its type or would lose digits")
     })
 }

@@ -85,13 +85,13 @@ impl Serialize for DynUnit {
 
 impl<V: Number> Serialize for DynQuantity<V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&fmt::from_fn(|f| self.write(f, true)).to_string())
+        serializer.serialize_str(&crate::text::from_fn(|f| self.write(f, true)).to_string())
     }
 }
 
 impl<V: Number> Serialize for DynVector<V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&fmt::from_fn(|f| self.write(f, true)).to_string())
+        serializer.serialize_str(&crate::text::from_fn(|f| self.write(f, true)).to_string())
     }
 }
 

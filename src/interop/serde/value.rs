@@ -111,8 +111,10 @@ impl<T: Primitive, const N: usize> Stored for [T; N] {
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::vector::list(self.iter().map(|component| fmt::from_fn(|f| component.write(f))))
-            .fmt(f)
+        crate::vector::list(
+            self.iter().map(|component| crate::text::from_fn(|f| component.write(f))),
+        )
+        .fmt(f)
     }
 
     fn read(text: &str) -> Option<Self> {

@@ -19,7 +19,7 @@ pub use options::{Format, Notation, Prefixes, When};
 
 /// The number as its type prints it, but a very large or small float with an exponent.
 pub(crate) fn plain_number<V: Number>(value: &V) -> impl fmt::Display {
-    fmt::from_fn(move |f| {
+    crate::text::from_fn(move |f| {
         match number::inspect(value).filter(|_| number::as_float(value).is_some()) {
             Some(exact) if f.precision().is_none() => {
                 let sign = if f.sign_plus() && !exact.negative { "+" } else { "" };

@@ -171,9 +171,7 @@ fn split_at_mark(groups: &[Group<'_>], written: &str) -> Result<(String, String)
         groups.split_at(last.filter(|&index| !repeats(index)).unwrap_or(groups.len()));
     let join = |groups: &[Group<'_>]| groups.iter().map(|(_, run)| *run).collect::<String>();
 
-    if let [(_, before), (b',', after)] = groups
-        && is_grouped(groups)
-    {
+    if let ([(_, before), (b',', after)], true) = (groups, is_grouped(groups)) {
         return Err(error!(
             Ambiguous,
             "{} is ambiguous: write `{before}.{after}` or `{before}{after}`",
@@ -197,10 +195,7 @@ fn fraction(text: &str) -> Option<Result<(Signed, usize)>> {
     }
     let quotient = || {
         // Nobody writes 3/2 as `120/80`, though a ruler has 12/16.
-        if let (Ok(first @ 10..), Ok(second @ 10..)) =
-            (above.parse::<u128>(), below.parse::<u128>())
-            && gcd(first, second) > 1
-            && !second.is_power_of_two()
+        if matches!((above.parse::<u128>(), below.parse::<u128>()), (Ok(first @ 10..), Ok(second @ 10..)) if gcd(first, second) > 1 && !second.is_power_of_two())
             && below.trim_end_matches('0') != "1"
         {
             return Err(error!(

@@ -53,9 +53,10 @@ pub fn ends(text: &str) -> Vec<usize> {
 /// The letters of `m.p.h.` or `U.S.`, and the length of that form.
 #[cfg_attr(debug_assertions, inline)]
 fn initials(text: &str) -> Option<(String, usize)> {
-    let pairs = text.as_bytes().as_chunks::<2>().0.iter().take(limits::WORDS);
+    let pairs = text.as_bytes().chunks_exact(2).take(limits::WORDS);
     let letters: String = pairs
-        .map_while(|&[letter, stop]| {
+        .map_while(|pair| {
+            let (letter, stop) = (pair[0], pair[1]);
             (letter.is_ascii_alphabetic() && stop == b'.').then_some(char::from(letter))
         })
         .collect();
@@ -72,7 +73,8 @@ impl Parser<'_> {
         }
         let rest = self.rest();
         if let Some((letters, length)) = initials(rest) {
-            let end = rest.floor_char_boundary(length + limits::NAME);
+            let end =
+                (0..=length + limits::NAME).rfind(|&end| rest.is_char_boundary(end)).unwrap_or(0);
             let joined = alloc::format!("{letters}{}", &rest[length..end]);
             match self.longest(&joined)? {
                 Some((named, used)) if used >= letters.len() => {
@@ -98,14 +100,14 @@ impl Parser<'_> {
         // `gallons (US)`
         let qualifier =
             after.trim_start().strip_prefix('(').and_then(|inner| inner.split_once(')'));
-        if let Some((region @ ("US" | "UK" | "imp" | "imperial"), after)) = qualifier
-            && let Some(qualified) = self
-                .registry
-                .find(&alloc::format!("{region} {written}"))
-                .map_err(|error| self.locate(error, self.position - length..self.position))?
-        {
-            self.position = self.source.text.len() - after.len();
-            return Ok(Some(qualified));
+        if let Some((region @ ("US" | "UK" | "imp" | "imperial"), after)) = qualifier {
+            let found = self.registry.find(&alloc::format!("{region} {written}"));
+            if let Some(qualified) =
+                found.map_err(|error| self.locate(error, self.position - length..self.position))?
+            {
+                self.position = self.source.text.len() - after.len();
+                return Ok(Some(qualified));
+            }
         }
         Ok(Some(named))
     }

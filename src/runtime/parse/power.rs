@@ -25,15 +25,15 @@ impl Parser<'_> {
             if !self.eat(close) {
                 return Err(self.unexpected("a closing bracket"));
             }
-        } else if let [b'/', digit @ b'2'..=b'9', after @ ..] = self.rest().as_bytes()
-            && !after.first().is_some_and(|byte| byte.is_ascii_alphanumeric() || *byte == b'.')
-        {
-            let digit = char::from(*digit);
-            let error = error!(
-                Ambiguous,
-                "the exponent is ambiguous: write `^({numerator}/{digit})`, or `^({numerator})/{digit}` to divide"
-            );
-            return Err(self.locate(error, start..self.position + 2));
+        } else if let [b'/', digit @ b'2'..=b'9', after @ ..] = self.rest().as_bytes() {
+            if !after.first().is_some_and(|byte| byte.is_ascii_alphanumeric() || *byte == b'.') {
+                let digit = char::from(*digit);
+                let error = error!(
+                    Ambiguous,
+                    "the exponent is ambiguous: write `^({numerator}/{digit})`, or `^({numerator})/{digit}` to divide"
+                );
+                return Err(self.locate(error, start..self.position + 2));
+            }
         }
         self.exponent(numerator, denominator, start).map(Some)
     }

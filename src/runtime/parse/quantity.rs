@@ -109,10 +109,9 @@ impl Parser<'_> {
             ("∞", f64::INFINITY),
             ("nan", f64::NAN),
         ] {
-            if let Some((head, rest)) = self.rest().split_at_checked(word.len())
-                && head.eq_ignore_ascii_case(word)
-                && !rest.starts_with(char::is_alphabetic)
-            {
+            if self.rest().split_at_checked(word.len()).is_some_and(|(head, rest)| {
+                head.eq_ignore_ascii_case(word) && !rest.starts_with(char::is_alphabetic)
+            }) {
                 self.position += word.len();
                 return Ok(Written::NotFinite(if negative { -value } else { value }));
             }

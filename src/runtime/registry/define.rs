@@ -92,9 +92,8 @@ impl Registry {
     /// Makes the spellings of `named` mean it, whatever they meant before.
     #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn adopt(&mut self, named: &Named) {
-        if let Some(prefix) = &named.prefix
-            && !self.known_prefixes().any(|known| known == *prefix)
-        {
+        let is_new = |prefix: &&Prefix| !self.known_prefixes().any(|known| known == **prefix);
+        if let Some(prefix) = named.prefix.as_ref().filter(is_new) {
             self.additions_mut().prefixes.push(prefix.clone());
         }
         let atom = &named.atom;

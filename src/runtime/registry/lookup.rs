@@ -67,10 +67,11 @@ impl Registry {
     pub(crate) fn find_in(&self, input: &str, case: Case) -> Result<Option<Named>> {
         let mut distinct: Vec<Named> = Vec::new();
         for hit in self.readings(input, case)? {
-            if let (Place::Added(entry), Some(additions)) = (hit.place, &self.additions)
-                && additions.entries[entry].state != State::Ready
-            {
-                return Err(Error::waiting_for(entry));
+            match hit.place {
+                Place::Added(entry) if self.entries()[entry].state != State::Ready => {
+                    return Err(Error::waiting_for(entry));
+                }
+                _ => {}
             }
             if !distinct.iter().any(|named| named.same_size(&hit.named)) {
                 distinct.push(hit.named);

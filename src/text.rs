@@ -1,0 +1,16 @@
+//! Text that is written by a closure.
+
+use core::fmt::{Display, Formatter, Result};
+
+struct FromFn<F>(F);
+
+impl<F: Fn(&mut Formatter<'_>) -> Result> Display for FromFn<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        (self.0)(f)
+    }
+}
+
+/// `core::fmt::from_fn`, which needs Rust 1.93.
+pub fn from_fn(write: impl Fn(&mut Formatter<'_>) -> Result) -> impl Display {
+    FromFn(write)
+}
