@@ -111,7 +111,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::dimension::info::{BaseInfo, DimensionInfo};
-    pub use crate::dimension::key::{KeyBit, hash};
+    pub use crate::dimension::key::{KeyBit, hash, origin};
     pub use crate::dimension::own::{Alone, Base};
     pub use crate::dimension::power::Sort;
     pub use crate::dimension::{Dimensions, Parts};

@@ -17,9 +17,10 @@
 macro_rules! constants {
     (@uncertainty) => { None };
     (@uncertainty $uncertainty:literal) => { Some($uncertainty) };
-    ($($constant:ident: $dimension:ty = $value:literal $(+- $uncertainty:literal)?, $name:literal;)*) => {
+    ($($(#[$note:meta])* $constant:ident: $dimension:ty = $value:literal $(+- $uncertainty:literal)?, $name:literal;)*) => {
         $(
-            #[doc = concat!("The ", $name, ": ", $value, " in SI units.")]
+            #[doc = concat!("The ", $name, ": ", $value, " in SI units.\n")]
+            $(#[$note])*
             pub const $constant: crate::Quantity<$dimension> = crate::Quantity::new($value);
         )*
 

@@ -27,7 +27,8 @@ pub struct OwnInfo {
 #[doc(hidden)]
 pub struct BaseInfo {
     pub name: &'static str,
-    pub hash: u32,
+    /// Of its path in the high half, and of its origin in the low half.
+    pub hash: u64,
     pub symbols: &'static str,
     pub unit_names: &'static str,
 }
@@ -64,8 +65,9 @@ impl DimensionInfo {
     pub const fn signature(&self) -> Signature {
         let (mut own, mut sum) = (self.own, 0_u64);
         while let Some(power) = own {
-            // Squaring spreads the hash over 64 bits.
-            let weight = (power.base.hash as u64).pow(2) | 1;
+            // Mixed, so that small multiples of two near hashes do not cancel.
+            let hash = power.base.hash.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            let weight = (hash ^ hash >> 29) | 1;
             sum = sum.wrapping_add(weight.wrapping_mul(power.exponent as u64));
             own = power.next;
         }

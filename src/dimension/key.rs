@@ -1,4 +1,4 @@
-//! The type-level order of users' base dimensions: a 32-bit hash, spelled as a tree of bits.
+//! The type-level order of users' base dimensions: two 32-bit hashes, spelled as a tree of bits.
 
 use super::exponent::Exponent;
 use super::list::List;
@@ -12,6 +12,11 @@ pub const fn hash(path: &str) -> u32 {
         bytes = rest;
     }
     hash
+}
+
+/// Tells apart bases that have one path: by the version of their crate, and where they stand.
+pub const fn origin(version: Option<&str>, place: &str) -> u32 {
+    hash(place) ^ if let Some(version) = version { hash(version).rotate_left(16) } else { 0 }
 }
 
 pub trait Order {

@@ -6,18 +6,18 @@ use core::time::Duration;
 use num_traits::{FromPrimitive, Num, ToPrimitive};
 
 use crate::dimensions::Time;
-use crate::magnitude::{Conversion, Magnitude};
+use crate::magnitude::{Magnitude, Remainder, Signed};
 use crate::number::Plan;
-use crate::number::cast::is_integer;
-use crate::number::fractional::{exact, is_floating};
-use crate::number::integer::convert_wide;
+use crate::number::arithmetic::Arithmetic;
+use crate::number::exact::ratio;
+use crate::number::nearest::{Misfit, nearest};
 use crate::unit::scale::Between;
 use crate::units::Nanosecond;
-use crate::{Quantity, Rounding, Unit};
+use crate::{Quantity, Unit};
 
 /// Why a time and a [`Duration`] could not be converted.
 ///
-/// Floats are rounded to the nearest value or nanosecond. Integers must convert exactly: to round
+/// A number with fractions is rounded to the nearest value or nanosecond. Integers must convert exactly: to round
 /// one, go through `Nanoseconds<u128>` and [`to_rounded`](Quantity::to_rounded).
 ///
 /// ```
@@ -52,33 +52,28 @@ impl fmt::Display for DurationError {
 
 impl core::error::Error for DurationError {}
 
-#[cfg_attr(debug_assertions, inline)]
-fn whole(count: u128, conversion: &Conversion) -> Result<u128, DurationError> {
-    let convert =
-        |rounding| convert_wide((false, count), conversion, rounding).map(|(_, size)| size);
-    convert(Some(Rounding::Down)).ok_or(DurationError::OutOfRange)?;
-    convert(None).ok_or(DurationError::Inexact)
-}
-
 impl<V: Num + Clone + FromPrimitive, U: Unit> TryFrom<Duration> for Quantity<Time, V, U> {
     type Error = DurationError;
 
     fn try_from(duration: Duration) -> Result<Self, DurationError> {
-        let (nanoseconds, conversion) =
-            (duration.as_nanos(), &Between::<Nanosecond, U>::CONVERSION);
-        let value = if nanoseconds == 0 {
-            Some(V::zero())
-        } else if is_integer::<V>() {
-            V::from_u128(whole(nanoseconds, conversion)?)
-        } else if is_floating::<V>() {
-            V::from_f64(Magnitude::whole(nanoseconds).times(&conversion.factor).to_f64())
-        } else {
-            exact(
-                V::one(),
-                &Conversion::by(Magnitude::whole(nanoseconds).times(&conversion.factor)),
-            )
+        let exact =
+            Signed::whole(duration.as_nanos()).times(&Between::<Nanosecond, U>::CONVERSION.factor);
+        // A big number has room for more than the 128 bits of `nearest`.
+        let is_held =
+            |size: &Magnitude| size.is_whole() || Arithmetic::of::<V>() == Arithmetic::Exact;
+        let big = || {
+            exact
+                .size
+                .filter(|size| size_of::<V>() > 16 && is_held(size))
+                .and_then(|size| ratio::<V>(&size))
         };
-        value.map(Self::new).ok_or(DurationError::OutOfRange)
+        nearest(&exact)
+            .or_else(|misfit| big().map(|(above, below)| above / below).ok_or(misfit))
+            .map(Self::new)
+            .map_err(|misfit| match misfit {
+                Misfit::OutOfRange => DurationError::OutOfRange,
+                Misfit::NotWhole => DurationError::Inexact,
+            })
     }
 }
 
@@ -86,21 +81,81 @@ impl<V: Num + PartialOrd + ToPrimitive, U: Unit> TryFrom<Quantity<Time, V, U>> f
     type Error = DurationError;
 
     fn try_from(time: Quantity<Time, V, U>) -> Result<Self, DurationError> {
-        let (value, conversion) = (time.value, &Between::<U, Nanosecond>::CONVERSION);
-        let nanoseconds = if value < V::zero() {
+        if time.value < V::zero() {
             return Err(DurationError::Negative);
-        } else if is_integer::<V>() {
-            Some(whole(value.to_u128().ok_or(DurationError::OutOfRange)?, conversion)?)
-        } else {
-            value.to_f64().filter(|float| float.is_finite()).and_then(|float| {
-                let size = if float == 0.0 { return Some(0) } else { Magnitude::of_float(float) };
-                let scaled = Conversion::by(size.times(&conversion.factor));
-                convert_wide((false, 1), &scaled, Some(Rounding::NearestEven)).map(|(_, size)| size)
+        }
+        let mut tally =
+            Tally { unit: Between::<U, Nanosecond>::CONVERSION.factor, ticks: 0, lost: false };
+        let has_fraction = tally.count(time.value).ok_or(DurationError::OutOfRange)?;
+        let (nanoseconds, tail) = (tally.ticks >> 32, tally.ticks as u32);
+        let is_integer = || !has_fraction && (V::one() / (V::one() + V::one())).is_zero();
+        if (tail != 0 || tally.lost) && is_integer() {
+            return Err(DurationError::Inexact);
+        }
+        let up = tail > 1 << 31 || (tail == 1 << 31 && (tally.lost || nanoseconds % 2 == 1));
+        let nanoseconds = nanoseconds + u128::from(up);
+        let seconds =
+            u64::try_from(nanoseconds / 1_000_000_000).map_err(|_| DurationError::OutOfRange)?;
+        Ok(Self::new(seconds, (nanoseconds % 1_000_000_000) as u32))
+    }
+}
+
+/// Adds up a number piece by piece, since `to_f64` alone would lose the digits of a decimal.
+struct Tally {
+    /// In nanoseconds.
+    unit: Magnitude,
+    /// In 2⁻³² ns.
+    ticks: u128,
+    lost: bool,
+}
+
+impl Tally {
+    fn add(&mut self, piece: Signed) -> Option<()> {
+        let Some(size) = piece.times(&self.unit).size else { return Some(()) };
+        let (ticks, remainder) = size.scale_whole(1 << 32)?;
+        (self.ticks, self.lost) =
+            (self.ticks.checked_add(ticks)?, self.lost || remainder != Remainder::Zero);
+        Some(())
+    }
+
+    /// Takes `count × 2^places` off the value. The bounds give no other way to make that number.
+    fn take<V: Num + PartialOrd>(&mut self, value: V, count: u128, places: u32) -> Option<V> {
+        let build = |count: u128| {
+            (0..128 - count.leading_zeros() + places).rev().fold(V::zero(), |sum, place| {
+                let doubled = if sum.is_zero() { sum } else { sum * (V::one() + V::one()) };
+                if place >= places && count >> (place - places) & 1 == 1 {
+                    doubled + V::one()
+                } else {
+                    doubled
+                }
             })
         };
-        let nanoseconds = nanoseconds.filter(|&count| count <= Self::MAX.as_nanos());
-        nanoseconds
-            .map(|count| Self::new((count / 1_000_000_000) as u64, (count % 1_000_000_000) as u32))
-            .ok_or(DurationError::OutOfRange)
+        // `to_u128` may have rounded up.
+        let count = count - u128::from(value < build(count));
+        self.add(Signed::whole(count).times(&Magnitude::power_of_two(places as i32)))?;
+        Some(value - build(count))
+    }
+
+    /// Counts a value that is not negative, and tells whether it has a fraction.
+    fn count<V: Num + PartialOrd + ToPrimitive>(&mut self, mut value: V) -> Option<bool> {
+        while value.to_u128().is_none() {
+            let near =
+                value.to_f64().filter(|near| near.is_finite() && *near >= u64::MAX as f64)?;
+            let leading = Magnitude::of_float(near).binary().shortened(6);
+            value = self.take(value, leading.mantissa - 2, leading.exponent as u32)?;
+        }
+        let whole = value.to_u128()?;
+        let mut fraction = self.take(value, whole, 0)?;
+        let has_fraction = !fraction.is_zero();
+
+        // An `f64` has the fraction of a few hours to the nanosecond, but not that of a year.
+        while self.unit.log2() > 44 && !fraction.is_zero() {
+            self.unit = self.unit.times(&Magnitude::power_of_two(-1));
+            let doubled = fraction * (V::one() + V::one());
+            let bit = doubled.to_u128().filter(|_| doubled >= V::zero())?;
+            fraction = self.take(doubled, bit, 0)?;
+        }
+        self.add(Signed::of_float(fraction.to_f64().filter(|near| near.is_finite())?))?;
+        Some(has_fraction)
     }
 }

@@ -100,7 +100,13 @@ impl Conversion {
                 Some(Affine { slope, offset, divisor })
                     if (slope | offset.unsigned_abs() | divisor) < exact_below =>
                 {
-                    FloatStep::Affine(slope as f64, offset as f64, divisor as f64)
+                    // A common power of two changes no digit, and keeps the dividend below the result.
+                    let scale = (2_u128 << (slope | divisor).ilog2()) as f64;
+                    FloatStep::Affine(
+                        slope as f64 / scale,
+                        offset as f64 / scale,
+                        divisor as f64 / scale,
+                    )
                 }
                 _ => FloatStep::Affine(self.factor.to_f64(), self.apply(0.0), 1.0),
             };

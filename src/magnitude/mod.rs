@@ -2,6 +2,7 @@
 
 mod affine;
 mod big;
+mod binary;
 mod conversion;
 mod product;
 #[cfg(feature = "runtime")]
@@ -13,6 +14,7 @@ mod unrounded;
 
 pub use affine::Affine;
 use big::Big;
+pub use binary::{Binary, Mixed};
 pub use conversion::{Conversion, FloatStep};
 pub use product::Remainder;
 pub use signed::Signed;

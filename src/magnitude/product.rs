@@ -59,7 +59,7 @@ impl Magnitude {
 
     /// The same value without π and huge powers of five, which move into the ratio.
     #[cfg_attr(debug_assertions, inline)]
-    const fn folded(&self) -> Self {
+    pub(super) const fn folded(&self) -> Self {
         let mut value = *self;
         if self.pis != 0 {
             value = Self { pis: 0, ..value }.times(&PI_TO_128_BITS.powi(self.pis));
@@ -72,9 +72,9 @@ impl Magnitude {
     }
 
     /// `whole × self × 2^shift` rounded down, and whether anything was lost. The caller keeps the
-    /// result below 2^140.
+    /// result below 2^260.
     #[cfg_attr(debug_assertions, inline)]
-    const fn floor_product(&self, whole: u128, shift: i32) -> (Big, bool) {
+    pub(super) const fn floor_product(&self, whole: u128, shift: i32) -> (Big, bool) {
         let Self { numerator, denominator, twos, fives, exact, .. } = self.folded();
         let twos = twos + shift;
         let mut value = Big::new(whole);

@@ -48,6 +48,22 @@ impl Signed {
     }
 
     #[cfg_attr(debug_assertions, inline)]
+    pub fn whole(value: u128) -> Self {
+        Self { negative: false, size: (value != 0).then(|| Magnitude::whole(value)) }
+    }
+
+    /// The exact value of a finite float.
+    #[cfg_attr(debug_assertions, inline)]
+    pub fn of_float(value: f64) -> Self {
+        let size = (value != 0.0).then(|| Magnitude::of_float(value));
+        Self { negative: value.is_sign_negative(), size }
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    pub fn with_sign(self, negative: bool) -> Self {
+        Self { negative, ..self }
+    }
+
     pub const fn times(&self, factor: &Magnitude) -> Self {
         match &self.size {
             Some(size) => Self { size: Some(size.times(factor)), ..*self },

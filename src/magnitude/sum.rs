@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Conversion, Magnitude, Signed};
+use super::{Big, Conversion, Magnitude, Signed};
 
 /// Bits that an inexact sum keeps.
 const PRECISION: i32 = 124;
@@ -18,12 +18,24 @@ impl Magnitude {
     }
 
     #[cfg_attr(debug_assertions, inline)]
+    /// Exact, but for the digits of π.
     pub fn compare(&self, other: &Self) -> Ordering {
-        let ratio = self.per(other);
-        match ratio.scale_whole(1) {
-            _ if ratio.is_one() => Ordering::Equal,
-            Some((0, _)) => Ordering::Less,
-            _ => Ordering::Greater,
+        if (self.log2() - other.log2()).abs() > 6 {
+            return self.log2().cmp(&other.log2());
+        }
+        let common = Self { numerator: 1, denominator: 1, exact: true, ..*other };
+        let (a, b) = (self.per(&common).folded(), other.per(&common));
+        let side = |numerator: u128, denominator: u128, sign: i32| {
+            let mut side = Big::new(numerator);
+            side.multiply(denominator);
+            side.multiply_by_fives((a.fives * sign).max(0) as u32);
+            side.shift_left((a.twos * sign).max(0) as u32);
+            side
+        };
+        match side(a.numerator, b.denominator, 1).difference(&side(b.numerator, a.denominator, -1))
+        {
+            (_, true) => Ordering::Less,
+            (excess, _) => excess.bits().cmp(&0),
         }
     }
 }
@@ -32,23 +44,6 @@ impl Signed {
     #[cfg_attr(debug_assertions, inline)]
     pub fn positive(size: Magnitude) -> Self {
         Self { negative: false, size: Some(size) }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn whole(value: u128) -> Self {
-        Self { negative: false, size: (value != 0).then(|| Magnitude::whole(value)) }
-    }
-
-    /// The exact value of a finite float.
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn of_float(value: f64) -> Self {
-        let size = (value != 0.0).then(|| Magnitude::of_float(value));
-        Self { negative: value.is_sign_negative(), size }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn with_sign(self, negative: bool) -> Self {
-        Self { negative, ..self }
     }
 
     #[cfg_attr(debug_assertions, inline)]
@@ -67,7 +62,7 @@ impl Signed {
         Some(Self { size: Some(self.size?.reciprocal()), ..*self })
     }
 
-    /// Exact where the ratio of the two fits 127 bits, and otherwise good to 37 digits of the larger.
+    /// Exact where the ratio of the two fits 128 bits, and otherwise good to 37 digits of the larger.
     #[cfg_attr(debug_assertions, inline)]
     pub fn plus(&self, other: &Self) -> Self {
         let (Some(a), Some(b)) = (self.size, other.size) else {
@@ -77,7 +72,9 @@ impl Signed {
             return other.plus(self);
         }
         let ratio = b.per(&a);
-        let exact = ratio.ratio().filter(|(_, whole)| whole >> 127 == 0);
+        let exact = ratio.ratio().filter(|(part, whole)| {
+            self.negative != other.negative || whole.checked_add(*part).is_some()
+        });
         let (part, whole) = exact.unwrap_or_else(|| {
             let whole = 1 << PRECISION;
             (ratio.scale_whole(whole).map_or(whole, |(part, _)| part.min(whole)), whole)
@@ -95,10 +92,11 @@ impl Signed {
 
     #[cfg_attr(debug_assertions, inline)]
     pub fn compare(&self, other: &Self) -> Ordering {
-        match self.minus(other) {
-            Self { size: None, .. } => Ordering::Equal,
-            Self { negative: true, .. } => Ordering::Less,
-            _ => Ordering::Greater,
+        let sign = |value: &Self| value.size.map_or(0, |_| if value.negative { -1 } else { 1 });
+        match (self.size, other.size, sign(self).cmp(&sign(other))) {
+            (Some(a), Some(b), Ordering::Equal) if self.negative => b.compare(&a),
+            (Some(a), Some(b), Ordering::Equal) => a.compare(&b),
+            (.., order) => order,
         }
     }
 }

@@ -1,28 +1,88 @@
 //! Checked changes of the number type.
+//!
+//! The bounds give no `Clone`, so a value can be read only as an integer, as an `f64`, or by being
+//! compared with a guess.
 
 use num_traits::{FromPrimitive, Num, ToPrimitive};
 
-/// Whether `V` has no fractions.
-pub fn is_integer<V: Num>() -> bool {
-    (V::one() / (V::one() + V::one())).is_zero()
-}
+use super::arithmetic::{Arithmetic, whole};
+use super::floating::is_wide;
+use super::nearest::nearest;
+use crate::magnitude::{Magnitude, Signed};
 
-/// `None` if the value is out of range for `W`, or has a fraction and `W` is an integer type.
+/// `None` if `W` has no number within a few of its steps of the value.
 pub fn checked<V, W>(value: &V) -> Option<W>
 where
     V: Num + FromPrimitive + ToPrimitive,
     W: Num + FromPrimitive + ToPrimitive,
 {
-    // Whole numbers do not pass through `f64`, which holds only 53 bits of them.
-    let is_value = |whole: Option<V>| whole.as_ref() == Some(value);
-    if let Some(whole) = value.to_i128().filter(|&whole| is_value(V::from_i128(whole))) {
-        return W::from_i128(whole);
+    let is_value = |guess: &Signed| nearest::<V>(guess).is_ok_and(|guess| guess == *value);
+    let target = Arithmetic::of::<W>();
+    let convert = |exact: &Signed| {
+        nearest::<W>(exact).ok().filter(|result| exact.size.is_none() || !result.is_zero())
+    };
+
+    let integer =
+        value.to_i128().map(|whole| Signed::whole(whole.unsigned_abs()).with_sign(whole < 0));
+    if let Some(integer) = integer.or_else(|| value.to_u128().map(Signed::whole)).filter(is_value) {
+        return convert(&integer);
     }
-    if is_integer::<W>() {
-        return W::from_u128(value.to_u128().filter(|&whole| is_value(V::from_u128(whole)))?);
+    let float = value.to_f64().filter(|float| *float != 0.0 && target != Arithmetic::Whole)?;
+    let is_float = Arithmetic::of::<V>() == Arithmetic::Floating;
+    if !float.is_finite() {
+        let is_same = |seen: f64| seen == float || (seen.is_nan() && float.is_nan());
+        // A finite number may be beyond the range of `f64`.
+        let is_true = is_float && (float.is_nan() || V::from_f64(float).as_ref() == Some(value));
+        return W::from_f64(float).filter(|result| is_true && result.to_f64().is_some_and(is_same));
     }
-    let float = value.to_f64()?;
-    let result = W::from_f64(float)?;
-    let seen = result.to_f64()?;
-    (seen.is_finite() == float.is_finite() && seen != 0.0).then_some(result)
+
+    let near = Signed::of_float(float);
+    if is_float && is_value(&near) {
+        // The type's own reading of a float may be shorter: 0.1, and not 55 digits.
+        let is_same = |seen: f64| (seen / float - 1.0).abs() <= 4.0 * f64::EPSILON;
+        let own = W::from_f64(float).filter(|own| own.to_f64().is_some_and(is_same));
+        return own.filter(|_| !is_wide(V::from_f64)).or_else(|| convert(&near));
+    }
+    if is_coarse::<W>(target, &near) {
+        return convert(&near);
+    }
+    let is_decimal = whole::<V>(10)
+        .zip(whole::<V>(10))
+        .is_some_and(|(ten, again)| (V::one() / ten * again).is_one());
+    let size = near.size.filter(|_| !is_float)?;
+    let simple = convergents(&size).filter(|_| Arithmetic::of::<V>() == Arithmetic::Exact);
+    let guesses = simple.chain(decimals(&size).filter(|_| is_decimal)).chain([size]);
+    convert(&guesses.map(|size| Signed { size: Some(size), ..near }).find(is_value)?)
+}
+
+/// Whether the steps of `W` around `near` are no finer than those of an `f64`.
+fn is_coarse<W: Num + FromPrimitive>(arithmetic: Arithmetic, near: &Signed) -> bool {
+    let last_digit = near.times(&Magnitude::power_of_two(-54)).with_sign(false);
+    match arithmetic {
+        Arithmetic::Floating => !is_wide(W::from_f64),
+        _ => nearest::<W>(&last_digit).is_ok_and(|digit| digit.is_zero()),
+    }
+}
+
+/// The number rounded to each count of up to 17 digits.
+fn decimals(size: &Magnitude) -> impl Iterator<Item = Magnitude> {
+    let leading_place = size.log2() * 301 / 1000;
+    (-2..=17).filter_map(move |digits| {
+        let scale = Magnitude::power_of_ten(digits - leading_place);
+        let count = size.times(&scale).scale_whole(2)?.0.div_ceil(2);
+        Some(Signed::whole(count).size?.per(&scale))
+    })
+}
+
+/// The best approximations by ratios, from the simplest on.
+fn convergents(size: &Magnitude) -> impl Iterator<Item = Magnitude> {
+    let (mut left, mut last, mut before) = (size.ratio().unwrap_or((0, 0)), (1, 0), (0, 1));
+    let ratios = core::iter::from_fn(move || {
+        let term = left.0.checked_div(left.1)?;
+        left = (left.1, left.0 % left.1);
+        (last, before) = ((term * last.0 + before.0, term * last.1 + before.1), last);
+        Some(last)
+    });
+    ratios
+        .filter_map(|(above, below)| Some(Signed::whole(above).size?.per(&Magnitude::whole(below))))
 }

@@ -1,9 +1,16 @@
 //! What a quantity needs of the number that it holds.
 
+pub(crate) mod arithmetic;
 pub(crate) mod cast;
+pub(crate) mod exact;
+pub(crate) mod floating;
 pub(crate) mod fractional;
 pub(crate) mod integer;
+pub(crate) mod mean;
 pub(crate) mod multiply;
+pub(crate) mod nearest;
+pub(crate) mod recipe;
+pub(crate) mod stepped;
 
 use crate::magnitude::Conversion;
 
@@ -19,7 +26,7 @@ pub trait Plan {
 ///
 /// | `Route` | Types | Needs |
 /// |---|---|---|
-/// | [`Fractional`](crate::Fractional) | floats, complex, dual, rational and decimal numbers | `Num + Clone + Inv + FromPrimitive` |
+/// | [`Fractional`](crate::Fractional) | floats, fixed-point, complex, dual, rational and decimal numbers | `Num + Clone + Inv + FromPrimitive` |
 /// | [`Whole`](crate::Whole) | integers | `PrimInt` |
 /// | unnamed | vectors of either | [`Components`](crate::Components) |
 ///

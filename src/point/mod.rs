@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use num_traits::Num;
+use num_traits::{FromPrimitive, Num};
 
 use crate::number::{Convert, lossless};
 use crate::quantity::shared::value_methods;
@@ -57,11 +57,13 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
         Self { value, marker: PhantomData }
     }
 
-    /// The reading on `scale`, which is a scale or unit constant.
+    /// The reading on `scale`, which is a scale or unit constant. A unit counts from absolute zero,
+    /// even `DELTA_FAHRENHEIT`.
     ///
     /// # Panics
     ///
-    /// If an integer overflows. An integer conversion that can lose digits does not build.
+    /// If the result does not fit a type that has no infinity. An integer conversion that can lose
+    /// digits does not build.
     ///
     /// ```
     /// use measurand::units::*;
@@ -130,6 +132,10 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
 
     /// The point halfway to `other`. For integers it is rounded towards zero.
     ///
+    /// # Panics
+    ///
+    /// If `V` cannot hold the number 2.
+    ///
     /// ```
     /// use measurand::units::*;
     ///
@@ -142,6 +148,10 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
         V: Num + Clone + PartialOrd,
     {
         let (a, b, two) = (self.value, other.value, V::one() + V::one());
+        assert!(
+            two.clone() - V::one() == V::one() && two > V::one(),
+            "the number type cannot hold 2"
+        );
         // Each form is one that cannot overflow for these signs.
         let (a_negative, b_negative) = (a < V::zero(), b < V::zero());
         if a_negative != b_negative {
@@ -153,22 +163,23 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
 
     /// The mean of some points, or `None` if there are none, or more than `V` can count.
     ///
-    /// The readings are summed in `V`, so [`cast`](Self::cast) small integers first.
+    /// Primitive integers are exact, rounded towards zero, however large their sum. Floats, and
+    /// fixed-point numbers that are at least half fraction, are averaged in pairs: they cannot
+    /// overflow, and lose a step or two each time the count doubles. Any other type is summed with
+    /// its own `+`, and overflows as that does.
     ///
     /// ```
     /// use measurand::units::*;
     ///
     /// let week = [11.0, 14.0, 17.0].map(Celsius::new);
     /// assert_eq!(Celsius::mean(week), Some(Celsius::new(14.0)));
+    /// assert_eq!(Celsius::mean([Celsius::new(25_i8); 8]), Some(Celsius::new(25)));
     /// ```
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self>
     where
-        V: Num + num_traits::FromPrimitive,
+        V: Num + FromPrimitive,
     {
-        let add = |(sum, count), point: Self| (sum + point.value, count + 1);
-        let (sum, count) = points.into_iter().fold((V::zero(), 0), add);
-        let count = V::from_usize(count).filter(|count| !count.is_zero())?;
-        Some(Self::new(sum / count))
+        crate::number::mean::mean(points.into_iter().map(Self::value)).map(Self::new)
     }
 }
 

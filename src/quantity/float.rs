@@ -4,7 +4,10 @@ use num_traits::Float;
 
 use super::Quantity;
 use crate::dimension::claim::Claim;
-use crate::number::fractional::floating;
+use crate::magnitude::Magnitude;
+use crate::number::arithmetic::is_primitive_float;
+use crate::number::fractional::{MISFIT, recipe_for, step_for};
+use crate::number::{Plan, floating};
 use crate::unit::root::UnitRoot;
 use crate::unit::scale::Between;
 use crate::{Dimension, HasRoot, Si, Times, Unit, UnitOf};
@@ -12,7 +15,36 @@ use crate::{Dimension, HasRoot, Si, Times, Unit, UnitOf};
 /// Converts with no bound but `Float`.
 #[inline(always)]
 pub(super) fn convert<From: Unit, To: Unit, V: Float>(value: V) -> V {
-    floating::<Between<From, To>, V>(value, V::from)
+    let result = if const { Between::<From, To>::CONVERSION.is_identity() } {
+        Some(value)
+    } else if is_primitive_float::<V>() {
+        floating::take_step(value, const { step_for::<Between<From, To>, V>() }, V::from)
+    } else {
+        let third = V::one() / (V::one() + V::one() + V::one());
+        let is_floating = third + V::one() - V::one() != third;
+        floating::convert(value, &const { recipe_for::<Between<From, To>, V>() }, V::from)
+            .filter(|_| is_floating)
+    };
+    result.expect(MISFIT)
+}
+
+/// `function` of the value in SI units. Where that value is out of range though its logarithm or
+/// root is not, `apart` gets the stored value and the factor of the unit.
+#[inline(always)]
+pub(super) fn in_si<U: Unit, V: Float>(
+    value: V,
+    function: impl Fn(V) -> V,
+    apart: impl Fn(V, f64) -> Option<V>,
+) -> V {
+    let converted = convert::<U, Si, V>(value);
+    if const { U::MAGNITUDE.is_one() } || converted.is_normal() || value.is_zero() {
+        return function(converted);
+    }
+    apart(value, const { U::MAGNITUDE.to_f64() }).expect(MISFIT)
+}
+
+fn times<V: Float>(value: V, factor: f64) -> Option<V> {
+    floating::scale(value, Magnitude::of_float(factor).binary(), &V::from)
 }
 
 macro_rules! predicates {
@@ -89,7 +121,9 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     #[inline(always)]
     pub fn sqrt_into<E: Dimension>(self) -> Quantity<E, V> {
         let () = Claim::<D, E, 2>::HOLDS;
-        Quantity::new(convert::<U, Si, V>(self.value).sqrt())
+        Quantity::new(in_si::<U, V>(self.value, V::sqrt, |value, factor| {
+            times(value.sqrt(), Float::sqrt(factor))
+        }))
     }
 
     /// The cube root, as [`sqrt_into`](Self::sqrt_into) gives the square root.
@@ -101,7 +135,9 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     #[inline(always)]
     pub fn cbrt_into<E: Dimension>(self) -> Quantity<E, V> {
         let () = Claim::<D, E, 3>::HOLDS;
-        Quantity::new(convert::<U, Si, V>(self.value).cbrt())
+        Quantity::new(in_si::<U, V>(self.value, V::cbrt, |value, factor| {
+            times(value.cbrt(), Float::cbrt(factor))
+        }))
     }
 
     /// The hypotenuse of a right triangle with these two sides.
@@ -145,7 +181,15 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
 
     #[inline(always)]
     fn round_with<T: Unit>(self, round: fn(V) -> V) -> Self {
-        let count = convert::<U, T, V>(self.value);
+        let count = match convert::<U, T, V>(self.value) {
+            // So many that no step of the type is as fine as the unit.
+            count if count.is_infinite() => return self,
+            // So few that the count vanished, though it may still round away from zero.
+            count if count.is_zero() && !self.value.is_zero() => {
+                V::min_positive_value().copysign(self.value)
+            }
+            count => count,
+        };
         // Three feet in meters are not quite 3 on the way back, and must not floor to 2.
         let is_multiple = convert::<T, U, V>(count.round()) == self.value;
         if is_multiple { self } else { Self::new(convert::<T, U, V>(round(count))) }

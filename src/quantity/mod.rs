@@ -26,6 +26,9 @@ use crate::{Dimension, KindOf, Si, Unit, UnitOf};
 /// | change the kind | [`into_kind()`](Self::into_kind); in generic code [`into_dim()`](Self::into_dim) |
 /// | change the number type | [`cast()`](Self::cast), [`checked_cast()`](Self::checked_cast), [`map()`](Self::map) |
 ///
+/// Name a storage unit with [`QuantityIn`] or a newtype. `U` is completed with SI units, so
+/// `Quantity<Force, f64, Pound>` is in lb·m/s², not in pounds-force.
+///
 /// Sums and comparisons take equal dimensions and units. Products take any two quantities and
 /// convert nothing: the unit of a product is part of its type.
 #[repr(transparent)]
@@ -65,7 +68,8 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     ///
     /// # Panics
     ///
-    /// If an integer overflows. An integer conversion that can lose digits does not build.
+    /// If the result does not fit a type that has no infinity. An integer conversion that can lose
+    /// digits does not build.
     ///
     /// ```
     /// use measurand::units::*;

@@ -55,7 +55,8 @@ macro_rules! value_methods {
             }
 
             /// Changes the number type. Gives `None` if the number is out of range for `W`, or if
-            /// it has a fraction and `W` is an integer type. Fractions pass through `f64`.
+            /// it has a fraction and `W` is an integer type. It also gives `None` for a fraction with
+            /// more digits than an `f64` has, if `W` has room for them: they would be lost on the way.
             ///
             /// ```
             /// # use measurand::units::*;

@@ -3,7 +3,7 @@
 use num_traits::Float;
 
 use super::Quantity;
-use super::float::convert;
+use super::float::{convert, in_si};
 use crate::dimensions::{Angle, Dimensionless};
 use crate::{Dimension, Si, Unit};
 
@@ -26,7 +26,12 @@ pub trait IsNumber {}
 impl IsNumber for Dimensionless {}
 
 macro_rules! functions {
-    ($bound:ident, $output:ty, $wrap:expr; $($method:ident: $summary:literal, $argument:literal => $result:literal;)*) => {$(
+    (@of logarithm $method:ident $value:expr) => {
+        in_si::<U, V>($value, V::$method, |value, factor| Some(value.$method() + V::from(Float::$method(factor))?))
+    };
+    (@of angle $method:ident $value:expr) => { Quantity::new(functions!(@of number $method $value)) };
+    (@of number $method:ident $value:expr) => { convert::<U, Si, V>($value).$method() };
+    ($bound:ident, $output:ty, $form:ident; $($method:ident: $summary:literal, $argument:literal => $result:literal;)*) => {$(
         #[doc = concat!($summary, "\n\n```\n# use measurand::units::*;\n")]
         #[doc = concat!("assert_eq!(format!(\"{:.3}\", (", $argument, ").", stringify!($method), "()), \"", $result, "\");\n```")]
         #[inline(always)]
@@ -34,7 +39,7 @@ macro_rules! functions {
         where
             D: $bound,
         {
-            $wrap(convert::<U, Si, V>(self.value).$method())
+            functions!(@of $form $method self.value)
         }
     )*};
 }
@@ -42,7 +47,7 @@ macro_rules! functions {
 /// # Angles
 impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     functions! {
-        IsAngle, V, core::convert::identity;
+        IsAngle, V, number;
         sin: "The sine.", "30.0 * DEGREE" => "0.500";
         cos: "The cosine.", "60.0 * DEGREE" => "0.500";
         tan: "The tangent.", "45.0 * DEGREE" => "1.000";
@@ -66,24 +71,30 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
 /// # Pure numbers
 impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     functions! {
-        IsNumber, Quantity<Angle, V>, Quantity::new;
+        IsNumber, Quantity<Angle, V>, angle;
         asin: "The angle with this sine.", "1.0 * ONE" => "1.571 rad";
         acos: "The angle with this cosine.", "-1.0 * ONE" => "3.142 rad";
         atan: "The angle with this tangent.", "100.0 * PERCENT" => "0.785 rad";
     }
 
     functions! {
-        IsNumber, V, core::convert::identity;
+        IsNumber, V, number;
         exp: "e to this power.", "1.0 * ONE" => "2.718";
         exp2: "Two to this power.", "3.0 * ONE" => "8.000";
         exp_m1: "`exp() - 1`, accurate near zero.", "1.0 * ONE" => "1.718";
-        ln: "The natural logarithm.", "2.0 * ONE" => "0.693";
+
         ln_1p: "The natural logarithm of one more than this, accurate near zero.", "1.0 * ONE" => "0.693";
-        log2: "The logarithm to base 2.", "8.0 * ONE" => "3.000";
-        log10: "The logarithm to base 10.", "1.0 * PERCENT" => "-2.000";
+
         sinh: "The hyperbolic sine.", "1.0 * ONE" => "1.175";
         cosh: "The hyperbolic cosine.", "1.0 * ONE" => "1.543";
         tanh: "The hyperbolic tangent.", "1.0 * ONE" => "0.762";
+    }
+
+    functions! {
+        IsNumber, V, logarithm;
+        ln: "The natural logarithm.", "2.0 * ONE" => "0.693";
+        log2: "The logarithm to base 2.", "8.0 * ONE" => "3.000";
+        log10: "The logarithm to base 10.", "1.0 * PERCENT" => "-2.000";
     }
 
     /// This to any power.

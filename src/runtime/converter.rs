@@ -60,7 +60,7 @@ impl Registry {
 pub enum Equivalence {
     /// A quantity stands for its reciprocal: mpg and L/100 km, or Hz and s.
     Reciprocal,
-    /// A turn is the number one: 60 rpm is 1 Hz.
+    /// A turn is the number one: 60 rpm is 1 Hz. It does not apply to solid angles.
     TurnIsOne,
     /// A radian is the number one, as in the SI: 1 rad/s is 1 s⁻¹.
     RadianIsOne,
@@ -83,6 +83,22 @@ pub struct Converter {
     pub(super) inverts: bool,
 }
 
+/// Whether the angle by which two units differ is a solid one, which is not counted in turns. In
+/// (rad/s)² it is not, but in lm, W/sr and deg² it is.
+fn is_solid_angle(from: &DynUnit, to: &DynUnit, excess: Exponent) -> bool {
+    let is_square = |exponent: Exponent| matches!(exponent.parts(), (2 | -2, 1));
+    let mut atoms = from.terms.iter().chain(&to.terms).filter_map(|term| term.named());
+    let is_rate = |unit: &DynUnit| {
+        unit.terms.iter().filter_map(|term| term.named()).any(|named| {
+            let bases = || named.atom.dimension.exponents();
+            bases().any(|(base, _)| base == "s")
+                && bases().all(|(base, _)| matches!(base, "s" | "rad"))
+        })
+    };
+    atoms.any(|named| is_square(named.atom.dimension.si[ANGLE]))
+        || (is_square(excess) && !is_rate(from) && !is_rate(to))
+}
+
 /// The conversion between two units of one dimension.
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn conversion(from: &DynUnit, to: &DynUnit) -> Result<Conversion> {
@@ -90,9 +106,13 @@ pub(super) fn conversion(from: &DynUnit, to: &DynUnit) -> Result<Conversion> {
 }
 
 #[cfg_attr(debug_assertions, inline)]
-fn mismatch(from: &DynUnit, to: &DynUnit, inverts: bool, needs_angle: bool) -> Error {
+fn mismatch(from: &DynUnit, to: &DynUnit, inverts: bool, excess: Exponent) -> Error {
     let angle = "`Equivalence::TurnIsOne` or `Equivalence::RadianIsOne`";
-    let hint = match (inverts, needs_angle) {
+    let hint = match (inverts, excess != Exponent::ZERO) {
+        (_, true) if is_solid_angle(from, to, excess) => {
+            "; they differ by a solid angle, so multiply or divide by that of the beam, in sr"
+                .into()
+        }
         (true, false) => "; they are reciprocals, which `Equivalence::Reciprocal` converts".into(),
         (false, true) => alloc::format!("; they differ by an angle, which {angle} converts"),
         (true, true) => {
@@ -173,16 +193,18 @@ impl Converter {
         };
         let allows = |equivalence| equivalences.contains(&equivalence);
         let by_turn = allows(Equivalence::TurnIsOne);
-        let allows_angle = by_turn || allows(Equivalence::RadianIsOne);
+        let allows_angle = |excess| {
+            allows(Equivalence::RadianIsOne) || (by_turn && !is_solid_angle(from, to, excess))
+        };
         let is_allowed = |&(inverts, excess): &(bool, Exponent)| {
             (!inverts || allows(Equivalence::Reciprocal))
-                && (excess == Exponent::ZERO || allows_angle)
+                && (excess == Exponent::ZERO || allows_angle(excess))
         };
         let ways = [false, true].map(differs_by_angle);
         let ways = ways.into_iter().flatten().filter(|_| !from.is_reading() && !to.is_reading());
         let Some((inverts, excess)) = ways.clone().find(is_allowed) else {
             let (inverts, excess) = ways.clone().next().unwrap_or((false, Exponent::ZERO));
-            return Err(mismatch(from, to, inverts, excess != Exponent::ZERO));
+            return Err(mismatch(from, to, inverts, excess));
         };
         let source = if inverts { from.magnitude.reciprocal() } else { from.magnitude };
         let mut factor = source.per(&to.magnitude);

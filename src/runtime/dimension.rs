@@ -20,7 +20,7 @@ pub(super) const ANGLE: usize = 7;
 pub struct Base {
     pub name: String,
     /// Tells typed bases of one name apart. A base that is defined in a registry has none.
-    pub hash: Option<u32>,
+    pub hash: Option<u64>,
     pub symbol: String,
     pub unit_name: String,
 }

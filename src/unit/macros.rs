@@ -184,9 +184,8 @@ macro_rules! prefix {
 /// Declares a new base dimension together with its unit: the dimension, then the unit's type,
 /// constant and newtype, and its symbol and name.
 ///
-/// It mixes with the SI dimensions and with the bases of any other crate. Bases are told apart by
-/// a 32-bit hash of their module path and name, so declare each name once in a module, and not
-/// inside several of its functions.
+/// It mixes with the SI dimensions and with the bases of any other crate. Each declaration is a base
+/// of its own, also in two versions of one crate.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -210,12 +209,17 @@ macro_rules! base_dimension {
 
         const _: () = {
             const HASH: u32 = $crate::__private::hash(concat!(module_path!(), "::", stringify!($base)));
+            const ORIGIN: u32 = $crate::__private::origin(
+                ::core::option_env!("CARGO_PKG_VERSION"),
+                concat!(file!(), ":", line!(), ":", column!()),
+            );
 
             impl $crate::__private::Base for $base {
-                type Key = $crate::__key!(HASH, 0; 16 8 4 2 1);
+                // The path comes first, since it sets the order in which bases are written.
+                type Key = ($crate::__key!(HASH, 0; 16 8 4 2 1), $crate::__key!(ORIGIN, 0; 16 8 4 2 1));
                 const BASE: &'static $crate::__private::BaseInfo = &$crate::__private::BaseInfo {
                     name: stringify!($base),
-                    hash: HASH,
+                    hash: (HASH as u64) << 32 | ORIGIN as u64,
                     symbols: $symbol,
                     unit_names: $name,
                 };

@@ -77,6 +77,16 @@ impl Term {
     }
 
     #[cfg_attr(debug_assertions, inline)]
+    /// Two versions of a crate can give two bases one symbol.
+    fn own_bases(&self) -> impl Iterator<Item = u64> {
+        let (base, powers) = match self {
+            Self::Own(base) => (Some(base.hash), None),
+            Self::Leaf(leaf) => (None, Some(leaf.dimension.own_powers())),
+            Self::Si(_) => (None, None),
+        };
+        base.into_iter().chain(powers.into_iter().flatten().map(|power| power.base.hash))
+    }
+
     fn same_as(&self, other: &Self) -> bool {
         let [(a, b), (c, d)] = [self, other].map(|term| term.text(false));
         let is_si = |term: &Self| !matches!(term, Self::Leaf(leaf) if !leaf.is_coherent());
@@ -84,7 +94,9 @@ impl Term {
             (Self::Leaf(x), Self::Leaf(y)) => x.magnitude() == y.magnitude(),
             _ => is_si(self) && is_si(other),
         };
-        same_size && a.bytes().chain(b.bytes()).eq(c.bytes().chain(d.bytes()))
+        same_size
+            && self.own_bases().eq(other.own_bases())
+            && a.bytes().chain(b.bytes()).eq(c.bytes().chain(d.bytes()))
     }
 }
 

@@ -2,6 +2,8 @@
 
 #[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-complex"))]
 mod algebra;
+#[cfg(all(feature = "serde", feature = "runtime"))]
+mod buffered;
 #[cfg(feature = "serde")]
 #[path = "../common/random.rs"]
 mod random;

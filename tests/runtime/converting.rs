@@ -76,3 +76,13 @@ fn constants_and_paper_are_found_by_name() {
     );
     assert_refused(paper_size("A9"), UnknownName, &["`A9`"]);
 }
+
+#[test]
+fn a_solid_angle_is_not_counted_in_turns() {
+    for (from, to) in [("cd", "lm"), ("lx", "nit"), ("W/sr", "W"), ("deg^2", "")] {
+        let error = Converter::with(from, to, &[TurnIsOne]).unwrap_err().to_string();
+        assert!(error.contains("solid angle") && !error.contains("TurnIsOne"), "{error}");
+    }
+    assert_eq!(Converter::with("cd", "lm", &[RadianIsOne]).unwrap().convert(1.0), Ok(1.0));
+    assert_eq!(Converter::with("rpm^2", "Hz^2", &[TurnIsOne]).unwrap().convert(3600.0), Ok(1.0));
+}

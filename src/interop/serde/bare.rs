@@ -16,6 +16,8 @@ use crate::{Dimension, KindOf, Point, Quantity, Scale, Unit};
 /// The field can be a quantity or a point, or an `Option` of one. The number is converted on the
 /// way, so it survives to the last bit only if the field is stored in `S`. An integer that would
 /// lose digits or overflow is an error.
+///
+/// An `Option` also needs `#[serde(default)]` in a format that leaves out a missing field, as TOML does.
 #[derive(Debug)]
 pub struct In<S>(PhantomData<S>);
 

@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde::de::value::MapAccessDeserializer;
-use serde::de::{self, MapAccess, Visitor};
+use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
+use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::runtime::registry::definition::{Meaning, PrefixDefinition};
@@ -149,6 +149,16 @@ impl<'de> Deserialize<'de> for Definition {
 
             fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Definition, A::Error> {
                 UnitTable::deserialize(MapAccessDeserializer::new(map))?.into_definition()
+            }
+
+            // MessagePack writes a table as a list, which comes here when serde has buffered it.
+            fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Definition, A::Error> {
+                match list.size_hint() {
+                    Some(9) => {
+                        UnitTable::deserialize(SeqAccessDeserializer::new(list))?.into_definition()
+                    }
+                    _ => Err(de::Error::invalid_type(de::Unexpected::Seq, &self)),
+                }
             }
         }
 

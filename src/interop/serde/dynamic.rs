@@ -43,11 +43,7 @@ impl<'de, T: FromText> DeserializeSeed<'de> for Seed<'_, T> {
     type Value = T;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        if deserializer.is_human_readable() {
-            deserializer.deserialize_any(Reader(self))
-        } else {
-            deserializer.deserialize_str(Reader(self))
-        }
+        super::self_describing::text_or_number(deserializer, Reader(self))
     }
 }
 
@@ -69,6 +65,14 @@ impl<T: FromText> Visitor<'_> for Reader<'_, T> {
     }
 
     fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
+        self.visit_str(&number.to_string())
+    }
+
+    fn visit_i128<E: de::Error>(self, number: i128) -> Result<T, E> {
+        self.visit_str(&number.to_string())
+    }
+
+    fn visit_u128<E: de::Error>(self, number: u128) -> Result<T, E> {
         self.visit_str(&number.to_string())
     }
 

@@ -22,10 +22,13 @@ mod bare;
 mod definitions;
 #[cfg(feature = "runtime")]
 mod dynamic;
+mod self_describing;
 mod typed;
 pub(crate) mod value;
+pub mod with_unit;
 
 pub use bare::In;
 #[cfg(feature = "runtime")]
 pub use dynamic::{Seed, text};
+pub use typed::WithUnit;
 pub use value::Value;

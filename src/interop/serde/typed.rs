@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use serde::de::{self, IntoDeserializer, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::self_describing::text_or_number;
 use super::value::{Stored, Text, Value};
 #[cfg(feature = "runtime")]
 use crate::runtime::{Registry, bridge};
@@ -99,23 +100,33 @@ impl<V: Stored> Visitor<'_> for TextVisitor<V> {
     }
 }
 
+/// A field that [`with_unit`](super::with_unit) can store. The trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity or a point of a primitive number, nor an `Option` or a `Vec` of them"
+)]
+pub trait WithUnit: Sealed + Sized {
+    #[doc(hidden)]
+    fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
+    #[doc(hidden)]
+    fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error>;
+}
+
+pub trait Sealed {}
+
+impl<D, V, U> Sealed for Quantity<D, V, U> {}
+impl<D, V, U> Sealed for Point<D, V, U> {}
+impl<F: Sealed> Sealed for Option<F> {}
+#[cfg(feature = "runtime")]
+impl<F: Sealed> Sealed for alloc::vec::Vec<F> {}
+
 macro_rules! stored {
     ($($name:ident: $bound:ident, $wanted:ident;)*) => {$(
-        impl<D: Dimension, V: Value, U: $bound> Serialize for $name<D, V, U> {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                if serializer.is_human_readable() {
-                    serializer.collect_str(&Text(&self.value, Spelling::of::<D, U>()))
-                } else {
-                    self.value.serialize_bare(serializer)
-                }
+        impl<D: Dimension, V: Value, U: $bound> WithUnit for $name<D, V, U> {
+            fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(&Text(&self.value, Spelling::of::<D, U>()))
             }
-        }
 
-        impl<'de, D: Dimension, V: Value, U: $bound> Deserialize<'de> for $name<D, V, U> {
-            fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
-                if !deserializer.is_human_readable() {
-                    return V::deserialize_bare(deserializer).map(Self::new);
-                }
+            fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
                 let spelling = Spelling::of::<D, U>();
                 let visitor = TextVisitor {
                     spelling,
@@ -124,8 +135,20 @@ macro_rules! stored {
                     typed: bridge::Typed::of::<D, U>(bridge::Wanted::$wanted),
                     value: PhantomData,
                 };
-                let value = if spelling.is_bare() { deserializer.deserialize_any(visitor) } else { deserializer.deserialize_str(visitor) };
+                let value = if spelling.is_bare() { text_or_number(deserializer, visitor) } else { deserializer.deserialize_str(visitor) };
                 value.map(Self::new)
+            }
+        }
+
+        impl<D: Dimension, V: Value, U: $bound> Serialize for $name<D, V, U> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                if serializer.is_human_readable() { self.store(serializer) } else { self.value.serialize_bare(serializer) }
+            }
+        }
+
+        impl<'de, D: Dimension, V: Value, U: $bound> Deserialize<'de> for $name<D, V, U> {
+            fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
+                if deserializer.is_human_readable() { Self::load(deserializer) } else { V::deserialize_bare(deserializer).map(Self::new) }
             }
         }
     )*};

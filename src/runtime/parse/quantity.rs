@@ -7,8 +7,9 @@ use super::clean::Cleaned;
 use super::name::is_letter;
 use super::{Parser, literal};
 use crate::magnitude::{Conversion, Signed};
+use crate::number::arithmetic::Arithmetic;
 use crate::runtime::error::{Quoted, error};
-use crate::runtime::number::{self, Class};
+use crate::runtime::number;
 use crate::runtime::term::Named;
 use crate::runtime::{DynUnit, Number, Registry, Result};
 
@@ -40,36 +41,54 @@ fn long_ratio<V: Number>(text: &str) -> Option<V> {
 impl Written {
     /// The number after `conversion`. From digits to a float, that rounds only once.
     pub fn to_number<V: Number>(&self, conversion: &Conversion) -> Result<V> {
-        let class = number::class::<V>();
+        let arithmetic = Arithmetic::of::<V>();
+        let is_floating = arithmetic == Arithmetic::Floating;
         let value: V = match self {
-            Self::Exact(value, text)
-                if !value.is_rational() && !matches!(class, Class::Floating | Class::Integer) =>
-            {
-                let value =
-                    text.as_deref().filter(|_| class == Class::Unbounded).and_then(long_ratio);
-                value
-                    .ok_or_else(|| error!(Inexact, "the number has more digits than can be kept"))?
-            }
-            Self::Exact(value, _) => match number::from_exact(&conversion.apply_exact(value)) {
-                // The type's own arithmetic may still round it, or hold it whole.
-                Err(error)
-                    if matches!(class, Class::Floating | Class::Integer)
-                        || conversion.is_identity() =>
-                {
-                    return Err(error);
+            Self::Exact(value, text) if !value.is_rational() && !is_floating => {
+                let read = match arithmetic {
+                    Arithmetic::Exact => text.as_deref().and_then(long_ratio),
+                    _ => text.as_deref().and_then(number::read_long),
+                };
+                match (read, arithmetic) {
+                    (Some(read), _) => read,
+                    (None, Arithmetic::Fixed | Arithmetic::Scaled) => {
+                        return number::from_exact(&conversion.apply_exact(value));
+                    }
+                    (None, Arithmetic::Whole) if V::from_u128(u128::MAX).is_none() => {
+                        return number::from_exact(&conversion.apply_exact(value));
+                    }
+                    _ => {
+                        return Err(error!(Inexact, "the number has more digits than can be kept"));
+                    }
                 }
-                Ok(result) if class != Class::Unbounded => return Ok(result),
-                _ => number::from_exact(value)?,
-            },
-            Self::NotFinite(value) => V::from_f64(*value)
-                .filter(|_| class == Class::Floating)
-                .ok_or_else(number::not_real)?,
+            }
+            Self::Exact(value, _) => {
+                let result = conversion.apply_exact(value);
+                let keeps_all = matches!(arithmetic, Arithmetic::Exact | Arithmetic::Whole);
+                // The type's own arithmetic may have room for digits that the result has lost.
+                match keeps_all && !result.is_rational() && conversion.factor.is_rational() {
+                    true => number::from_exact(value)?,
+                    false => return number::from_exact(&result),
+                }
+            }
+            Self::NotFinite(value) => {
+                V::from_f64(*value).filter(|_| is_floating).ok_or_else(number::not_real)?
+            }
             Self::Other(text) => {
-                // Plain floats have been tried, and their own parser would let `1e999` through.
-                let is_primitive =
-                    number::as_float(&V::zero()).is_some() || class != Class::Floating;
-                let value = if is_primitive { None } else { by_the_type(text) };
-                value.ok_or_else(|| error!(Syntax, "expected a number, found {}", Quoted(text)))?
+                // Only what prints as a complex number is one; a parser of floats lets `1e999` through.
+                let is_finite = |value: &V| {
+                    number::Parts::printed(value).is_some() && number::inspect(value).is_none()
+                };
+                let value = alloc::format!("{}", V::zero())
+                    .ends_with('i')
+                    .then(|| by_the_type(text))
+                    .flatten();
+                let value = value
+                    .ok_or_else(|| error!(Syntax, "expected a number, found {}", Quoted(text)))?;
+                let has_overflowed = !is_finite(&value)
+                    && alloc::format!("{value}").contains("inf")
+                    && !text.contains("inf");
+                if has_overflowed { return Err(number::out_of_range::<V>()) } else { value }
             }
         };
         number::convert(&value, conversion)

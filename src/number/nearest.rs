@@ -1,0 +1,88 @@
+//! The number of any type that is nearest to an exact one. It cannot overflow on the way.
+
+use num_traits::{FromPrimitive, Num};
+
+use super::arithmetic::{Arithmetic, is_near, is_primitive_float, signed_whole, whole};
+use super::{exact, floating, stepped};
+use crate::magnitude::{Magnitude, Mixed, Remainder, Signed};
+
+/// Why a type has no number near an exact one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Misfit {
+    OutOfRange,
+    NotWhole,
+}
+
+/// A number that is too small for the type gives zero.
+#[inline]
+pub fn nearest<V: Num + FromPrimitive>(value: &Signed) -> Result<V, Misfit> {
+    let (arithmetic, negative) = (Arithmetic::of::<V>(), value.negative);
+    let found = match (arithmetic, &value.size) {
+        (Arithmetic::Floating, None) => V::from_f64(value.to_f64()),
+        (_, None) => Some(V::zero()),
+        (Arithmetic::Floating, Some(size)) => float(negative, size),
+        (Arithmetic::Whole, Some(size)) => match size.scale_whole(1) {
+            Some((count, Remainder::Zero)) => signed_whole(negative, count),
+            Some(_) => return Err(Misfit::NotWhole),
+            None => None,
+        },
+        (Arithmetic::Exact, Some(size)) if size.is_rational() => quotient(negative, size),
+        (Arithmetic::Exact, Some(size)) => {
+            exact::approximations(size).find_map(|near| quotient(negative, &near))
+        }
+        (Arithmetic::Scaled, Some(size)) if stepped::divides_to_nearest::<V>() => {
+            quotient(negative, size).or_else(|| by_parts(negative, size))
+        }
+        (_, Some(size)) => by_parts(negative, size),
+    };
+    found.ok_or(Misfit::OutOfRange)
+}
+
+#[inline]
+fn float<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
+    let signed = |size: f64| V::from_f64(if negative { -size } else { size });
+    let near = match size.log2() {
+        ..-1100 => 0.0,
+        1100.. => return None,
+        _ if size_of::<V>() == size_of::<f32>() && is_primitive_float::<V>() => {
+            size.to_f32().into()
+        }
+        _ => size.to_f64(),
+    };
+    if near.is_infinite() || is_primitive_float::<V>() || signed(near)?.is_zero() {
+        return signed(near).filter(|_| near.is_finite());
+    }
+    // What has overflowed or saturated does not halve to the half of the number.
+    let halved = || Some(signed(near)? * V::from_f64(0.5)?);
+    let half = || signed(near / 2.0).unwrap_or_else(V::zero);
+    let is_least = || signed(near / 4.0).is_some_and(|quarter| quarter.is_zero());
+    if !(is_least() || (halved()? != signed(near)? && is_near(halved()?, half, 4))) {
+        return None;
+    }
+    if floating::is_wide(V::from_f64) && size.log2().abs() < 800 {
+        let digits = size.binary();
+        return floating::from_pieces(digits.mantissa, digits.exponent, &signed);
+    }
+    signed(near)
+}
+
+fn quotient<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
+    let (above, below) = size.ratio()?;
+    Some(signed_whole::<V>(negative, above)? / whole(below)?)
+}
+
+fn by_parts<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
+    let Mixed { whole: count, fraction } = size.mixed()?;
+    let (base, part) =
+        (signed_whole::<V>(negative, count)?, stepped::nearest_fraction::<V>(fraction)?);
+    let next = count.checked_add(1).and_then(|next| signed_whole::<V>(negative, next));
+    if part.is_zero() || part.is_one() {
+        return if part.is_zero() { Some(base) } else { next };
+    }
+    // Beyond its last whole number, a type has room only for what its own `from_f64` takes.
+    let near = Signed { negative, size: Some(*size) }.to_f64();
+    if next.is_none() && (negative || V::from_f64(near).is_none()) {
+        return None;
+    }
+    Some(if negative { base - part } else { base + part })
+}

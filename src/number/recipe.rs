@@ -1,0 +1,36 @@
+//! The constants of one conversion, in the form that each sort of arithmetic takes.
+
+use crate::magnitude::{Affine, Binary, Conversion, FloatStep, Magnitude, Mixed};
+
+/// The typed layer works it out at compile time, so that firmware links none of that code.
+#[derive(Clone, Copy)]
+pub struct Recipe {
+    pub step: FloatStep,
+    pub factor: Magnitude,
+    pub binary: Binary,
+    pub has_offset: bool,
+    /// The whole map, if it is rational and its numbers fit 128 bits.
+    pub affine: Option<Affine>,
+    /// The size of the offset of `affine`.
+    pub offset: Mixed,
+}
+
+impl Recipe {
+    pub const fn new(conversion: &Conversion, step: FloatStep) -> Self {
+        let affine = conversion.affine();
+        let offset = match affine {
+            Some(Affine { offset, divisor, .. }) if offset != 0 => {
+                Magnitude::whole(offset.unsigned_abs()).per(&Magnitude::whole(divisor)).mixed()
+            }
+            _ => None,
+        };
+        Self {
+            step,
+            factor: conversion.factor,
+            binary: conversion.factor.binary(),
+            has_offset: conversion.has_offset(),
+            affine,
+            offset: if let Some(offset) = offset { offset } else { Mixed::ZERO },
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! Arithmetic on any number type that reports what the type cannot hold.
+//!
+//! Values pass through exact numbers. The way out of a type is its `Display` text, which asks less
+//! of the type than `ToPrimitive` and keeps every digit of a decimal or a ratio.
+
+mod compute;
+mod exact;
+
+use core::any::{Any, type_name};
+use core::fmt::Display;
+
+use num_traits::{FromPrimitive, Num};
+
+use super::Error;
+use super::error::error;
+pub use compute::{Operation, convert, convert_f64, long_order, operate, power};
+pub use exact::{Parts, exact_value, from_exact, inspect, is_floating, read_long};
+
+/// A number that the runtime layer can hold, read and print. Every type with these supertraits has it.
+///
+/// An `f64` or `f32` result is the nearest to the exact one. An integer result that is not whole,
+/// or a result that its type cannot hold, is an error. The manual has [more](crate::manual::numbers).
+///
+/// ```
+/// use measurand::runtime::{DynQuantity, ErrorKind};
+///
+/// let supply: DynQuantity<u16> = "3300 mV".parse()?;
+/// assert_eq!(supply.to("V").unwrap_err().kind(), ErrorKind::Inexact);
+/// assert_eq!(supply.to("µV").unwrap_err().kind(), ErrorKind::OutOfRange);
+/// # Ok::<(), measurand::runtime::Error>(())
+/// ```
+pub trait Number: Num + Clone + FromPrimitive + Display + 'static {}
+
+impl<V: Num + Clone + FromPrimitive + Display + 'static> Number for V {}
+
+/// The value of an `f64` or `f32`.
+#[inline]
+pub fn as_float<V: Number>(value: &V) -> Option<f64> {
+    let any: &dyn Any = value;
+    any.downcast_ref::<f64>()
+        .copied()
+        .or_else(|| any.downcast_ref::<f32>().map(|&single| single.into()))
+}
+
+/// The name of a type without its paths and arguments.
+fn short_name<V>() -> &'static str {
+    let outer = type_name::<V>().split('<').next().unwrap_or_default();
+    outer.rsplit("::").next().unwrap_or(outer)
+}
+
+pub fn out_of_range<V>() -> Error {
+    error!(OutOfRange, "the number is outside the range of {}", short_name::<V>())
+}
+
+pub fn not_real() -> Error {
+    error!(InvalidArgument, "this needs a finite real number")
+}
