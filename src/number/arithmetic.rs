@@ -29,7 +29,7 @@ pub fn is_primitive_float<V>() -> bool {
 
 impl Arithmetic {
     /// It asks only of numbers that `V` holds, so it cannot overflow. The optimiser folds it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of<V: Num + FromPrimitive>() -> Self {
         if is_primitive_float::<V>() {
             Self::Floating
@@ -38,7 +38,7 @@ impl Arithmetic {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn ask<V: Num + FromPrimitive>() -> Option<Self> {
         let one_over = |divisor| Some(V::one() / whole::<V>(divisor)?);
         let undoes = |divisor| Some(one_over(divisor)? * whole::<V>(divisor)? == V::one());
@@ -61,7 +61,7 @@ impl Arithmetic {
 }
 
 /// `number`, if `V` holds exactly that.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn whole<V: Num + FromPrimitive>(number: u128) -> Option<V> {
     let Some(before) = number.checked_sub(1) else { return Some(V::zero()) };
     // `from_u128` may wrap, saturate or round where it should refuse.
@@ -72,7 +72,7 @@ pub fn whole<V: Num + FromPrimitive>(number: u128) -> Option<V> {
 }
 
 /// `±size`, if `V` holds exactly that.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn signed_whole<V: Num + FromPrimitive>(negative: bool, size: u128) -> Option<V> {
     if !negative || size == 0 {
         return whole(size);
@@ -82,14 +82,14 @@ pub fn signed_whole<V: Num + FromPrimitive>(negative: bool, size: u128) -> Optio
     is_exact.then(|| V::from_i128(number))?
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn holds<V: Num + FromPrimitive>(number: u128) -> bool {
     whole::<V>(number).is_some()
 }
 
 /// Whether `found` is within a few steps of what `wanted` makes. It needs no order: so small a
 /// difference vanishes when it is divided by `parts` and added.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_near<V: Num>(found: V, wanted: impl Fn() -> V, parts: u8) -> bool {
     let divisor = || (1..parts).fold(V::one(), |sum, _| sum + V::one());
     found == wanted() || wanted() + (found - wanted()) / divisor() == wanted()

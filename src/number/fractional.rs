@@ -43,7 +43,7 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
 }
 
 /// `None` if `V` cannot hold the result, or a number on the way to it.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn convert<V: Num + Clone + FromPrimitive>(value: V, recipe: &Recipe) -> Option<V> {
     match Arithmetic::of::<V>() {
         _ if matches!(recipe.step, FloatStep::Keep) => Some(value),

@@ -3,6 +3,8 @@
 //! Such a type cannot hold a factor such as 0.001 to many digits, but it holds whole numbers
 //! exactly. So the value is multiplied and divided by whole numbers alone. The type may wrap or
 //! saturate in silence, so each operation that can overflow is checked by undoing it.
+//!
+//! An optimised build inlines all of this, so that the constants fold and only the arithmetic is left.
 
 use core::marker::PhantomData;
 
@@ -22,7 +24,7 @@ pub struct Stepped<V> {
 
 /// Whether dividing by `divisor` leaves room for the remainder times it, even in a complex
 /// number, whose division multiplies by the divisor first.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn divides_safely<V: Num + FromPrimitive>(divisor: u128) -> bool {
     let holds_power = |exponent| divisor.checked_pow(exponent).is_some_and(holds::<V>);
     let has_reciprocal =
@@ -31,7 +33,7 @@ fn divides_safely<V: Num + FromPrimitive>(divisor: u128) -> bool {
 }
 
 /// How many bits of a factor are applied at a time.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn digit_width<V: Num + FromPrimitive>() -> u32 {
     let fits = |width: u32| divides_safely::<V>(1 << width);
     // Not a loop, which the optimiser would not always fold.
@@ -45,14 +47,14 @@ fn digit_width<V: Num + FromPrimitive>() -> u32 {
 }
 
 /// Whether the division of `V` rounds to the nearest step, and does not cut off.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn divides_to_nearest<V: Num + FromPrimitive>() -> bool {
     let thirds = |count| Some(whole::<V>(count)? / whole(3)?);
     thirds(1).zip(thirds(2)).is_some_and(|(one, two)| one + two == V::one())
 }
 
 /// The `V` nearest to `fraction / 2^128`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn nearest_fraction<V: Num + FromPrimitive>(fraction: u128) -> Option<V> {
     let width = digit_width::<V>();
     let build = |mantissa: u128| {
@@ -74,13 +76,13 @@ pub fn nearest_fraction<V: Num + FromPrimitive>(fraction: u128) -> Option<V> {
 }
 
 impl<V: Num + Clone + FromPrimitive> Stepped<V> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(arithmetic: Arithmetic) -> Self {
         Self { is_scaled: arithmetic == Arithmetic::Scaled, number: PhantomData }
     }
 
     /// `value × factor`, for a factor of one or more.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn enlarged(&self, value: V, factor: V) -> Option<V> {
         let product = value.clone() * factor.clone();
         let undone = product.clone() / factor;
@@ -88,7 +90,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
             .then_some(product)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn times(&self, value: V, factor: u128) -> Option<V> {
         match factor {
             0 => Some(V::zero()),
@@ -98,7 +100,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
     }
 
     /// The quotient, and the few steps that are left over.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn split(&self, value: V, divisor: u128) -> Option<(V, V)> {
         let quotient = value.clone() / whole(divisor)?;
         let left = value - quotient.clone() * whole(divisor)?;
@@ -107,7 +109,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
     }
 
     /// Whether `a + b` is `sum` without wrapping, which the halves of the three would not share.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn adds_up(&self, a: V, b: V, sum: V) -> Option<()> {
         let half = |value| self.split(value, 2).map(|(half, _)| half);
         let (parts, sum) = (half(a)? + half(b)?, half(sum)?);
@@ -115,7 +117,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         (sum == parts || half(half(half(sum - parts)?)?)?.is_zero()).then_some(())
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn plus(&self, a: V, b: V) -> Option<V> {
         if a.is_zero() || b.is_zero() {
             return Some(a + b);
@@ -128,7 +130,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         Some(sum)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn minus(&self, a: V, b: V) -> Option<V> {
         let difference = a.clone() - b.clone();
         if !self.is_scaled {
@@ -137,7 +139,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         Some(difference)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shifted(&self, value: V, down: bool, distance: V) -> Option<V> {
         if down { self.minus(value, distance) } else { self.plus(value, distance) }
     }
@@ -158,7 +160,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
     }
 
     /// Divides first and takes the remainder along, so that only the result needs room.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn by_ratio(&self, value: V, Affine { slope, offset, divisor }: Affine) -> Option<V> {
         let (offset, rest) =
             (offset.div_euclid(divisor as i128), offset.rem_euclid(divisor as i128));
@@ -171,7 +173,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
 
     /// Long multiplication. The factor is rounded up and the product cut off, so a result that the
     /// type holds exactly comes out exactly.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn by_digits(&self, value: V, factor: Binary) -> Option<V> {
         let (width, factor) = (digit_width::<V>(), factor.shortened(size_of::<V>() as u32 * 8 + 1));
         let digit = |index: i32| factor.digit(index * width as i32, width);
@@ -192,7 +194,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
     }
 
     /// `None` if the result does not fit, or the type does not hold the number 2.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn convert(&self, value: V, recipe: &Recipe) -> Option<V> {
         if recipe.has_offset && recipe.affine.is_none() {
             return None;
