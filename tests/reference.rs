@@ -16,7 +16,10 @@ fn rows(file: &str) -> Vec<Vec<String>> {
 /// The result by each route that the row can take.
 fn results(value: &str, from: &str, to: &str) -> Vec<Result<f64, Error>> {
     let Ok(number) = value.parse::<f64>() else {
-        return vec![from.parse::<DynQuantity>().and_then(|quantity| quantity.get(to))];
+        return vec![
+            from.parse::<DynQuantity>().and_then(|quantity| quantity.get(to)),
+            DynQuantity::parse_in(from, to).map(|quantity| quantity.value()),
+        ];
     };
     vec![
         convert(number, from, to),
@@ -34,11 +37,15 @@ fn check(file: &str) {
         // The table reads SenML's `VAs` as the plural of VA. SenML defines it as the volt-ampere second.
         let to = if from == "VAs" { "J" } else { to };
         for result in results(value, from, to) {
+            // `61|error` allows either.
+            let (expected, may_fail) = expected
+                .strip_suffix("|error")
+                .map_or((&**expected, false), |number| (number, true));
             let passes = match (&result, expected.parse::<f64>()) {
                 (Ok(found), Ok(expected)) => {
                     (found - expected).abs() <= tolerance.parse::<f64>().unwrap() * expected.abs()
                 }
-                (found, expected) => found.is_err() && expected.is_err(),
+                (found, expected) => found.is_err() && (may_fail || expected.is_err()),
             };
             if !passes {
                 failures
@@ -60,7 +67,7 @@ macro_rules! tables {
     )*};
 }
 
-tables!(core_units: "core-units.tsv", pitfalls: "pitfalls.tsv", nist: "nist811.tsv", wild: "wild.tsv", rounding: "rounding.tsv");
+tables!(core_units: "core-units.tsv", pitfalls: "pitfalls.tsv", nist: "nist811.tsv", wild: "wild.tsv", rounding: "rounding.tsv", misreads: "misreads.tsv");
 
 #[test]
 #[ignore = "needs REFERENCE_TABLES"]

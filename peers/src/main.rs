@@ -7,6 +7,7 @@ mod formulas;
 mod parsing;
 mod project;
 mod table;
+mod texts;
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();

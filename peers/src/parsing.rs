@@ -3,10 +3,13 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use measurand::runtime::{Converter, Registry, convert};
+use measurand::prelude::*;
+use measurand::runtime::{Converter, DynQuantity, Format, Registry, convert};
+use measurand::units::{Celsius, KilometersPerHour};
 
 use crate::project::{numbers, this_program};
 use crate::table::{row, seconds};
+use crate::texts::{self, Case};
 
 /// Makes this program time its first conversion and print that.
 pub const FIRST_CALL: &str = "--first-call";
@@ -36,33 +39,100 @@ pub fn print_first_call(library: &str) {
     println!("{}", start.elapsed().as_secs_f64());
 }
 
+/// The mean and the 99th percentile over the cases, of ours and of theirs.
+fn spread<T>(cases: &[T], mut ours: impl FnMut(&T), mut theirs: impl FnMut(&T)) -> [[f64; 2]; 2] {
+    // Each call is on another case than the last, as in a real file, so the processor cannot learn one.
+    let [our_mean, their_mean] = race(1, [&mut || cases.iter().for_each(&mut ours), &mut || cases.iter().for_each(&mut theirs)]);
+    let each: Vec<[f64; 2]> = cases.iter().map(|case| race(8, [&mut || ours(case), &mut || theirs(case)])).collect();
+    let percentile = |side: usize| {
+        let mut times: Vec<f64> = each.iter().map(|times| times[side]).collect();
+        times.sort_by(f64::total_cmp);
+        times[(times.len() * 99).div_ceil(100) - 1]
+    };
+    [[our_mean / cases.len() as f64, their_mean / cases.len() as f64], [percentile(0), percentile(1)]]
+}
+
+fn rows(work: &str, peer: &str, [mean, percentile]: [[f64; 2]; 2], most: Option<f64>) {
+    row(&format!("{work}: mean"), seconds, mean[0], (peer, mean[1]), most);
+    row("… 99th percentile", seconds, percentile[0], (peer, percentile[1]), None);
+}
+
 fn strings() {
-    let cases = [
-        (("km", "mi"), ("km", "[mi_i]"), Some(0.1)),
-        (("km/h", "m/s"), ("km/h", "m/s"), Some(0.1)),
-        (("kg*m^2/s^2", "kW*h"), ("kg.m2/s2", "kW.h"), Some(0.1)),
-        (("°F", "°C"), ("[degF]", "Cel"), None),
-        (("W m-2 K-1", "Btu/(h·ft²·°R)"), ("W.m-2.K-1", "[Btu_IT]/(h.[ft_i]2.[degR])"), None),
-    ];
-    for ((from, to), (ucum_from, ucum_to), most) in cases {
-        let ours =
-            || black_box(convert(black_box(42.195), black_box(from), black_box(to)).unwrap());
-        let theirs = || {
-            black_box(
-                octofhir_ucum::convert(black_box(42.195), black_box(ucum_from), black_box(ucum_to))
-                    .unwrap(),
-            )
-        };
-        assert!((ours() / theirs() - 1.0).abs() < 1e-9);
-        let [ours, theirs] = race(2000, [&mut || _ = ours(), &mut || _ = theirs()]);
-        row(
-            &format!("`convert`, `{from}` → `{to}`"),
-            seconds,
-            ours,
-            ("octofhir-ucum", theirs),
-            most,
-        );
+    let mut with_a_unit = Registry::new();
+    with_a_unit.define("smoot", "67 in").unwrap();
+    let theirs = |Case { ucum: [from, to], .. }: &Case| octofhir_ucum::convert(black_box(42.195), black_box(from), black_box(to));
+    let both_read = |mut cases: Vec<Case>| {
+        let agree = |case: &Case, theirs: f64| (convert(42.195, &case.ours[0], &case.ours[1]).unwrap() / theirs - 1.0).abs() < 1e-4;
+        cases.retain(|case| theirs(case).is_ok_and(|theirs| agree(case, theirs)));
+        cases
+    };
+    let (generated, found) = (both_read(texts::generated()), both_read(texts::found()));
+    for (work, cases, registry) in [
+        (format!("`convert`, {} pairs in Unicode, with spaces and in words", generated.len()), &generated, &Registry::new()),
+        ("… in a registry with a user's unit".into(), &generated, &with_a_unit),
+        (format!("`convert`, {} pairs that both read as they stand", found.len()), &found, &Registry::new()),
+        ("… in a registry with a user's unit".into(), &found, &with_a_unit),
+    ] {
+        let ours = |Case { ours: [from, to], .. }: &Case| _ = black_box(registry.convert(black_box(42.195), black_box(from), black_box(to)));
+        rows(&work, "octofhir-ucum", spread(cases, ours, |case| _ = black_box(theirs(case))), Some(0.1));
     }
+}
+
+/// The number, its unit, and how to read the two as a typed value.
+type Everyday = (f64, String, fn(&str) -> DynQuantity, fn(&str));
+
+fn everyday() -> Vec<Everyday> {
+    let (mut random, mut all) = (texts::Random(2), Vec::<Everyday>::new());
+    macro_rules! typed {
+        ($($typed:ty: $($unit:literal)*;)*) => {$($(
+            for _ in 0..6 {
+                let number = (1 + random.below(9999)) as f64 / [1.0, 10.0, 100.0, 1000.0][random.below(4)];
+                all.push((number, format!("{number} {}", $unit), |text| text.parse().unwrap(), |text| _ = black_box(text.parse::<$typed>().unwrap())));
+            }
+        )*)*};
+    }
+    typed! {
+        Quantity<Velocity>: "km/h" "m/s" "mph" "kn";
+        Quantity<Length>: "m" "mm" "km" "ft" "µm" "miles";
+        Quantity<Mass>: "kg" "g" "lb";
+        Quantity<Time>: "s" "ms" "min" "hours";
+        Quantity<Pressure>: "kPa" "bar" "psi" "N/mm²";
+        Quantity<Energy>: "J" "kWh" "kcal" "N·m";
+        Quantity<Power>: "W" "kW" "hp";
+        Quantity<Voltage>: "V" "mV";
+        Quantity<Resistance>: "kΩ";
+        Quantity<Acceleration>: "m/s^2";
+        Quantity<Density>: "kg/m³" "g/cm3";
+        Quantity<VolumeFlowRate>: "L/min";
+        Quantity<Irradiance>: "W/m²";
+        Quantity<SpecificHeatCapacity>: "J/(kg·K)";
+        Quantity<Angle>: "deg";
+        Celsius: "°C" "°F";
+    }
+    (1..all.len()).for_each(|index| all.swap(index, random.below(index + 1)));
+    all
+}
+
+fn quantities() {
+    let cases = everyday();
+    let bare: Vec<_> = cases.iter().map(|case| (case, case.0.to_string())).collect();
+    let parsing = spread(&bare, |((_, text, _, parse), _)| parse(black_box(text)), |(_, number)| _ = black_box(black_box(number).parse::<f64>()));
+    rows(&format!("Typed `parse`, {} everyday quantities", cases.len()), "the bare `f64`", parsing, Some(15.0));
+
+    let (format, values) = (Format::new(), Vec::from_iter(cases.iter().map(|(_, text, read, _)| read(text))));
+    let printing = spread(&values, |value| _ = black_box(format.quantity(black_box(value)).to_string()), |value| _ = black_box(black_box(value.value()).to_string()));
+    rows("`Format::quantity`, the same", "the bare `f64`", printing, Some(15.0));
+
+    let typed = |number: f64, which: usize| match which % 5 {
+        0 => format.quantity(Quantity::<Velocity>::new(number)).to_string(),
+        1 => format.quantity(Quantity::<Voltage>::new(number)).to_string(),
+        2 => format.quantity(Quantity::<Density>::new(number)).to_string(),
+        3 => format.quantity(Quantity::<SpecificHeatCapacity>::new(number)).to_string(),
+        _ => format.quantity(KilometersPerHour::new(number)).to_string(),
+    };
+    let numbers = Vec::from_iter(cases.iter().map(|case| case.0).enumerate());
+    let printing = spread(&numbers, |&(which, number)| _ = black_box(typed(black_box(number), which)), |(_, number)| _ = black_box(black_box(number).to_string()));
+    rows("… typed values", "the bare `f64`", printing, Some(15.0));
 }
 
 fn slices() {
@@ -101,7 +171,8 @@ fn registries() {
 
 pub fn all() {
     strings();
-    slices();
+quantities();
+slices();
     let first_call = |library| {
         (0..10)
             .map(|_| numbers(this_program().args([FIRST_CALL, library]))[0])

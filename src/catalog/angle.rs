@@ -4,14 +4,35 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Radian, RADIAN, Radians [rad]: Angle = (base), "rad", "radian", metric(-6, -3);
-        Coherent Steradian, STERADIAN, Steradians [sr]: SolidAngle = (RADIAN^2), "sr", "steradian", metric(-6, -3);
-        Scaled Turn, TURN, Turns [turn rev]: Angle = (2 * PI * RADIAN), "rev|turn|r", "revolution|turn|cycle|rotation";
-        Scaled Degree, DEGREE, Degrees [deg]: Angle = (TURN / 360), "°|deg|° N|°N|° E|°E", "degree|arc degree|degree of arc|degree north|degree east|degree N|degree E|degree true|deg N|deg E";
-        Scaled Arcminute, ARCMINUTE, Arcminutes [arcmin]: Angle = (DEGREE / 60), "′|arcmin", "arcminute|arc minute|minute of arc|arc min";
-        Scaled Arcsecond, ARCSECOND, Arcseconds [arcsec]: Angle = (ARCMINUTE / 60), "″|arcsec", "arcsecond|arc second|second of arc|arc sec";
-        Scaled Gradian, GRADIAN, Gradians [gon]: Angle = (TURN / 400), "gon|grad", "gradian|grade", metric(0, 0);
-        Scaled RevolutionPerMinute, RPM, RevolutionsPerMinute [rpm]: AngularVelocity = (TURN / MINUTE), "rpm", "!revolution per minute", plural("revolutions per minute"), metric(0, 0);
+        Coherent Radian, RADIAN, Radians [rad]: Angle = (base) {
+            symbols: "rad", names: "radian", plural_symbols: "rads", prefixes: SI, usual: thousands(MICRO, MILLI), is_metric: true,
+            siunitx: "radian", source: SiBrochure,
+        }
+        Coherent Steradian, STERADIAN, Steradians [sr]: SolidAngle = (RADIAN^2) {
+            symbols: "sr", names: "steradian", prefixes: SI, usual: thousands(MICRO, MILLI), is_metric: true, siunitx: "steradian",
+            source: SiBrochure,
+        }
+        Scaled Turn, TURN, Turns [turn rev]: Angle = (2 * PI * RADIAN) {
+            symbols: "rev|turn|r", names: "revolution|turn|cycle|rotation", plural_symbols: "revs", source: Usage("a full circle"),
+        }
+        Scaled Degree, DEGREE, Degrees [deg]: Angle = (TURN / 360) {
+            symbols: "°|deg|° N|°N|° E|°E",
+            names: "degree|arc degree|degree of arc|degree north|degree east|degree N|degree E|degree true|deg N|deg E",
+            plural_symbols: "degs", siunitx: "degree", source: SiBrochure,
+        }
+        Scaled Arcminute, ARCMINUTE, Arcminutes [arcmin]: Angle = (DEGREE / 60) {
+            symbols: "′|arcmin", names: "arcminute|arc minute|minute of arc|arc min", confused: &[("′", "ft")],
+            siunitx: "arcminute", source: SiBrochure,
+        }
+        Scaled Arcsecond, ARCSECOND, Arcseconds [arcsec]: Angle = (ARCMINUTE / 60) {
+            symbols: "″|arcsec", names: "arcsecond|arc second|second of arc|arc sec", plural_symbols: "arcsecs",
+            confused: &[("″", "in")], siunitx: "arcsecond", source: SiBrochure,
+        }
+        Scaled Gradian, GRADIAN, Gradians [gon]: Angle = (TURN / 400) { symbols: "gon|grad", names: "gradian|grade", prefixes: SI, source: Nist811 }
+        Scaled RevolutionPerMinute, RPM, RevolutionsPerMinute [rpm]: AngularVelocity = (TURN / MINUTE) {
+            symbols: "rpm", names: "!revolution per minute", plural: "revolutions per minute", prefixes: SI, also_read: just(KILO),
+            source: Nist811,
+        }
     }
     composed {
         Milliradian, MILLIRADIAN, Milliradians [mrad]: Angle = Milli<Radian>;
@@ -20,12 +41,12 @@ catalog! {
         RadianPerSecondSquared, RADIAN_PER_SECOND_SQUARED, RadiansPerSecondSquared []: AngularAcceleration = Per<RadianPerSecond, Second> as Si;
     }
     text_only {
-        MILLIDEGREE = (DEGREE / 1000), "mdeg", "millidegree";
-        MILLIARCSECOND = (ARCSECOND / 1000), "mas", "milliarcsecond";
-        ANGULAR_MIL = (TURN / 6400), "angular mil", "angular mil|NATO mil";
-        OMEGA = (RADIAN / SECOND), "ω", "omega";
-        RPS = (TURN / SECOND), "rps", "";
-        MICROARCSECOND = (ARCSECOND / 1e6), "µas|uas", "microarcsecond";
-        DPS = (DEGREE / SECOND), "dps", "";
+        MILLIDEGREE = (DEGREE / 1000) { symbols: "mdeg", names: "millidegree", source: Name }
+        MILLIARCSECOND = (ARCSECOND / 1000) { symbols: "mas", names: "milliarcsecond", source: Name }
+        ANGULAR_MIL = (TURN / 6400) { symbols: "angular mil", names: "angular mil|NATO mil", source: Nist811 }
+        OMEGA = (RADIAN / SECOND) { symbols: "ω", names: "omega", source: Usage("a radian per second") }
+        RPS = (TURN / SECOND) { symbols: "rps", source: Name }
+        MICROARCSECOND = (ARCSECOND / 1e6) { symbols: "µas|uas", names: "microarcsecond", source: Name }
+        DPS = (DEGREE / SECOND) { symbols: "dps", source: Name }
     }
 }

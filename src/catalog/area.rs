@@ -4,9 +4,13 @@ use super::*;
 
 catalog! {
     named {
-        Scaled Hectare, HECTARE, Hectares [ha]: Area = (10_000 * METER^2), "ha", "hectare", only(3, 9);
-        Scaled Acre, ACRE, Acres [ac acre]: Area = (MILE^2 / 640), "ac", "acre";
-        Scaled DotPerInch, DOT_PER_INCH, DotsPerInch [dpi]: Wavenumber = (1 / INCH), "dpi|ppi", "dot per inch", plural("dots per inch");
+        Scaled Hectare, HECTARE, Hectares [ha]: Area = (10_000 * METER^2) {
+            symbols: "ha", names: "hectare", prefixes: every(KILO, GIGA), is_metric: true, siunitx: "hectare", source: SiBrochure,
+        }
+        Scaled Acre, ACRE, Acres [ac acre]: Area = (MILE^2 / 640) { symbols: "ac", names: "acre", source: GnuUnits }
+        Scaled DotPerInch, DOT_PER_INCH, DotsPerInch [dpi]: Wavenumber = (1 / INCH) {
+            symbols: "dpi", names: "dot per inch", plural: "dots per inch", source: Name,
+        }
     }
     composed {
         SquareMillimeter, SQUARE_MILLIMETER, SquareMillimeters []: Area = Square<Millimeter>;
@@ -19,11 +23,14 @@ catalog! {
         SquareMile, SQUARE_MILE, SquareMiles [sqmi]: Area = Square<Mile>;
     }
     text_only {
-        ARE = (100 * METER^2), "are", "are";
-        BARN = (1e-28 * METER^2), "barn", "barn", only(-18, 6);
-        SURVEY_ACRE = (10 * SURVEY_CHAIN^2), "acUS", "survey acre|US survey acre";
-        CIRCULAR_MIL = (PI / 4 * THOU^2), "cmil", "circular mil", only(3, 3);
-        MILLIDARCY = (DARCY / 1000), "mD", "";
-        DARCY = (CENTIPOISE * CENTIMETER^2 / SECOND / ATMOSPHERE), "darcy", "darcy", plural("darcies"), only(-9, -3);
+        ARE = (100 * METER^2) { symbols: "are", names: "are", is_metric: true, source: Nist811 }
+        BARN = (1e-28 * METER^2) { symbols: "barn", names: "barn", prefixes: every(ATTO, MEGA), is_metric: true, source: Nist811 }
+        SURVEY_ACRE = (10 * SURVEY_CHAIN^2) { symbols: "acUS", names: "survey acre|US survey acre", source: Nist811 }
+        CIRCULAR_MIL = (PI / 4 * THOU^2) { symbols: "cmil", names: "circular mil", prefixes: just(KILO), source: Nist811 }
+        MILLIDARCY = (DARCY / 1000) { symbols: "mD", source: Name }
+        DARCY = (CENTIPOISE * CENTIMETER^2 / SECOND / ATMOSPHERE) {
+            symbols: "darcy", names: "darcy", plural: "darcies", prefixes: every(NANO, MILLI), source: Nist811,
+        }
+        PPI = (1 / INCH) { symbols: "ppi", source: Name }
     }
 }

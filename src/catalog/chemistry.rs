@@ -4,9 +4,19 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Mole, MOLE, Moles [mol]: Amount = (base), "mol", "mole", metric(-12, 3);
-        Coherent Katal, KATAL, Katals [kat]: CatalyticActivity = (MOLE / SECOND), "kat", "katal", metric(-9, -3);
-        Scaled MolarUnit, MOLAR, Molar [M]: MolarConcentration = (MOLE / LITER), "M", "molar", plural("molar"), metric(-12, -3), only(-18, -3);
+        Coherent Mole, MOLE, Moles [mol]: Amount = (base) {
+            symbols: "mol", names: "mole", plural_symbols: "*mols", prefixes: SI, usual: thousands(PICO, KILO), is_metric: true,
+            siunitx: "mole", source: SiBrochure,
+        }
+        Coherent Katal, KATAL, Katals [kat]: CatalyticActivity = (MOLE / SECOND) {
+            symbols: "kat", names: "katal", prefixes: SI, usual: thousands(NANO, MILLI), is_metric: true, is_kept: true,
+            siunitx: "katal", source: SiBrochure,
+        }
+        Scaled MolarUnit, MOLAR, Molar [M]: MolarConcentration = (MOLE / LITER) {
+            symbols: "M", names: "molar", plural: "molar", plural_symbols: "kMs", prefixes: every(ATTO, MILLI),
+            usual: thousands(PICO, MILLI), is_metric: true, confused: &[("M", "m")], is_rare_in_capitals: true,
+            source: Usage("chemistry"),
+        }
     }
     composed {
         Micromole, MICROMOLE, Micromoles [umol µmol μmol]: Amount = Micro<Mole>;
@@ -16,8 +26,8 @@ catalog! {
         GramPerMole, GRAM_PER_MOLE, GramsPerMole []: MolarMass = Per<Gram, Mole> as Gram;
     }
     text_only {
-        MOLAL = (MOLE / KILOGRAM), "molal", "molal", plural("molal");
-        ENZYME_UNIT = (MICROMOLE / MINUTE), "U", "enzyme unit", only(-6, 3);
-        DOBSON_UNIT = (446.2 * MICROMOLE / METER^2), "DU", "Dobson unit";
+        MOLAL = (MOLE / KILOGRAM) { symbols: "molal", names: "molal", plural: "molal", source: Usage("chemistry") }
+        ENZYME_UNIT = (MICROMOLE / MINUTE) { symbols: "U", names: "enzyme unit", prefixes: every(MICRO, KILO), source: Usage("biochemistry") }
+        DOBSON_UNIT = (446.2 * MICROMOLE / METER^2) { symbols: "DU", names: "Dobson unit", source: Usage("10 µm of ozone at 0 °C and 1 atm") }
     }
 }

@@ -4,8 +4,14 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Bit, BIT, Bits [bit]: Information = (base), "bit|b", "bit", data();
-        Scaled Byte, BYTE, Bytes [B]: Information = (8 * BIT), "B", "byte|octet", data();
+        Coherent Bit, BIT, Bits [bit]: Information = (base) {
+            symbols: "bit|b", names: "bit", plural_symbols: "*bits", prefixes: DATA, usual: DATA, is_metric: true, siunitx: "bit",
+            source: Usage("one binary digit"),
+        }
+        Scaled Byte, BYTE, Bytes [B]: Information = (8 * BIT) {
+            symbols: "B", names: "byte|octet", prefixes: DATA, usual: DATA, is_metric: true, is_kept: true, siunitx: "byte",
+            source: GnuUnits,
+        }
     }
     composed {
         Kilobit, KILOBIT, Kilobits [kbit]: Information = Kilo<Bit>;
@@ -32,9 +38,11 @@ catalog! {
         MegabitPerSecond, MEGABIT_PER_SECOND, MegabitsPerSecond [Mbps]: DataRate = Per<Megabit, Second> as Megabit;
     }
     text_only {
-        NIBBLE = (4 * BIT), "nibble", "nibble";
-        BPS = (BIT / SECOND), "bps", "!bit per second", plural("bits per second"), data();
-        BYTES_PER_SECOND = (BYTE / SECOND), "Bps", "!byte per second", plural("bytes per second"), data();
-        BAUD = (1 / SECOND), "Bd|baud", "baud", plural("baud"), only(3, 9);
+        NIBBLE = (4 * BIT) { symbols: "nibble", names: "nibble", is_metric: true, source: GnuUnits }
+        BPS = (BIT / SECOND) { symbols: "bps", names: "!bit per second", plural: "bits per second", prefixes: DATA, usual: DATA, source: Name }
+        BYTES_PER_SECOND = (BYTE / SECOND) {
+            symbols: "Bps", names: "!byte per second", plural: "bytes per second", prefixes: DATA, usual: DATA, source: Name,
+        }
+        BAUD = (1 / SECOND) { symbols: "Bd|baud", names: "baud", plural: "baud", prefixes: every(KILO, GIGA), source: Usage("telegraphy") }
     }
 }

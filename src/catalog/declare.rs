@@ -3,7 +3,7 @@
 /// Declares units in up to four sections.
 ///
 /// - `named`: a class, the type, constant and newtype, the symbols for `qty!`, the dimension, the
-///   size, the symbols and names for text, and calls on `UnitDef`.
+///   size, and fields of `UnitDef` in braces.
 /// - `composed`: prefixed and compound units that get a constant and a newtype. Where SI units
 ///   drop out of the storage, `as` names what is left.
 /// - `scales`: readings.
@@ -13,6 +13,9 @@ macro_rules! catalog {
         crate::__size!({ crate::UnitOf::<$dimension, Si>::NEW } $($rest)*)
     };
     (@size $dimension:ident, $($size:tt)+) => { crate::__size!($($size)+).checked::<$dimension>() };
+    (@entry $origin:ident, $size:expr, { $($field:ident: $value:expr),* $(,)? }) => {
+        UnitDef { $($field: $value,)* size: $size, origin: Origin::$origin, ..UnitDef::BLANK }
+    };
     (@stored Coherent $unit:ident) => { Si };
     (@stored $class:ident $unit:ident) => { $unit };
     (@or $first:ident $($second:ident)?) => { $first };
@@ -29,7 +32,7 @@ macro_rules! catalog {
     (
         named {$(
             $class:ident $unit:ident, $constant:ident, $newtype:ident [$($symbol:ident)*]: $dimension:ident =
-            ($($size:tt)+), $symbols:literal, $names:literal $(, $option:ident $arguments:tt)*;
+            ($($size:tt)+) $fields:tt
         )*}
         composed {$(
             $alias:ident, $alias_constant:ident, $alias_newtype:ident [$($alias_symbol:ident)*]:
@@ -37,19 +40,15 @@ macro_rules! catalog {
         )*}
         $(scales {$(
             $scale:ident, $scale_constant:ident, $scale_newtype:ident [$($scale_symbol:ident)*]:
-            $scale_dimension:ident = $step:ty, zero ($($zero:tt)+), $scale_symbols:literal,
-            $scale_names:literal, $scale_plural:literal $(, $scale_option:ident())?;
+            $scale_dimension:ident = $step:ty, zero ($($zero:tt)+) $scale_fields:tt
         )*})?
-        text_only {$(
-            $rare:ident = ($($rare_size:tt)+), $rare_symbols:literal, $rare_names:literal
-            $(, $rare_option:ident $rare_arguments:tt)*;
-        )*}
+        text_only {$($rare:ident = ($($rare_size:tt)+) $rare_fields:tt)*}
     ) => {
         $(
             crate::__named_unit!(
                 #[doc = concat!("`", stringify!($($size)+), "`")]
                 pub $unit, $constant: $dimension, $class =
-                    UnitDef::new($symbols, $names, catalog!(@size $dimension, $($size)+)).from(Source::Typed) $(.$option $arguments)*
+                    catalog!(@entry Typed, catalog!(@size $dimension, $($size)+), $fields)
             );
 
             #[doc = concat!("A quantity stored in [`", stringify!($unit), "`].")]
@@ -71,16 +70,13 @@ macro_rules! catalog {
         $($(crate::__scale!(
             #[doc = concat!("Steps of `", stringify!($step), "`, from `", stringify!($($zero)+), "`.")]
             pub $scale, $scale_constant, $scale_newtype: $scale_dimension, $step =
-                UnitDef::new($scale_symbols, $scale_names, <$step as crate::Unit>::UNIT.size())
+                catalog!(@entry Typed, <$step as crate::Unit>::UNIT.size(), $scale_fields)
                     .zero_at(false, crate::__size!($($zero)+))
-                    .plural($scale_plural) $(.$scale_option())?
-                    .from(Source::Typed)
         );)*)?
 
         $(
             #[cfg(feature = "runtime")]
-            pub(super) const $rare: UnitDef =
-                UnitDef::new($rare_symbols, $rare_names, crate::__size!($($rare_size)+)).from(Source::TextOnly) $(.$rare_option $rare_arguments)*;
+            pub(super) const $rare: UnitDef = catalog!(@entry TextOnly, crate::__size!($($rare_size)+), $rare_fields);
         )*
 
         pub(super) mod symbols {
@@ -98,6 +94,7 @@ macro_rules! catalog {
 
         #[cfg(all(test, feature = "runtime"))]
         pub(super) fn typed_units() -> alloc::vec::Vec<super::tests::Typed> {
+            #[allow(unused_imports, reason = "a subject may have no typed units")]
             use super::tests::Typed;
             $(static_assertions::assert_type_eq_all!($alias, $form<$($part),+>);)*
             $(static_assertions::assert_type_eq_all!($alias_newtype, crate::Quantity<$alias_dimension, f64, <$alias as crate::Unit>::Storage>);)*

@@ -4,17 +4,49 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Ampere, AMPERE, Amperes [A]: Current = (base), "A", "ampere|amp|ampère", metric(-12, 3);
-        Coherent Coulomb, COULOMB, Coulombs [C]: Charge = (AMPERE * SECOND), "C", "coulomb", metric(-12, -3);
-        Scaled AmpereHour, AMPERE_HOUR, AmpereHours [Ah]: Charge = (AMPERE * HOUR), "Ah|Ahr", "ampere-hour|amp-hour", metric(-6, -3);
-        Coherent Volt, VOLT, Volts [V]: Voltage = (WATT / AMPERE), "V|VAC|VDC|V AC|V DC", "volt", metric(-9, 6);
-        Coherent Ohm, OHM, Ohms [ohm Ω]: Resistance = (VOLT / AMPERE), "Ω|ohm|Ohm", "ohm", metric(-6, 9);
-        Coherent SiemensUnit, SIEMENS, Siemens [S]: Conductance = (1 / OHM), "S", "siemens", plural("siemens"), metric(-9, -3), only(-30, 12);
-        Coherent Farad, FARAD, Farads [F]: Capacitance = (COULOMB / VOLT), "F", "farad", metric(-15, -3);
-        Coherent Weber, WEBER, Webers [Wb]: MagneticFlux = (VOLT * SECOND), "Wb", "weber", metric(-9, -3);
-        Coherent Tesla, TESLA, Teslas [T]: MagneticFluxDensity = (WEBER / METER^2), "T", "tesla", metric(-9, -3);
-        Coherent Henry, HENRY, Henries [H]: Inductance = (WEBER / AMPERE), "H", "henry", plural("henries"), metric(-9, -3);
-        Scaled GaussUnit, GAUSS, Gauss [gauss]: MagneticFluxDensity = (1e-4 * TESLA), "G", "gauss", plural("gauss"), only(-9, 6);
+        Coherent Ampere, AMPERE, Amperes [A]: Current = (base) {
+            symbols: "A|+A DC|+A AC", names: "ampere|amp|ampère", prefixes: SI, usual: thousands(PICO, KILO), is_metric: true,
+            marks_decimals: true, siunitx: "ampere", source: SiBrochure,
+        }
+        Coherent Coulomb, COULOMB, Coulombs [C]: Charge = (AMPERE * SECOND) {
+            symbols: "C", names: "coulomb", prefixes: SI, usual: thousands(PICO, MILLI), is_metric: true, confused: &[("C", "°C")],
+            siunitx: "coulomb", source: SiBrochure,
+        }
+        Scaled AmpereHour, AMPERE_HOUR, AmpereHours [Ah]: Charge = (AMPERE * HOUR) {
+            symbols: "Ah|Ahr", names: "ampere-hour|amp-hour", prefixes: SI, usual: thousands(MICRO, MILLI), source: Name,
+        }
+        Coherent Volt, VOLT, Volts [V]: Voltage = (WATT / AMPERE) {
+            symbols: "V|VAC|VDC|V AC|V DC", names: "volt", prefixes: SI, usual: thousands(NANO, MEGA), is_metric: true,
+            marks_decimals: true, siunitx: "volt", source: SiBrochure,
+        }
+        Coherent Ohm, OHM, Ohms [ohm Ω]: Resistance = (VOLT / AMPERE) {
+            symbols: "Ω|ohm|Ohm", names: "ohm", plural_symbols: "*ohms", prefixes: SI, usual: thousands(MICRO, GIGA),
+            is_metric: true, marks_decimals: true, siunitx: "ohm", source: SiBrochure,
+        }
+        Coherent SiemensUnit, SIEMENS, Siemens [S]: Conductance = (1 / OHM) {
+            symbols: "S", names: "siemens", plural: "siemens", prefixes: every(QUECTO, TERA), usual: thousands(NANO, MILLI),
+            is_metric: true, confused: &[("S", "s")], is_rare_in_capitals: true, siunitx: "siemens", source: SiBrochure,
+        }
+        Coherent Farad, FARAD, Farads [F]: Capacitance = (COULOMB / VOLT) {
+            symbols: "F", names: "farad", prefixes: SI, usual: thousands(FEMTO, MILLI), is_metric: true, confused: &[("F", "°F")],
+            siunitx: "farad", source: SiBrochure,
+        }
+        Coherent Weber, WEBER, Webers [Wb]: MagneticFlux = (VOLT * SECOND) {
+            symbols: "Wb", names: "weber", prefixes: SI, usual: thousands(NANO, MILLI), is_metric: true, siunitx: "weber",
+            source: SiBrochure,
+        }
+        Coherent Tesla, TESLA, Teslas [T]: MagneticFluxDensity = (WEBER / METER^2) {
+            symbols: "T", names: "tesla", prefixes: SI, usual: thousands(NANO, MILLI), is_metric: true, confused: &[("T", "t")],
+            siunitx: "tesla", source: SiBrochure,
+        }
+        Coherent Henry, HENRY, Henries [H]: Inductance = (WEBER / AMPERE) {
+            symbols: "H", names: "henry", plural: "henries", prefixes: SI, usual: thousands(NANO, MILLI), is_metric: true,
+            confused: &[("H", "h")], is_rare_in_capitals: true, siunitx: "henry", source: SiBrochure,
+        }
+        Scaled GaussUnit, GAUSS, Gauss [gauss]: MagneticFluxDensity = (1e-4 * TESLA) {
+            symbols: "G", names: "gauss", plural: "gauss", plural_symbols: "kGs|mGs", prefixes: every(NANO, MEGA),
+            confused: &[("G", "g")], is_rare_in_capitals: true, source: Nist811,
+        }
     }
     composed {
         Nanoampere, NANOAMPERE, Nanoamperes [nA]: Current = Nano<Ampere>;
@@ -46,32 +78,36 @@ catalog! {
         Millihenry, MILLIHENRY, Millihenries [mH]: Inductance = Milli<Henry>;
     }
     text_only {
-        AMPERE_SECOND = (COULOMB), "As", "ampere-second", only(-6, 3), joined();
-        VOLT_SECOND = (WEBER), "Vs", "volt-second", only(-6, 3), joined();
-        KILOHM = (KILOOHM), "kilohm", "kilohm";
-        MEGOHM = (MEGAOHM), "megohm", "megohm";
-        MHO = (SIEMENS), "mho|℧", "mho", only(-9, -3);
-        ELEMENTARY_CHARGE = (ELECTRONVOLT / VOLT), "elementary charge", "elementary charge";
-        FARADAY = (6.02214076e23 * ELEMENTARY_CHARGE), "faraday", "faraday";
-        ABAMPERE = (10 * AMPERE), "abA|Bi", "abampere|biot|EMU of current";
-        ABCOULOMB = (ABAMPERE * SECOND), "abC", "abcoulomb";
-        ABVOLT = (ERG / ABCOULOMB), "abV", "abvolt|EMU of electric potential";
-        ABOHM = (ABVOLT / ABAMPERE), "abohm|abΩ", "abohm|EMU of resistance";
-        ABMHO = (1 / ABOHM), "abmho", "abmho|absiemens";
-        ABFARAD = (ABCOULOMB / ABVOLT), "abF", "abfarad|EMU of capacitance";
-        ABHENRY = (ABOHM * SECOND), "abH", "abhenry|EMU of inductance", plural("abhenries");
-        STATCOULOMB = (ABAMPERE * SECOND * CENTIMETER / SECOND / SPEED_OF_LIGHT), "statC|Fr|esu", "statcoulomb|franklin";
-        STATAMPERE = (STATCOULOMB / SECOND), "statA", "statampere|ESU of current";
-        STATVOLT = (ERG / STATCOULOMB), "statV", "statvolt|ESU of electric potential";
-        STATOHM = (STATVOLT / STATAMPERE), "statohm|statΩ", "statohm|ESU of resistance";
-        STATMHO = (1 / STATOHM), "statmho", "statmho|statsiemens";
-        STATFARAD = (STATCOULOMB / STATVOLT), "statF", "statfarad|ESU of capacitance";
-        STATHENRY = (STATOHM * SECOND), "statH", "stathenry|ESU of inductance", plural("stathenries");
-        DEBYE = (1e-18 * STATCOULOMB * CENTIMETER), "debye", "debye";
-        MAXWELL = (GAUSS * CENTIMETER^2), "Mx", "maxwell";
-        GILBERT = (ABAMPERE / 4 / PI), "Gi", "gilbert";
-        OERSTED = (GILBERT / CENTIMETER), "Oe", "oersted", only(-3, 6);
-        GAMMA = (NANOTESLA), "gamma|γ", "gamma";
-        UNIT_POLE = (4 * PI * MAXWELL), "unit pole", "unit pole";
+        AMPERE_SECOND = (COULOMB) { symbols: "As", names: "ampere-second", prefixes: every(MICRO, KILO), is_joined: true, source: Name }
+        VOLT_SECOND = (WEBER) { symbols: "Vs", names: "volt-second", prefixes: every(MICRO, KILO), is_joined: true, source: Name }
+        KILOHM = (KILOOHM) { symbols: "kilohm", names: "kilohm", plural_symbols: "kilohms", source: Name }
+        MEGOHM = (MEGAOHM) { symbols: "megohm", names: "megohm", plural_symbols: "megohms", source: Name }
+        MHO = (SIEMENS) { symbols: "mho|℧", names: "mho", prefixes: every(NANO, MILLI), source: Nist811 }
+        ELEMENTARY_CHARGE = (ELECTRONVOLT / VOLT) { symbols: "elementary charge", names: "elementary charge", source: SiBrochure }
+        FARADAY = (6.02214076e23 * ELEMENTARY_CHARGE) { symbols: "faraday", names: "faraday", source: Codata }
+        ABAMPERE = (10 * AMPERE) { symbols: "abA|Bi", names: "abampere|biot|EMU of current", source: Nist811 }
+        ABCOULOMB = (ABAMPERE * SECOND) { symbols: "abC", names: "abcoulomb", source: Nist811 }
+        ABVOLT = (ERG / ABCOULOMB) { symbols: "abV", names: "abvolt|EMU of electric potential", source: Nist811 }
+        ABOHM = (ABVOLT / ABAMPERE) { symbols: "abohm|abΩ", names: "abohm|EMU of resistance", plural_symbols: "abohms", source: Nist811 }
+        ABMHO = (1 / ABOHM) { symbols: "abmho", names: "abmho|absiemens", source: Nist811 }
+        ABFARAD = (ABCOULOMB / ABVOLT) { symbols: "abF", names: "abfarad|EMU of capacitance", source: Nist811 }
+        ABHENRY = (ABOHM * SECOND) { symbols: "abH", names: "abhenry|EMU of inductance", plural: "abhenries", source: Nist811 }
+        STATCOULOMB = (ABAMPERE * SECOND * CENTIMETER / SECOND / SPEED_OF_LIGHT) {
+            symbols: "statC|Fr|esu", names: "statcoulomb|franklin", source: Nist811,
+        }
+        STATAMPERE = (STATCOULOMB / SECOND) { symbols: "statA", names: "statampere|ESU of current", source: Nist811 }
+        STATVOLT = (ERG / STATCOULOMB) { symbols: "statV", names: "statvolt|ESU of electric potential", source: Nist811 }
+        STATOHM = (STATVOLT / STATAMPERE) {
+            symbols: "statohm|statΩ", names: "statohm|ESU of resistance", plural_symbols: "statohms", source: Nist811,
+        }
+        STATMHO = (1 / STATOHM) { symbols: "statmho", names: "statmho|statsiemens", source: Nist811 }
+        STATFARAD = (STATCOULOMB / STATVOLT) { symbols: "statF", names: "statfarad|ESU of capacitance", source: Nist811 }
+        STATHENRY = (STATOHM * SECOND) { symbols: "statH", names: "stathenry|ESU of inductance", plural: "stathenries", source: Nist811 }
+        DEBYE = (1e-18 * STATCOULOMB * CENTIMETER) { symbols: "debye", names: "debye", source: Nist811 }
+        MAXWELL = (GAUSS * CENTIMETER^2) { symbols: "Mx", names: "maxwell", source: Nist811 }
+        GILBERT = (ABAMPERE / 4 / PI) { symbols: "Gi", names: "gilbert", source: Nist811 }
+        OERSTED = (GILBERT / CENTIMETER) { symbols: "Oe", names: "oersted", prefixes: every(MILLI, MEGA), source: Nist811 }
+        GAMMA = (NANOTESLA) { symbols: "gamma|γ", names: "gamma", source: Nist811 }
+        UNIT_POLE = (4 * PI * MAXWELL) { symbols: "unit pole", names: "unit pole", source: Nist811 }
     }
 }

@@ -4,12 +4,26 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Joule, JOULE, Joules [J]: Energy = (NEWTON * METER), "J", "joule", metric(-12, 15);
-        Scaled WattHour, WATT_HOUR, WattHours [Wh]: Energy = (WATT * HOUR), "Wh|Whr", "watt-hour", metric(-3, 12);
-        Scaled Calorie, CALORIE, Calories [cal]: Energy = (4.184 * JOULE), "cal|cal_th", "calorie|thermochemical calorie", metric(3, 3);
-        Scaled Btu, BTU, Btus [btu]: Energy = (4.1868 * JOULE / GRAM / KELVIN * POUND * RANKINE), "Btu|BTU|Btu_IT", "British thermal unit|Btu", only(3, 3);
-        Scaled Electronvolt, ELECTRONVOLT, Electronvolts [eV]: Energy = (1.602176634e-19 * JOULE), "eV", "electronvolt|electron volt", metric(-3, 12);
-        Scaled Erg, ERG, Ergs [erg]: Energy = (DYNE * CENTIMETER), "erg", "erg";
+        Coherent Joule, JOULE, Joules [J]: Energy = (NEWTON * METER) {
+            symbols: "J", names: "joule", prefixes: SI, usual: thousands(PICO, PETA), is_metric: true, siunitx: "joule", source: SiBrochure,
+        }
+        Scaled WattHour, WATT_HOUR, WattHours [Wh]: Energy = (WATT * HOUR) {
+            symbols: "Wh|Whr", names: "watt-hour", plural_symbols: "kWhs|mWhs", prefixes: SI, usual: thousands(MILLI, TERA),
+            is_metric: true, source: Name,
+        }
+        Scaled Calorie, CALORIE, Calories [cal]: Energy = (4.184 * JOULE) {
+            symbols: "cal|cal_th", names: "calorie|thermochemical calorie", plural_symbols: "*cals", prefixes: SI,
+            usual: just(KILO), source: Nist811,
+        }
+        Scaled Btu, BTU, Btus [btu]: Energy = (4.1868 * JOULE / GRAM / KELVIN * POUND * RANKINE) {
+            symbols: "Btu|BTU|Btu_IT", names: "British thermal unit|Btu", plural_symbols: "*Btus", prefixes: just(KILO),
+            also_read: just(KILO), source: Nist811,
+        }
+        Scaled Electronvolt, ELECTRONVOLT, Electronvolts [eV]: Energy = (1.602176634e-19 * JOULE) {
+            symbols: "eV", names: "electronvolt|electron volt", prefixes: SI, usual: thousands(MILLI, TERA),
+            siunitx: "electronvolt", source: SiBrochure,
+        }
+        Scaled Erg, ERG, Ergs [erg]: Energy = (DYNE * CENTIMETER) { symbols: "erg", names: "erg", is_metric: true, source: Nist811 }
     }
     composed {
         Millijoule, MILLIJOULE, Millijoules [mJ]: Energy = Milli<Joule>;
@@ -26,33 +40,56 @@ catalog! {
         Gigaelectronvolt, GIGAELECTRONVOLT, Gigaelectronvolts [GeV]: Energy = Giga<Electronvolt>;
     }
     text_only {
-        WATT_SECOND = (WATT * SECOND), "Ws", "watt-second", only(-6, 9), joined();
-        VOLT_AMPERE_SECOND = (WATT * SECOND), "VAs", "volt-ampere-second", only(-3, 9);
-        VOLT_AMPERE_HOUR = (WATT_HOUR), "VAh", "volt-ampere-hour", metric(3, 9);
-        VAR_SECOND = (WATT * SECOND), "vars", "var-second";
-        VAR_HOUR = (WATT_HOUR), "varh|VArh|VARh", "var-hour", metric(3, 9);
-        FOOD_CALORIE = (KILOCALORIE), "Cal|Calorie|Calories", "food calorie|large calorie";
-        CALORIE_IT = (4.1868 * JOULE), "cal_IT", "international calorie", only(3, 9);
-        CALORIE_MEAN = (4.19002 * JOULE), "cal_mean", "mean calorie", only(3, 9);
-        CALORIE_15 = (4.1858 * JOULE), "cal_15", "", only(3, 9);
-        CALORIE_20 = (4.1819 * JOULE), "cal_20", "", only(3, 9);
-        BTU_TH = (CALORIE / GRAM / KELVIN * POUND * RANKINE), "Btu_th", "thermochemical Btu";
-        BTU_MEAN = (1055.87 * JOULE), "Btu_mean", "mean Btu";
-        BTU_39F = (1059.67 * JOULE), "Btu_39F|Btu_39", "";
-        BTU_59F = (1054.80 * JOULE), "Btu_59F|Btu_59", "";
-        BTU_60F = (1054.68 * JOULE), "Btu_60F|Btu_60", "";
-        MMBTU = (1e6 * BTU), "MMBtu", "million Btu", plural("million Btu");
-        THERM = (1e5 * BTU), "thm", "therm";
-        DEKATHERM = (10 * THERM), "Dth", "dekatherm|decatherm";
-        EC_THERM = (105_506_000 * JOULE), "EC therm", "EC therm";
-        US_THERM = (105_480_400 * JOULE), "US therm", "US therm";
-        QUAD = (1e15 * BTU), "quad", "quad";
-        TOE = (1e10 * CALORIE_IT), "toe", "tonne of oil equivalent|ton of oil equivalent", plural("tonnes of oil equivalent"), metric(3, 9), only(3, 9);
-        TCE = (7e9 * CALORIE_IT), "tce", "tonne of coal equivalent|ton of coal equivalent", plural("tonnes of coal equivalent"), only(3, 9);
-        BOE = (5.8e6 * BTU), "boe", "barrel of oil equivalent", plural("barrels of oil equivalent"), only(3, 3);
-        TON_OF_TNT = (1e9 * CALORIE), "tTNT", "ton of TNT|ton TNT|tonne of TNT", plural("tons of TNT"), only(3, 9);
-        HARTREE = (4.3597447222060e-18 * JOULE), "E_h", "hartree";
-        RYDBERG = (HARTREE / 2), "Ry", "rydberg";
-        LANGLEY = (CALORIE / CENTIMETER^2), "Ly", "langley";
+        WATT_SECOND = (WATT * SECOND) { symbols: "Ws", names: "watt-second", prefixes: every(MICRO, GIGA), is_joined: true, source: Name }
+        VOLT_AMPERE_SECOND = (WATT * SECOND) {
+            symbols: "VAs", names: "volt-ampere-second", prefixes: every(MILLI, GIGA), kind: Kinds::APPARENT_POWER, source: Name,
+        }
+        VOLT_AMPERE_HOUR = (WATT_HOUR) {
+            symbols: "VAh", names: "volt-ampere-hour", prefixes: SI, usual: thousands(KILO, GIGA), kind: Kinds::APPARENT_POWER,
+            source: Name,
+        }
+        VAR_SECOND = (WATT * SECOND) { symbols: "vars", names: "var-second", kind: Kinds::REACTIVE_POWER, source: Name }
+        VAR_HOUR = (WATT_HOUR) {
+            symbols: "varh|VArh|VARh", names: "var-hour", prefixes: SI, usual: thousands(KILO, GIGA), kind: Kinds::REACTIVE_POWER,
+            source: Name,
+        }
+        FOOD_CALORIE = (KILOCALORIE) {
+            symbols: "Cal|Calorie|Calories", names: "food calorie|large calorie", plural_symbols: "Cals",
+            source: Usage("food labels"),
+        }
+        CALORIE_IT = (4.1868 * JOULE) { symbols: "cal_IT", names: "international calorie", prefixes: every(KILO, GIGA), source: Nist811 }
+        CALORIE_MEAN = (4.19002 * JOULE) { symbols: "cal_mean", names: "mean calorie", prefixes: every(KILO, GIGA), source: Nist811 }
+        CALORIE_15 = (4.1858 * JOULE) { symbols: "cal_15", prefixes: every(KILO, GIGA), source: Nist811 }
+        CALORIE_20 = (4.1819 * JOULE) { symbols: "cal_20", prefixes: every(KILO, GIGA), source: Nist811 }
+        BTU_TH = (CALORIE / GRAM / KELVIN * POUND * RANKINE) { symbols: "Btu_th", names: "thermochemical Btu", source: Nist811 }
+        BTU_MEAN = (1055.87 * JOULE) { symbols: "Btu_mean", names: "mean Btu", source: Nist811 }
+        BTU_39F = (1059.67 * JOULE) { symbols: "Btu_39F|Btu_39", source: Nist811 }
+        BTU_59F = (1054.80 * JOULE) { symbols: "Btu_59F|Btu_59", source: Nist811 }
+        BTU_60F = (1054.68 * JOULE) { symbols: "Btu_60F|Btu_60", source: Nist811 }
+        MMBTU = (1e6 * BTU) { symbols: "MMBtu", names: "million Btu", plural: "million Btu", plural_symbols: "MMBtus", source: Name }
+        THERM = (1e5 * BTU) { symbols: "thm", names: "therm", source: Usage("100,000 International Table Btu") }
+        DEKATHERM = (10 * THERM) { symbols: "Dth", names: "dekatherm|decatherm", source: Name }
+        EC_THERM = (105_506_000 * JOULE) { symbols: "EC therm", names: "EC therm", source: Nist811 }
+        US_THERM = (105_480_400 * JOULE) { symbols: "US therm", names: "US therm", source: Nist811 }
+        QUAD = (1e15 * BTU) { symbols: "quad", names: "quad", source: Nist811 }
+        TOE = (1e10 * CALORIE_IT) {
+            symbols: "toe", names: "tonne of oil equivalent|ton of oil equivalent", plural: "tonnes of oil equivalent",
+            prefixes: every(KILO, GIGA), usual: thousands(KILO, GIGA), source: GnuUnits,
+        }
+        TCE = (7e9 * CALORIE_IT) {
+            symbols: "tce", names: "tonne of coal equivalent|ton of coal equivalent", plural: "tonnes of coal equivalent",
+            prefixes: every(KILO, GIGA), source: Usage("energy statistics"),
+        }
+        BOE = (5.8e6 * BTU) {
+            symbols: "boe", names: "barrel of oil equivalent", plural: "barrels of oil equivalent", prefixes: just(KILO),
+            source: Usage("the US oil and gas trade"),
+        }
+        TON_OF_TNT = (1e9 * CALORIE) {
+            symbols: "tTNT", names: "ton of TNT|ton TNT|tonne of TNT", plural: "tons of TNT", prefixes: every(KILO, GIGA),
+            source: Nist811,
+        }
+        HARTREE = (4.3597447222060e-18 * JOULE) { symbols: "E_h", names: "hartree", source: Codata }
+        RYDBERG = (HARTREE / 2) { symbols: "Ry", names: "rydberg", source: Codata }
+        LANGLEY = (CALORIE / CENTIMETER^2) { symbols: "Ly", names: "langley", source: Nist811 }
     }
 }

@@ -1,25 +1,33 @@
 //! Every built-in unit, each defined once and exactly, in a file for each subject.
 
 mod declare;
+#[cfg(feature = "runtime")]
+pub(crate) mod refused;
+#[cfg(feature = "runtime")]
+pub(crate) mod systems;
 #[cfg(all(test, feature = "runtime"))]
 mod tests;
+#[cfg(feature = "runtime")]
+pub(crate) mod words;
 
 use declare::catalog;
 
 use crate::Si;
+
 use crate::dimensions::*;
 use crate::unit::compound::{Product, Quotient};
-use crate::unit::definition::{Source, UnitDef};
-use crate::unit::prefix::types::*;
+use crate::unit::definition::{Origin, Region::*, Role::Interval, Source::*, UnitDef};
+use crate::unit::kinds::Kinds;
+use crate::unit::prefix::{sets::*, types::*};
 #[cfg(all(test, feature = "runtime"))]
 use crate::{Cubic, Per, Reciprocal, Square, Times};
 
 macro_rules! subjects {
     ($($subject:ident)*) => {
-        $(pub use $subject::*;)*
+        $(#[allow(unused_imports, reason = "a subject may have no typed units")] pub use $subject::*;)*
 
         pub(crate) mod symbols {
-            $(pub use super::$subject::symbols::*;)*
+            $(#[allow(unused_imports)] pub use super::$subject::symbols::*;)*
         }
 
         #[cfg(feature = "runtime")]
@@ -34,6 +42,7 @@ macro_rules! subjects {
 
 mod angle;
 mod area;
+mod astronomy;
 mod chemistry;
 mod data;
 mod electromagnetism;
@@ -53,5 +62,30 @@ mod volume;
 
 subjects!(
     length area volume mass time angle motion force pressure energy power temperature
-    electromagnetism light chemistry radiation data ratio
+    electromagnetism light chemistry radiation data ratio astronomy
 );
+
+/// The units that the grammar has signs or letters for.
+#[cfg(feature = "runtime")]
+pub(crate) mod known {
+    use super::*;
+    use crate::unit::named::NamedUnit;
+
+    pub const FOOT: &UnitDef = Foot::DEFINITION;
+    pub const INCH: &UnitDef = Inch::DEFINITION;
+    pub const DEGREE: &UnitDef = Degree::DEFINITION;
+    pub const ARCMINUTE: &UnitDef = Arcminute::DEFINITION;
+    pub const ARCSECOND: &UnitDef = Arcsecond::DEFINITION;
+    pub const YEAR: &UnitDef = Year::DEFINITION;
+    pub const MONTH: &UnitDef = Month::DEFINITION;
+    pub const MEAN_MONTH: &UnitDef = &time::MEAN_MONTH;
+    pub const WEEK: &UnitDef = Week::DEFINITION;
+    pub const DAY: &UnitDef = Day::DEFINITION;
+    pub const HOUR: &UnitDef = Hour::DEFINITION;
+    pub const MINUTE: &UnitDef = Minute::DEFINITION;
+    pub const SECOND: &UnitDef = Second::DEFINITION;
+    pub const HERTZ: &UnitDef = HertzUnit::DEFINITION;
+    pub const OHM: &UnitDef = Ohm::DEFINITION;
+    pub const FARAD: &UnitDef = Farad::DEFINITION;
+    pub const HENRY: &UnitDef = Henry::DEFINITION;
+}

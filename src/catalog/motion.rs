@@ -4,8 +4,10 @@ use super::*;
 
 catalog! {
     named {
-        Scaled Knot, KNOT, Knots [kn]: Velocity = (NAUTICAL_MILE / HOUR), "kn|kts", "knot";
-        Scaled StandardGravity, STANDARD_GRAVITY, StandardGravities [g0]: Acceleration = (9.80665 * METER / SECOND^2), "g0|g_0|g_n|gn", "standard gravity", plural("standard gravities");
+        Scaled Knot, KNOT, Knots [kn]: Velocity = (NAUTICAL_MILE / HOUR) { symbols: "kn|kts", names: "knot", source: Nist811 }
+        Scaled StandardGravity, STANDARD_GRAVITY, StandardGravities [g0]: Acceleration = (9.80665 * METER / SECOND^2) {
+            symbols: "g0|g_0|g_n|gn", names: "standard gravity", plural: "standard gravities", source: Nist811,
+        }
     }
     composed {
         MeterPerSecond, METER_PER_SECOND, MetersPerSecond []: Velocity = Per<Meter, Second> as Si;
@@ -18,12 +20,15 @@ catalog! {
         FootPerSecondSquared, FOOT_PER_SECOND_SQUARED, FeetPerSecondSquared []: Acceleration = Per<FootPerSecond, Second> as Foot;
     }
     text_only {
-        MPH = (MILE / HOUR), "mph", "!mile per hour", plural("miles per hour");
-        KPH = (KILOMETER / HOUR), "kph|kmh|kmph", "";
-        FPM = (FOOT / MINUTE), "fpm", "";
-        SPEED_OF_LIGHT = (LIGHT_YEAR / YEAR), "c", "speed of light", plural("speed of light");
-        GALILEO = (CENTIMETER / SECOND^2), "Gal", "galileo", only(-9, -3);
-        MPS = (METER / SECOND), "mps", "";
-        IPS = (INCH / SECOND), "ips", "";
+        MPH = (MILE / HOUR) { symbols: "mph", names: "!mile per hour", plural: "miles per hour", source: Name }
+        KPH = (KILOMETER / HOUR) { symbols: "kph|kmh|kmph", is_metric: true, source: Name }
+        FPM = (FOOT / MINUTE) { symbols: "fpm", source: Name }
+        SPEED_OF_LIGHT = (LIGHT_YEAR / YEAR) { symbols: "c", names: "speed of light", plural: "speed of light", source: SiBrochure }
+        GALILEO = (CENTIMETER / SECOND^2) {
+            symbols: "Gal", names: "galileo", plural_symbols: "*Gals", prefixes: every(NANO, MILLI), confused: &[("Gal", "gal")],
+            source: Nist811,
+        }
+        MPS = (METER / SECOND) { symbols: "mps", is_metric: true, source: Name }
+        IPS = (INCH / SECOND) { symbols: "ips", source: Name }
     }
 }

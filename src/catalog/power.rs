@@ -4,10 +4,22 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Watt, WATT, Watts [W]: Power = (JOULE / SECOND), "W", "watt", metric(-12, 15);
-        Scaled HorsepowerUnit, HORSEPOWER, Horsepower [hp]: Power = (550 * FOOT * POUND_FORCE / SECOND), "hp|bhp", "horsepower|horse power|mechanical horsepower|UK horsepower", plural("horsepower");
-        Coherent VoltAmpere, VOLT_AMPERE, VoltAmperes [VA]: ApparentPower = (VOLT * AMPERE), "VA", "volt-ampere|volt-amp", metric(3, 9);
-        Coherent Var, VAR, Vars [var]: ReactivePower = (VOLT * AMPERE), "var|VAr|VAR", "var|volt ampere reactive", plural("var"), metric(3, 9);
+        Coherent Watt, WATT, Watts [W]: Power = (JOULE / SECOND) {
+            symbols: "W", names: "watt", prefixes: SI, usual: thousands(PICO, PETA), is_metric: true, marks_decimals: true,
+            siunitx: "watt", source: SiBrochure,
+        }
+        Scaled HorsepowerUnit, HORSEPOWER, Horsepower [hp]: Power = (550 * FOOT * POUND_FORCE / SECOND) {
+            symbols: "hp|bhp", names: "horsepower|horse power|mechanical horsepower|UK horsepower", plural: "horsepower",
+            source: Nist811,
+        }
+        Coherent VoltAmpere, VOLT_AMPERE, VoltAmperes [VA]: ApparentPower = (VOLT * AMPERE) {
+            symbols: "VA", names: "volt-ampere|volt-amp", prefixes: SI, usual: thousands(KILO, GIGA), is_metric: true,
+            kind: Kinds::APPARENT_POWER, source: Usage("electrical engineering"),
+        }
+        Coherent Var, VAR, Vars [var]: ReactivePower = (VOLT * AMPERE) {
+            symbols: "var|VAr|VAR", names: "var|volt ampere reactive", plural: "var", prefixes: SI, usual: thousands(KILO, GIGA),
+            is_metric: true, kind: Kinds::REACTIVE_POWER, source: Usage("electrical engineering"),
+        }
     }
     composed {
         Microwatt, MICROWATT, Microwatts [uW µW μW]: Power = Micro<Watt>;
@@ -19,16 +31,25 @@ catalog! {
         KilovoltAmpere, KILOVOLT_AMPERE, KilovoltAmperes [kVA]: ApparentPower = Kilo<VoltAmpere>;
     }
     text_only {
-        METRIC_HORSEPOWER = (75 * KILOGRAM_FORCE * METER / SECOND), "PS", "metric horsepower", plural("metric horsepower");
-        ELECTRICAL_HORSEPOWER = (746 * WATT), "hp_E", "electrical horsepower|electric horsepower", plural("electrical horsepower");
-        BOILER_HORSEPOWER = (9809.50 * WATT), "hp_S", "boiler horsepower", plural("boiler horsepower");
-        WATER_HORSEPOWER = (746.043 * WATT), "water horsepower", "";
-        TON_OF_REFRIGERATION = (12_000 * BTU / HOUR), "TR", "ton of refrigeration|refrigeration ton", plural("tons of refrigeration");
-        JANSKY = (1e-26 * WATT / METER^2 / HERTZ), "Jy", "jansky", only(-9, 6);
-        BTUH = (BTU / HOUR), "Btuh", "";
-        MBH = (1000 * BTUH), "MBH", "";
-        WATT_PEAK = (WATT), "Wp", "watt-peak", plural("watts-peak"), metric(3, 9), only(3, 12);
-        WATT_ELECTRIC = (WATT), "We", "", metric(3, 9), only(3, 12);
-        WATT_THERMAL = (WATT), "Wth", "", metric(3, 9), only(3, 12);
+        METRIC_HORSEPOWER = (75 * KILOGRAM_FORCE * METER / SECOND) {
+            symbols: "PS", names: "metric horsepower", plural: "metric horsepower", source: Nist811,
+        }
+        ELECTRICAL_HORSEPOWER = (746 * WATT) {
+            symbols: "hp_E", names: "electrical horsepower|electric horsepower", plural: "electrical horsepower", source: Nist811,
+        }
+        BOILER_HORSEPOWER = (9809.50 * WATT) { symbols: "hp_S", names: "boiler horsepower", plural: "boiler horsepower", source: Nist811 }
+        WATER_HORSEPOWER = (746.043 * WATT) { symbols: "water horsepower", source: Nist811 }
+        TON_OF_REFRIGERATION = (12_000 * BTU / HOUR) {
+            symbols: "TR", names: "ton of refrigeration|refrigeration ton", plural: "tons of refrigeration", source: Nist811,
+        }
+        JANSKY = (1e-26 * WATT / METER^2 / HERTZ) { symbols: "Jy", names: "jansky", prefixes: every(NANO, MEGA), source: GnuUnits }
+        BTUH = (BTU / HOUR) { symbols: "Btuh", source: Name }
+        MBH = (1000 * BTUH) { symbols: "MBH", source: GnuUnits }
+        WATT_PEAK = (WATT) {
+            symbols: "Wp", names: "watt-peak", plural: "watts-peak", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA),
+            source: Name,
+        }
+        WATT_ELECTRIC = (WATT) { symbols: "We", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA), source: Name }
+        WATT_THERMAL = (WATT) { symbols: "Wth", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA), source: Name }
     }
 }

@@ -4,14 +4,27 @@ use super::*;
 
 catalog! {
     named {
-        Coherent Second, SECOND, Seconds [s]: Time = (base), "s|sec", "second", metric(-15, -3);
-        Scaled Minute, MINUTE, Minutes [min]: Time = (60 * SECOND), "min", "minute";
-        Scaled Hour, HOUR, Hours [h]: Time = (60 * MINUTE), "h|hr", "hour";
-        Scaled Day, DAY, Days [d day]: Time = (24 * HOUR), "d", "day";
-        Scaled Week, WEEK, Weeks [week]: Time = (7 * DAY), "wk", "week";
-        Scaled Month, MONTH, Months [month]: Time = (30 * DAY), "mo", "month";
-        Scaled Year, YEAR, Years [yr year]: Time = (365.25 * DAY), "yr|a|y", "year|Julian year|annum", only(3, 9);
-        Coherent HertzUnit, HERTZ, Hertz [Hz]: Frequency = (1 / SECOND), "Hz", "hertz", plural("hertz"), metric(3, 12);
+        Coherent Second, SECOND, Seconds [s]: Time = (base) {
+            symbols: "s|sec", names: "second", plural_symbols: "*secs", prefixes: SI, usual: thousands(FEMTO, MILLI),
+            is_metric: true, confused: &[("ms", "m·s")], siunitx: "second", source: SiBrochure,
+        }
+        Scaled Minute, MINUTE, Minutes [min]: Time = (60 * SECOND) {
+            symbols: "min", names: "minute", plural_symbols: "mins", in_durations: "m", siunitx: "minute", source: SiBrochure,
+        }
+        Scaled Hour, HOUR, Hours [h]: Time = (60 * MINUTE) { symbols: "h|hr", names: "hour", plural_symbols: "hrs", siunitx: "hour", source: SiBrochure }
+        Scaled Day, DAY, Days [d day]: Time = (24 * HOUR) { symbols: "d", names: "day", siunitx: "day", source: SiBrochure }
+        Scaled Week, WEEK, Weeks [week]: Time = (7 * DAY) { symbols: "wk", names: "week", plural_symbols: "wks", in_durations: "w", source: GnuUnits }
+        Scaled Month, MONTH, Months [month]: Time = (30 * DAY) {
+            symbols: "mo", names: "month", plural_symbols: "mos", source: Usage("30 days, as in interest reckoning"),
+        }
+        Scaled Year, YEAR, Years [yr year]: Time = (365.25 * DAY) {
+            symbols: "yr|a|y", names: "year|Julian year|annum", plural_symbols: "yrs", prefixes: every(KILO, GIGA),
+            source: GnuUnits,
+        }
+        Coherent HertzUnit, HERTZ, Hertz [Hz]: Frequency = (1 / SECOND) {
+            symbols: "Hz", names: "hertz", plural: "hertz", prefixes: SI, usual: thousands(KILO, TERA), is_metric: true,
+            kind: Kinds::FREQUENCY, siunitx: "hertz", source: SiBrochure,
+        }
     }
     composed {
         Picosecond, PICOSECOND, Picoseconds [ps]: Time = Pico<Second>;
@@ -25,21 +38,22 @@ catalog! {
         TerahertzUnit, TERAHERTZ, Terahertz [THz]: Frequency = Tera<HertzUnit>;
     }
     text_only {
-        SHAKE = (10 * NANOSECOND), "shake", "shake";
-        FORTNIGHT = (2 * WEEK), "fortnight", "fortnight";
-        DECADE = (10 * YEAR), "decade", "decade";
-        CENTURY = (100 * YEAR), "century", "century", plural("centuries");
-        MILLENNIUM = (1000 * YEAR), "millennium", "millennium|millennia", plural("millennia");
-        COMMON_YEAR = (365 * DAY), "common year", "common year";
-        LEAP_YEAR = (366 * DAY), "leap year", "leap year";
-        GREGORIAN_YEAR = (365.2425 * DAY), "Gregorian year", "Gregorian year";
-        TROPICAL_YEAR = (365.24219 * DAY), "tropical year", "tropical year";
-        SIDEREAL_YEAR = (365.256363 * DAY), "sidereal year", "sidereal year";
-        SIDEREAL_DAY = (86_164.0905 * SECOND), "sidereal day", "sidereal day";
-        SIDEREAL_HOUR = (SIDEREAL_DAY / 24), "sidereal hour", "sidereal hour";
-        SIDEREAL_MINUTE = (SIDEREAL_HOUR / 60), "sidereal minute", "sidereal minute";
-        SIDEREAL_SECOND = (SIDEREAL_MINUTE / 60), "sidereal second", "sidereal second";
-        BPM = (1 / MINUTE), "bpm", "beat per minute", plural("beats per minute");
-        CPM = (1 / MINUTE), "cpm|dpm", "";
+        SHAKE = (10 * NANOSECOND) { symbols: "shake", names: "shake", source: Nist811 }
+        FORTNIGHT = (2 * WEEK) { symbols: "fortnight", names: "fortnight", source: GnuUnits }
+        DECADE = (10 * YEAR) { symbols: "decade", names: "decade", source: Name }
+        CENTURY = (100 * YEAR) { symbols: "century", names: "century", plural: "centuries", source: Name }
+        MILLENNIUM = (1000 * YEAR) { symbols: "millennium", names: "millennium|millennia", plural: "millennia", source: Name }
+        COMMON_YEAR = (365 * DAY) { symbols: "common year", names: "common year", source: Nist811 }
+        LEAP_YEAR = (366 * DAY) { symbols: "leap year", names: "leap year", source: GnuUnits }
+        GREGORIAN_YEAR = (365.2425 * DAY) { symbols: "Gregorian year", names: "Gregorian year", source: GnuUnits }
+        TROPICAL_YEAR = (365.24219 * DAY) { symbols: "tropical year", names: "tropical year", source: Nist811 }
+        SIDEREAL_YEAR = (365.256363 * DAY) { symbols: "sidereal year", names: "sidereal year", source: Nist811 }
+        SIDEREAL_DAY = (86_164.0905 * SECOND) { symbols: "sidereal day", names: "sidereal day", source: Nist811 }
+        SIDEREAL_HOUR = (SIDEREAL_DAY / 24) { symbols: "sidereal hour", names: "sidereal hour", source: Nist811 }
+        SIDEREAL_MINUTE = (SIDEREAL_HOUR / 60) { symbols: "sidereal minute", names: "sidereal minute", source: Nist811 }
+        SIDEREAL_SECOND = (SIDEREAL_MINUTE / 60) { symbols: "sidereal second", names: "sidereal second", source: Nist811 }
+        BPM = (1 / MINUTE) { symbols: "bpm", names: "beat per minute", plural: "beats per minute", source: Name }
+        CPM = (1 / MINUTE) { symbols: "cpm", source: Name }
+        MEAN_MONTH = (YEAR / 12) { symbols: "+mo_j", names: "+mean month|+Julian month", source: Usage("UCUM, pint and UN/ECE Recommendation 20") }
     }
 }

@@ -25,12 +25,13 @@ macro_rules! constants {
         )*
 
         #[cfg(feature = "runtime")]
-        pub(super) const TABLE: &[crate::runtime::Constant] = &[$(crate::runtime::Constant {
+        pub(super) const TABLE: &[crate::constants::Entry] = &[$(crate::constants::Entry {
             identifier: stringify!($constant),
             name: $name,
             value: $value,
             uncertainty: constants!(@uncertainty $($uncertainty)?),
-            unit: crate::runtime::bridge::Typed::of::<$dimension, crate::Si>(crate::runtime::bridge::Wanted::Amount),
+            spelling: crate::unit::spelling::Spelling::of::<$dimension, crate::Si>(),
+            dimension: <$dimension as crate::dimension::Parts>::INFO,
         }),*];
     };
 }
@@ -43,6 +44,16 @@ pub mod paper;
 pub use codata::*;
 pub use earth::*;
 
+/// A constant without its type.
 #[cfg(feature = "runtime")]
-pub(crate) static TABLES: [&[crate::runtime::Constant]; 3] =
-    [codata::TABLE, earth::TABLE, density::TABLE];
+pub(crate) struct Entry {
+    pub identifier: &'static str,
+    pub name: &'static str,
+    pub value: f64,
+    pub uncertainty: Option<f64>,
+    pub spelling: crate::unit::spelling::Spelling,
+    pub dimension: &'static crate::dimension::info::DimensionInfo,
+}
+
+#[cfg(feature = "runtime")]
+pub(crate) static TABLES: [&[Entry]; 3] = [codata::TABLE, earth::TABLE, density::TABLE];

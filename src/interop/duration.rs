@@ -40,7 +40,6 @@ pub enum DurationError {
 }
 
 impl fmt::Display for DurationError {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Negative => "a duration cannot be negative",

@@ -34,17 +34,37 @@ pub struct Magnitude {
     exact: bool,
 }
 
-#[cfg_attr(debug_assertions, inline)]
 pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while b > 1 && (a | b) >> 64 != 0 {
+        (a, b) = (b, a % b);
+    }
+    if b <= 1 {
+        return if b == 1 { 1 } else { a };
+    }
+    // The processor divides these itself.
+    let (mut a, mut b) = (a as u64, b as u64);
     while b > 1 {
         (a, b) = (b, a % b);
     }
-    if b == 1 { 1 } else { a }
+    if b == 1 { 1 } else { a as u128 }
+}
+
+/// The two without their common factor.
+#[inline]
+const fn reduced(a: u128, b: u128) -> (u128, u128) {
+    match if a == 1 || b == 1 { 1 } else { gcd(a, b) } {
+        1 => (a, b),
+        common => (a / common, b / common),
+    }
 }
 
 /// The leading 128 bits of a product, and how many bits were dropped.
-#[cfg_attr(debug_assertions, inline)]
+#[inline]
 const fn leading_product(a: u128, b: u128) -> (u128, i32) {
+    if (a | b) >> 64 == 0 { (a * b, 0) } else { long_leading_product(a, b) }
+}
+
+const fn long_leading_product(a: u128, b: u128) -> (u128, i32) {
     if let Some(product) = a.checked_mul(b) {
         return (product, 0);
     }
@@ -60,42 +80,40 @@ impl Magnitude {
         Self { numerator: 1, denominator: 1, twos: 0, fives: 0, pis: 0, exact: true };
     pub const PI: Self = Self { pis: 1, ..Self::ONE };
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn power_of_ten(exponent: i32) -> Self {
         Self { twos: exponent, fives: exponent, ..Self::ONE }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn power_of_two(exponent: i32) -> Self {
         Self { twos: exponent, ..Self::ONE }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub const fn whole(value: u128) -> Self {
         assert!(value != 0, "the size of a unit cannot be zero");
         let twos = value.trailing_zeros();
         let (mut numerator, mut fives) = (value >> twos, 0);
-        while numerator % 5 == 0 {
-            numerator /= 5;
-            fives += 1;
+        // Times its inverse modulo 2^128, a multiple of five is divided, and any other number grows large.
+        const FIFTH: u128 = u128::MAX / 5 * 4 + 1;
+        while numerator.wrapping_mul(FIFTH) <= u128::MAX / 5 {
+            (numerator, fives) = (numerator.wrapping_mul(FIFTH), fives + 1);
         }
         Self { numerator, twos: twos as i32, fives, ..Self::ONE }
     }
 
     /// The exact size of a finite float other than zero.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn of_float(value: f64) -> Self {
         let (mantissa, exponent) = unrounded::decompose(value);
         let whole = Self::whole(mantissa.into());
         Self { twos: whole.twos + exponent, ..whole }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub const fn times(&self, other: &Self) -> Self {
-        let down = gcd(self.numerator, other.denominator);
-        let up = gcd(other.numerator, self.denominator);
-        let (numerator, above) = leading_product(self.numerator / down, other.numerator / up);
-        let (denominator, below) = leading_product(self.denominator / up, other.denominator / down);
+        let (a, d) = reduced(self.numerator, other.denominator);
+        let (c, b) = reduced(other.numerator, self.denominator);
+        let ((numerator, above), (denominator, below)) =
+            (leading_product(a, c), leading_product(b, d));
         Self {
             numerator,
             denominator,
@@ -106,7 +124,6 @@ impl Magnitude {
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn reciprocal(&self) -> Self {
         Self {
             numerator: self.denominator,
@@ -118,13 +135,12 @@ impl Magnitude {
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub const fn per(&self, other: &Self) -> Self {
         // Equal sizes cancel exactly even when neither is exact.
         if self.same_as(other) { Self::ONE } else { self.times(&other.reciprocal()) }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn powi(&self, exponent: i32) -> Self {
         match exponent {
             0 => Self::ONE,
@@ -136,7 +152,6 @@ impl Magnitude {
     }
 
     /// `==`, for `const` code.
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn same_as(&self, other: &Self) -> bool {
         self.numerator == other.numerator
             && self.denominator == other.denominator
@@ -145,29 +160,24 @@ impl Magnitude {
             && self.pis == other.pis
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_one(&self) -> bool {
         self.same_as(&Self::ONE)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_rational(&self) -> bool {
         self.exact && self.pis == 0
     }
 
     /// Whether it is written with finitely many decimal digits.
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_decimal(&self) -> bool {
         self.is_rational() && self.denominator == 1
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_whole(&self) -> bool {
         self.is_decimal() && self.twos >= 0 && self.fives >= 0
     }
 
     /// Numerator and denominator in lowest terms, if it is rational and they fit.
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn ratio(&self) -> Option<(u128, u128)> {
         const fn side(core: u128, twos: i32, fives: i32) -> Option<u128> {
             let twos = 2_u128.checked_pow(if twos > 0 { twos as u32 } else { 0 });
@@ -184,7 +194,6 @@ impl Magnitude {
     }
 
     /// Numerator, denominator and the exponents of two and five, if it is rational.
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn factors(&self) -> Option<(u128, u128, i32, i32)> {
         if self.is_rational() {
             Some((self.numerator, self.denominator, self.twos, self.fives))
@@ -197,20 +206,25 @@ impl Magnitude {
 #[cfg(feature = "runtime")]
 impl Magnitude {
     /// The exponent, if it is a power of ten.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn as_power_of_ten(&self) -> Option<i32> {
         (*self == Self::power_of_ten(self.twos)).then_some(self.twos)
     }
 
+    /// As `digits × 10^exponent` with no trailing zero, if it is a decimal that fits.
+    pub fn as_decimal(&self) -> Option<(u128, i32)> {
+        let tens = self.twos.min(self.fives);
+        let rest = if self.twos > tens { 2_u128 } else { 5 }
+            .checked_pow(self.twos.abs_diff(self.fives))?;
+        Some((self.numerator.checked_mul(rest).filter(|_| self.is_decimal())?, tens))
+    }
+
     /// Marks a value whose last digits were dropped.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn inexact(self) -> Self {
         Self { exact: false, ..self }
     }
 
     /// Whether it is a normal `f64`, with exponents so small that no expression within the
     /// runtime limits can overflow them.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn is_in_range(&self) -> bool {
         let small = |exponent: i32| exponent.abs() <= 8192;
         let plainly_inside = self.log2().abs() < 1000;
@@ -218,21 +232,5 @@ impl Magnitude {
             && small(self.fives)
             && small(self.pis)
             && (plainly_inside || self.to_f64().is_normal())
-    }
-
-    /// A product that is good for [`Self::scale`] only: it is not reduced to lowest terms.
-    #[inline]
-    pub fn times_unreduced(&self, other: &Self, invert: bool) -> Option<Self> {
-        let other = if invert { other.reciprocal() } else { *other };
-        let small = self.numerator | self.denominator | other.numerator | other.denominator;
-        let product = |a: u128, b: u128| u128::from(a as u64) * u128::from(b as u64);
-        (small >> 64 == 0).then(|| Self {
-            numerator: product(self.numerator, other.numerator),
-            denominator: product(self.denominator, other.denominator),
-            twos: self.twos + other.twos,
-            fives: self.fives + other.fives,
-            pis: self.pis + other.pis,
-            exact: self.exact && other.exact,
-        })
     }
 }

@@ -15,7 +15,6 @@ impl Signed {
     pub const ZERO: Self = Self { negative: false, size: None };
 
     /// The exact value of a Rust number literal such as `-0.3048`, `5_280` or `1e-10`.
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn literal(text: &str) -> Self {
         let mut text = text.as_bytes();
         let (mut digits, mut decimals, mut after_point, mut negative) = (0, 0, false, false);
@@ -47,19 +46,16 @@ impl Signed {
         Self { negative, size: Some(size) }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub fn whole(value: u128) -> Self {
         Self { negative: false, size: (value != 0).then(|| Magnitude::whole(value)) }
     }
 
     /// The exact value of a finite float.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn of_float(value: f64) -> Self {
         let size = (value != 0.0).then(|| Magnitude::of_float(value));
         Self { negative: value.is_sign_negative(), size }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub fn with_sign(self, negative: bool) -> Self {
         Self { negative, ..self }
     }
@@ -71,7 +67,6 @@ impl Signed {
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn same_as(&self, other: &Self) -> bool {
         match (&self.size, &other.size) {
             (Some(a), Some(b)) => a.same_as(b) && self.negative == other.negative,
@@ -79,13 +74,11 @@ impl Signed {
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn to_f64(self) -> f64 {
         let size = if let Some(size) = self.size { size.to_f64() } else { 0.0 };
         if self.negative { -size } else { size }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn ratio(&self) -> Option<(i128, u128)> {
         let Some(size) = &self.size else { return Some((0, 1)) };
         match size.ratio() {

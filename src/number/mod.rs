@@ -70,17 +70,6 @@ impl<V: Convert<Route>, Route, P: Plan> Lossless<V, Route, P> {
     );
 }
 
-/// Converts `$value` from one scale to another, and fails the build if that can lose digits of an
-/// integer. It is a macro because rustc shows only the caller of the function that holds the
-/// check, and that must be the user's line.
-macro_rules! lossless {
-    ($value:expr, $number:ty, $route:ty, $from:ty => $to:ty) => {{
-        let () = crate::number::Lossless::<$number, $route, crate::unit::scale::Between<$from, $to>>::HOLDS;
-        crate::Convert::<$route>::convert::<crate::unit::scale::Between<$from, $to>>($value)
-    }};
-}
-pub(crate) use lossless;
-
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod real {
     use core::fmt::{Debug, Display};

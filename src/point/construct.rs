@@ -3,9 +3,10 @@
 use core::ops::Mul;
 
 use super::Point;
-use crate::number::{Convert, lossless};
+use crate::number::Convert;
 use crate::quantity::construct::{convert_f32, convert_f64};
 use crate::unit::scale::Between;
+use crate::unit::scale::lossless;
 use crate::{Dimension, Scale, ScaleOf, Si};
 
 impl<D: Dimension, S: Scale> ScaleOf<D, S> {

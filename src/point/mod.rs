@@ -5,8 +5,9 @@ use core::marker::PhantomData;
 
 use num_traits::{FromPrimitive, Num};
 
-use crate::number::{Convert, lossless};
+use crate::number::Convert;
 use crate::quantity::shared::value_methods;
+use crate::unit::scale::lossless;
 use crate::unit::scale::{ScaleFor, ScaleParts};
 use crate::unit::spelling::Spelling;
 use crate::{Dimension, Quantity, Scale, Si, Unit};

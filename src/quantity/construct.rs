@@ -4,8 +4,9 @@ use core::ops::{Div, Mul};
 
 use super::Quantity;
 use crate::magnitude::FloatStep;
-use crate::number::{Convert, Plan, lossless};
+use crate::number::{Convert, Plan};
 use crate::unit::scale::Between;
+use crate::unit::scale::lossless;
 use crate::{Dimension, Reciprocal, Si, Unit, UnitOf};
 
 /// The arithmetic of `Convert`, which as a trait method cannot run in `const` code.

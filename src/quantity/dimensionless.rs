@@ -4,7 +4,7 @@ use core::ops::{Add, DivAssign, MulAssign, Sub};
 
 use super::Quantity;
 use crate::dimensions::Dimensionless;
-use crate::number::lossless;
+use crate::unit::scale::lossless;
 use crate::{Divide, Fractional, Multiply, Si, Unit, Whole};
 
 impl<V: num_traits::Num> From<V> for Quantity<Dimensionless, V> {

@@ -3,7 +3,8 @@
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
-use crate::number::{Convert, lossless};
+use crate::number::Convert;
+use crate::unit::scale::lossless;
 use crate::unit::spelling::Spelling;
 use crate::{Dimension, KindOf, Si, Unit, UnitOf};
 

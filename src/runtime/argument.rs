@@ -1,8 +1,13 @@
-//! What methods accept in place of a unit or a quantity.
+//! Text in place of a unit, and the methods that take it.
 
 use alloc::string::String;
+use core::str::FromStr;
 
-use super::{DynQuantity, DynUnit, Number, Registry, Result};
+use super::error::{Error, Result};
+use super::exponent::Exponent;
+use super::parse;
+use super::registry::{Case, Registry};
+use super::unit::DynUnit;
 
 /// Cannot be named outside the crate.
 pub trait Sealed {}
@@ -19,13 +24,6 @@ pub trait IntoUnit: Sealed {
     }
 }
 
-/// A quantity, or something that stands for one: text, a typed quantity or point, or a plain
-/// number. The trait is sealed.
-pub trait IntoQuantity<V>: Sealed {
-    #[doc(hidden)]
-    fn into_quantity(self, registry: &Registry) -> Result<DynQuantity<V>>;
-}
-
 /// What [`Registry::parse`] can read: every type of this crate that has `FromStr`. The trait is
 /// sealed.
 pub trait FromText: Sealed + Sized {
@@ -37,12 +35,11 @@ impl<T: Sealed + ?Sized> Sealed for &T {}
 impl Sealed for str {}
 impl Sealed for String {}
 impl Sealed for DynUnit {}
-impl<V> Sealed for DynQuantity<V> {}
 
 macro_rules! text {
     ($($text:ty),*) => {$(
         impl IntoUnit for $text {
-            #[cfg_attr(debug_assertions, inline)]
+            #[inline]
             fn into_unit(self, registry: &Registry) -> Result<DynUnit> {
                 registry.unit(&self)
             }
@@ -52,61 +49,95 @@ macro_rules! text {
                 Some(self)
             }
         }
-
-        impl<V: Number> IntoQuantity<V> for $text {
-            fn into_quantity(self, registry: &Registry) -> Result<DynQuantity<V>> {
-                registry.parse(&self)
-            }
-        }
     )*};
 }
 
 text!(&str, &&str, String, &String);
 
 impl IntoUnit for DynUnit {
-    #[cfg_attr(debug_assertions, inline)]
     fn into_unit(self, _: &Registry) -> Result<DynUnit> {
         Ok(self)
     }
 }
 
 impl IntoUnit for &DynUnit {
-    #[cfg_attr(debug_assertions, inline)]
     fn into_unit(self, _: &Registry) -> Result<DynUnit> {
         Ok(self.clone())
     }
 }
 
 impl FromText for DynUnit {
-    #[cfg_attr(debug_assertions, inline)]
     fn from_text(text: &str, registry: &Registry) -> Result<Self> {
         registry.unit(text)
     }
 }
 
-impl<V: Number> IntoQuantity<V> for DynQuantity<V> {
-    fn into_quantity(self, _: &Registry) -> Result<Self> {
-        Ok(self)
+impl FromStr for DynUnit {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Registry::new().unit(text)
     }
 }
 
-impl<V: Number> IntoQuantity<V> for &DynQuantity<V> {
-    fn into_quantity(self, _: &Registry) -> Result<DynQuantity<V>> {
-        Ok(self.clone())
+/// # Reading
+impl Registry {
+    /// Reads a unit. Empty text is the unit of pure numbers.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a unit, is ambiguous, or passes a limit.
+    pub fn unit(&self, text: &str) -> Result<DynUnit> {
+        parse::unit(text, self)
+    }
+
+    /// [`str::parse`] with the units of this registry.
+    ///
+    /// # Errors
+    ///
+    /// As for [`quantity`](Self::quantity), or if the value does not suit `T`.
+    ///
+    /// ```
+    /// use measurand::runtime::{Dialect, Registry};
+    /// use measurand::units::*;
+    ///
+    /// let imperial = Registry::new().with_dialect(Dialect::Imperial);
+    /// assert_eq!(imperial.parse::<Liters>("2 gal")?, Liters::new(9.09218));
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    pub fn parse<T: FromText>(&self, text: &str) -> Result<T> {
+        T::from_text(text, self)
+    }
+
+    /// Whether `name` reads as one named unit, with or without a prefix.
+    ///
+    /// ```
+    /// # use measurand::runtime::Registry;
+    /// let registry = Registry::new();
+    /// assert!(registry.contains("km") && !registry.contains("km/h") && !registry.contains("smoot"));
+    /// ```
+    pub fn contains(&self, name: &str) -> bool {
+        matches!(parse::clean_name(name).map(|name| self.find(&name, Case::Meant)), Ok(Ok(Some(_))))
     }
 }
 
-macro_rules! numbers {
-    ($($number:ty)*) => {$(
-        impl Sealed for $number {}
+/// # Products
+impl DynUnit {
+    /// The product. Like terms are merged, and a scale such as °C counts as an interval.
+    ///
+    /// # Errors
+    ///
+    /// If `other` cannot be read, or the result passes a limit or the range of `f64`.
+    pub fn times(&self, other: impl IntoUnit) -> Result<Self> {
+        self.times_power(&other.into_unit(&self.registry)?, Exponent::ONE)
+    }
 
-        impl IntoQuantity<$number> for $number {
-            #[inline]
-            fn into_quantity(self, _: &Registry) -> Result<DynQuantity<$number>> {
-                DynQuantity::new(self, DynUnit::ONE)
-            }
-        }
-    )*};
+    /// The quotient.
+    ///
+    /// # Errors
+    ///
+    /// As for [`times`](Self::times).
+    pub fn per(&self, other: impl IntoUnit) -> Result<Self> {
+        self.times_power(&other.into_unit(&self.registry)?, Exponent::MINUS_ONE)
+    }
 }
-
-numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

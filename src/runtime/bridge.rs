@@ -4,21 +4,25 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::str::FromStr;
 
-use super::argument::Sealed;
-use super::atom::Atom;
-use super::error::error;
+use super::argument::{FromText, IntoUnit, Sealed};
+use super::converter::check_kinds;
+use super::dimension::DynDimension;
+use super::error::{Error, Result, error};
 use super::exponent::Exponent;
-use super::quantity::{Latitude, missing_unit, needs_unit, parse_value};
-use super::registry::built_in;
+use super::format::{Format, Formatted};
+use super::number::{Number, Written};
+use super::parse;
+use super::quantity::{DynQuantity, IntoQuantity, Latitude, conversion_of, wanted};
+use super::registry::{Registry, index};
+use super::term::atom::{Atom, OwnAtom, Prefix};
 use super::term::{Factor, Named, Term};
-use super::{
-    DynDimension, DynQuantity, DynUnit, DynVector, Error, Format, Formatted, FromText,
-    IntoQuantity, IntoUnit, Number, Registry, Result,
-};
-use crate::magnitude::Magnitude;
-use crate::unit::definition::{Role, Source};
-use crate::unit::prefix::PrefixSet;
-use crate::unit::spelling::{self, Spelling};
+use super::unit::{DynUnit, View};
+use super::vector::DynVector;
+use crate::dimension::info::DimensionInfo;
+use crate::magnitude::{Conversion, Magnitude, Signed};
+use crate::unit::definition::{Origin, Role};
+use crate::unit::kinds::Kinds;
+use crate::unit::spelling::{self, Leaf, Spelling};
 use crate::{Dimension, Point, Quantity, Scale, ScaleOf, Unit, UnitOf};
 
 /// What a typed value needs of the unit that it is made from or read in.
@@ -33,8 +37,32 @@ pub enum Wanted {
 pub struct Typed {
     spelling: Spelling,
     magnitude: &'static Magnitude,
-    dimension: &'static crate::dimension::info::DimensionInfo,
+    zero: &'static Signed,
+    dimension: &'static DimensionInfo,
     wanted: Wanted,
+    /// Whether it has a unit, prefix or base of a user's, which a registry must be taught.
+    is_own: bool,
+}
+
+fn named(term: spelling::Term) -> Named {
+    let Leaf { prefix, unit, dimension } = match term {
+        spelling::Term::Si(symbol) => return index::by_symbol(symbol),
+        spelling::Term::Own(base) => return Atom::of_base(&Arc::new(base.into())).into(),
+        spelling::Term::Leaf(leaf) => leaf,
+    };
+    let atom = match unit.origin {
+        Origin::User => {
+            let kind = dimension.name.map_or(Kinds::NONE, Kinds::of_dimension);
+            OwnAtom {
+                dimension: DynDimension::from_info(dimension),
+                kind,
+                ..Atom::Static(unit).to_own()
+            }
+            .into()
+        }
+        _ => Atom::Static(unit),
+    };
+    Named { prefix: prefix.map(Prefix::Static), atom }
 }
 
 impl Typed {
@@ -42,31 +70,40 @@ impl Typed {
         Self {
             spelling: Spelling::of::<D, S>(),
             magnitude: &const { S::STEP },
+            zero: &const { S::ZERO },
             dimension: D::INFO,
             wanted,
+            is_own: const { D::INFO.own.is_some() || S::SPELLING.has_own() },
+        }
+    }
+
+    /// The SI unit of a dimension.
+    pub const fn si(spelling: Spelling, dimension: &'static DimensionInfo) -> Self {
+        Self {
+            spelling,
+            magnitude: &Magnitude::ONE,
+            zero: &Signed::ZERO,
+            dimension,
+            wanted: Wanted::Amount,
+            is_own: false,
         }
     }
 
     /// The unit, with a registry that also knows whichever of its terms are a user's.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self, registry: &Registry) -> DynUnit {
         let (mut terms, mut registry) = (Vec::new(), registry.clone());
         self.spelling.for_each_term(&mut |term, exponent| {
-            let named = match term {
-                spelling::Term::Si(symbol) => built_in::coherent(symbol),
-                spelling::Term::Own(base) => Atom::of_base(&Arc::new(base.into())).into(),
-                spelling::Term::Leaf(leaf) => Named {
-                    prefix: leaf.prefix.map(Into::into),
-                    ..Atom::new(leaf.unit, DynDimension::from_info(leaf.dimension)).into()
-                },
-            };
-            if named.atom.source == Source::User
-                || named.prefix.as_ref().is_some_and(|prefix| prefix.member == PrefixSet::NONE)
+            let named = named(term);
+            if self.is_own
+                && (*named.atom.origin() == Origin::User
+                    || named.prefix.as_ref().is_some_and(Prefix::is_own))
             {
                 named.with_base_units().iter().for_each(|named| registry.adopt(named));
             }
-            let exponent = Exponent::whole(exponent.clamp(-127, 127) as i8);
-            terms.push(Term { factor: Factor::Named(named), exponent });
+            terms.push(Term {
+                factor: Factor::Named(named),
+                exponent: Exponent::whole(exponent.clamp(-127, 127) as i8),
+            });
         });
         DynUnit {
             terms,
@@ -76,25 +113,43 @@ impl Typed {
         }
     }
 
-    /// Refuses a reading for a quantity, and a difference for a point.
-    #[cfg_attr(debug_assertions, inline)]
-    fn admit(&self, unit: &DynUnit) -> Result<()> {
-        match (self.wanted, unit.role()) {
-            _ if unit.dimension != DynDimension::from_info(self.dimension) => Ok(()),
-            (Wanted::Amount, Role::Reading(_)) => Err(error!(
-                Reading,
-                "{unit} is a reading, which needs a `Point`; a `Quantity` takes a difference such as Δ{unit}, or {}",
-                unit.to_si()
-            )),
-            (Wanted::Reading, Role::Interval) => {
-                Err(error!(Reading, "{unit} is a difference, but a `Point` needs a reading"))
+    #[inline]
+    fn suits(&self, role: &Role) -> bool {
+        !matches!(
+            (self.wanted, role),
+            (Wanted::Amount, Role::Reading(_)) | (Wanted::Reading, Role::Interval)
+        )
+    }
+
+    fn kinds(&self) -> Kinds {
+        self.dimension.name.map_or(Kinds::NONE, Kinds::of_dimension)
+    }
+
+    /// Refuses a reading for a quantity, a difference for a point, and in an exact registry a unit
+    /// of another kind.
+    fn admit(&self, unit: View<'_>) -> Result<()> {
+        let name = || unit.described().unit;
+        match self.wanted {
+            _ if *unit.dimension != DynDimension::from_info(self.dimension) => Ok(()),
+            _ if self.suits(unit.role()) && unit.registry.is_exact => {
+                check_kinds(unit, self.unit(unit.registry).view(), self.kinds())
             }
-            _ => Ok(()),
+            _ if self.suits(unit.role()) => Ok(()),
+            Wanted::Amount => {
+                let (name, si) = (name(), unit.to_unit().to_si());
+                Err(error!(
+                    Reading,
+                    "{name} is a reading, which needs a `Point`; a `Quantity` takes a difference such as Δ{name}, or {si}"
+                ))
+            }
+            Wanted::Reading => {
+                Err(error!(Reading, "{} is a difference, but a `Point` needs a reading", name()))
+            }
         }
     }
 
     fn take<V: Number>(&self, quantity: &DynQuantity<V>) -> Result<V> {
-        self.admit(&quantity.unit)?;
+        self.admit(quantity.unit.view())?;
         quantity.value_in(&self.unit(&Registry::new()))
     }
 
@@ -104,9 +159,57 @@ impl Typed {
         DynQuantity { value, unit: self.unit(&Registry::new()), latitude }
     }
 
+    /// The conversion from the unit that `text` has. Its own unit is built only to word an error.
+    #[inline]
+    fn conversion(
+        &self,
+        text: &str,
+        found: View<'_>,
+        dimension: &DynDimension,
+    ) -> Result<Conversion> {
+        let has_unit =
+            !found.terms.is_empty() || (dimension.is_dimensionless() && self.magnitude.is_one());
+        let has_kind = || {
+            !found.registry.is_exact
+                || super::term::kinds(found.terms).conflict(self.all_kinds()).is_none()
+        };
+        if found.dimension == dimension && has_unit && self.suits(found.role()) && has_kind() {
+            let conversion = Conversion::between(
+                (found.magnitude, &found.role().zero()),
+                (self.magnitude, self.zero),
+            );
+            if conversion.factor.is_in_range() {
+                return Ok(conversion);
+            }
+        }
+        self.admit(found).and_then(|()| conversion_of(text, found, &self.unit(found.registry)))
+    }
+
+    /// The kinds of its dimension and of its terms.
+    fn all_kinds(&self) -> Kinds {
+        let mut kinds = self.kinds();
+        self.spelling.for_each_term(&mut |term, _| {
+            kinds =
+                if self.kinds() == Kinds::NONE { kinds.or(named(term).atom.kind()) } else { kinds }
+        });
+        kinds
+    }
+
+    #[inline]
     pub fn parse<V: Number>(&self, text: &str, registry: &Registry) -> Result<V> {
-        let target = self.unit(registry);
-        parse_value(text, &target, &|unit| self.admit(unit))
+        let (taught, dimension) = (
+            self.is_own.then(|| self.unit(registry).registry),
+            DynDimension::from_info(self.dimension),
+        );
+        let finish = |written: Written, found: View<'_>| {
+            written.to_number(&self.conversion(text, found, &dimension)?)
+        };
+        parse::quantity(
+            text,
+            taught.as_ref().unwrap_or(registry),
+            wanted::<V>(Some(&dimension)),
+            finish,
+        )
     }
 
     #[cfg(feature = "serde")]
@@ -117,7 +220,7 @@ impl Typed {
     ) -> Result<[V; N]> {
         let target = self.unit(registry);
         let (values, unit) = super::vector::parse_values(text, &target.registry, Some(&target))?;
-        self.admit(&unit)?;
+        self.admit(unit.view())?;
         sized(values)
     }
 }
@@ -168,8 +271,8 @@ macro_rules! values {
             pub fn from_dyn(value: V, unit: impl IntoUnit) -> Result<Self> {
                 let target = Self::TYPED.unit(&Registry::new());
                 let unit = unit.into_unit(&target.registry)?;
-                if unit.terms.is_empty() && needs_unit(&target) {
-                    return Err(missing_unit(&alloc::format!("{value}"), &target));
+                if unit.terms.is_empty() {
+                    conversion_of(&alloc::format!("{value}"), unit.view(), &target)?;
                 }
                 Self::try_from(&DynQuantity::free(value, unit))
             }
@@ -204,7 +307,7 @@ macro_rules! values {
             pub fn to_dyn(&self, unit: impl IntoUnit) -> Result<DynQuantity<V>> {
                 let quantity = DynQuantity::from(self);
                 let unit = unit.into_unit(&quantity.unit.registry)?;
-                Self::TYPED.admit(&unit)?;
+                Self::TYPED.admit(unit.view())?;
                 quantity.to(unit)
             }
 
@@ -299,7 +402,6 @@ impl<D: Dimension, V: Number, U: Unit> Quantity<D, V, U> {
 impl<D: Dimension, V: Number, U: Unit, const N: usize> From<Quantity<D, [V; N], U>>
     for DynVector<V>
 {
-    #[cfg_attr(debug_assertions, inline)]
     fn from(typed: Quantity<D, [V; N], U>) -> Self {
         Self { values: typed.value.into(), unit: Quantity::<D, V, U>::TYPED.unit(&Registry::new()) }
     }
@@ -310,10 +412,9 @@ impl<D: Dimension, V: Number, U: Unit, const N: usize> TryFrom<DynVector<V>>
 {
     type Error = Error;
 
-    #[cfg_attr(debug_assertions, inline)]
     fn try_from(vector: DynVector<V>) -> Result<Self> {
         let typed = Quantity::<D, V, U>::TYPED;
-        typed.admit(&vector.unit)?;
+        typed.admit(vector.unit.view())?;
         sized(vector.to(typed.unit(&Registry::new()))?.values).map(Self::new)
     }
 }

@@ -1,11 +1,13 @@
 //! Finding the constants by name.
 
 use super::bridge::Typed;
-use super::error::{Quoted, error};
+use super::error::{Error, Result};
+use super::quantity::DynQuantity;
+use super::registry::Registry;
 use super::registry::spelling::{Strictness, matches};
 use super::registry::suggest::nearest;
-use super::{DynQuantity, DynVector, Error, Registry, Result};
-use crate::constants::{TABLES, paper};
+use super::vector::DynVector;
+use crate::constants::{Entry, TABLES, paper};
 
 /// A constant from [`constants`](crate::constants), found by name.
 ///
@@ -20,27 +22,19 @@ use crate::constants::{TABLES, paper};
 /// # Ok::<(), measurand::runtime::Error>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct Constant {
-    pub(crate) identifier: &'static str,
-    pub(crate) name: &'static str,
-    pub(crate) value: f64,
-    pub(crate) uncertainty: Option<f64>,
-    pub(crate) unit: Typed,
-}
+pub struct Constant(&'static Entry);
 
-#[cfg_attr(debug_assertions, inline)]
 fn is_named(spelling: &str, input: &str) -> bool {
-    matches(&spelling.replace('_', " "), false, input.trim(), Strictness::Loose)
+    matches(
+        spelling.replace('_', " ").as_bytes(),
+        false,
+        input.trim().as_bytes(),
+        Strictness::Loose,
+    )
 }
 
-#[cfg_attr(debug_assertions, inline)]
-fn unknown(what: &str, name: &str, known: &mut dyn Iterator<Item = &'static str>) -> Error {
-    match nearest(name, known) {
-        Some(near) => {
-            error!(UnknownName, "unknown {what} {}, did you mean `{near}`?", Quoted(name))
-        }
-        None => error!(UnknownName, "unknown {what} {}", Quoted(name)),
-    }
+fn unknown(what: &'static str, name: &str, known: &mut dyn Iterator<Item = &'static str>) -> Error {
+    Error::unknown(what, name, None, nearest(name, known).map(Into::into))
 }
 
 impl Constant {
@@ -50,48 +44,46 @@ impl Constant {
     /// # Errors
     ///
     /// If there is none.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn find(name: &str) -> Result<Self> {
-        let found = Self::all()
-            .find(|constant| is_named(constant.name, name) || is_named(constant.identifier, name));
+        let found = Self::all().find(|constant| {
+            is_named(constant.0.name, name) || is_named(constant.0.identifier, name)
+        });
         found.ok_or_else(|| {
             unknown(
                 "constant",
                 name,
-                &mut Self::all().flat_map(|constant| [constant.name, constant.identifier]),
+                &mut Self::all().flat_map(|constant| [constant.0.name, constant.0.identifier]),
             )
         })
     }
 
     /// Every constant but the [paper sizes](paper_size).
-    #[cfg_attr(debug_assertions, inline)]
     pub fn all() -> impl Iterator<Item = Self> {
-        TABLES.iter().flat_map(|table| table.iter().copied())
+        TABLES.iter().flat_map(|table| table.iter().map(Self))
     }
 
     /// Its name, which for a physical constant is CODATA's.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self) -> &'static str {
-        self.name
+        self.0.name
     }
 
     /// Its value, in SI units.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn value(&self) -> DynQuantity {
-        DynQuantity::free(self.value, self.unit.unit(&Registry::new()))
+        DynQuantity::free(
+            self.0.value,
+            Typed::si(self.0.spelling, self.0.dimension).unit(&Registry::new()),
+        )
     }
 
     /// Its standard uncertainty, which is zero if it is exact. A typical value has none.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn uncertainty(&self) -> Option<DynQuantity> {
-        self.uncertainty.map(|uncertainty| self.value().with_value(uncertainty))
+        self.0.uncertainty.map(|uncertainty| self.value().with_value(uncertainty))
     }
 }
 
 impl core::fmt::Debug for Constant {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        write!(f, "{} = {}", self.name, self.value())
+        write!(f, "{} = {}", self.name(), self.value())
     }
 }
 
@@ -109,7 +101,6 @@ impl core::fmt::Debug for Constant {
 /// assert_eq!(paper_size("US letter landscape")?.to_string(), "[11, 8.5] in");
 /// # Ok::<(), measurand::runtime::Error>(())
 /// ```
-#[cfg_attr(debug_assertions, inline)]
 pub fn paper_size(name: &str) -> Result<DynVector> {
     let is_it = |known: &str| {
         is_named(known, name)

@@ -5,7 +5,7 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt::{self, Alignment};
 
-use super::Result;
+use super::error::{Result, error};
 use super::exponent::Exponent;
 use crate::Dimension;
 use crate::dimension::info::{BASE_SYMBOLS, BaseInfo, DimensionInfo};
@@ -13,7 +13,14 @@ use crate::dimension::named;
 use crate::unit::definition::first;
 use crate::unit::layout::{self, Punctuation, Visitor};
 
+/// Places among the exponents.
+pub(super) const TIME: usize = 2;
+pub(super) const CURRENT: usize = 3;
 pub(super) const ANGLE: usize = 7;
+
+pub(super) fn too_many() -> super::error::Error {
+    error!(Limit, "a unit can have at most {} terms", super::limits::TERMS)
+}
 
 /// A user's base dimension and its unit.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -26,7 +33,6 @@ pub struct Base {
 }
 
 impl From<&BaseInfo> for Base {
-    #[cfg_attr(debug_assertions, inline)]
     fn from(info: &BaseInfo) -> Self {
         let (symbol, unit_name) = (first(info.symbols).into(), first(info.unit_names).into());
         Self { name: info.name.into(), hash: Some(info.hash), symbol, unit_name }
@@ -62,17 +68,16 @@ impl DynDimension {
         Self::from_info(D::INFO)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub(super) fn from_si(si: [i8; 9]) -> Self {
         Self { si: si.map(Exponent::whole), own: Vec::new() }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_base(base: Arc<Base>) -> Self {
         Self { own: alloc::vec![(base, Exponent::ONE)], ..Self::NONE }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub(super) fn from_info(info: &DimensionInfo) -> Self {
         let mut dimension = Self::from_si(info.si);
         for power in info.own_powers() {
@@ -82,7 +87,6 @@ impl DynDimension {
     }
 
     /// Sets the exponent of an own base.
-    #[cfg_attr(debug_assertions, inline)]
     fn insert(&mut self, base: Arc<Base>, exponent: Exponent) {
         self.own.retain(|(other, _)| *other != base);
         if exponent != Exponent::ZERO {
@@ -91,13 +95,11 @@ impl DynDimension {
     }
 
     /// Whether every exponent is zero.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn is_dimensionless(&self) -> bool {
         *self == Self::NONE
     }
 
     /// The names of the dimension and its kinds, the plain one first. Most dimensions have none.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn names(&self) -> Vec<&str> {
         match &self.own[..] {
             [] => {
@@ -119,7 +121,6 @@ impl DynDimension {
     /// assert!(noise.dimension().exponents().eq([("m", (1, 1)), ("s", (1, 2))]));
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
-    #[cfg_attr(debug_assertions, inline)]
     pub fn exponents(&self) -> impl Iterator<Item = (&str, (i32, i32))> {
         let own = self.own.iter().map(|(base, exponent)| (base.symbol.as_str(), *exponent));
         let all = own.chain(BASE_SYMBOLS.into_iter().zip(self.si));
@@ -127,22 +128,51 @@ impl DynDimension {
             .map(|(symbol, exponent)| (symbol, exponent.parts()))
     }
 
-    /// `self × other^power`.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn times_power(&self, other: &Self, power: Exponent) -> Result<Self> {
-        let mut product = self.clone();
-        for (sum, exponent) in product.si.iter_mut().zip(other.si) {
+    /// Whether it is the typed dimension `D`, which has no base of a user's.
+    #[inline]
+    pub(super) fn is<D: Dimension>(&self) -> bool {
+        self.is_si(&D::INFO.si)
+    }
+
+    #[inline]
+    pub(super) fn is_si(&self, si: &[i8; 9]) -> bool {
+        self.own.is_empty() && self.si == si.map(Exponent::whole)
+    }
+
+    /// Multiplies by a product of SI bases to a power.
+    #[inline]
+    pub(super) fn multiply_by_si(&mut self, si: &[i8; 9], power: Exponent) -> Result<()> {
+        // Whole exponents well inside the limit need no reducing, so this loop has no branch.
+        let (mut product, mut is_plain) = (self.si, power.is_whole());
+        for (sum, &exponent) in product.iter_mut().zip(si) {
+            let step = i16::from(exponent) * i16::from(power.numerator);
+            let total = i16::from(sum.numerator) + step;
+            is_plain &= (sum.denominator == 1) & (step.abs() <= 127) & (total.abs() <= 127);
+            sum.numerator = total as i8;
+        }
+        if !is_plain {
+            return self.multiply(&Self::from_si(*si), power);
+        }
+        self.si = product;
+        Ok(())
+    }
+
+    /// Multiplies by `other^power`.
+    pub(super) fn multiply(&mut self, other: &Self, power: Exponent) -> Result<()> {
+        for (sum, exponent) in self.si.iter_mut().zip(other.si) {
             *sum = sum.plus(exponent.times(power)?)?;
         }
         for (base, exponent) in &other.own {
             let held = self.own.iter().find(|(own, _)| own == base);
             let held = held.map_or(Exponent::ZERO, |(_, exponent)| *exponent);
-            product.insert(base.clone(), held.plus(exponent.times(power)?)?);
+            self.insert(base.clone(), held.plus(exponent.times(power)?)?);
         }
-        if product.own.len() > super::limits::TERMS - 9 {
-            return Err(super::term::too_many());
-        }
-        Ok(product)
+        if self.own.len() > super::limits::TERMS - 9 { Err(too_many()) } else { Ok(()) }
+    }
+
+    fn times_power(&self, other: &Self, power: Exponent) -> Result<Self> {
+        let mut product = self.clone();
+        product.multiply(other, power).map(|()| product)
     }
 
     /// The product.
@@ -150,7 +180,6 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn times(&self, other: &Self) -> Result<Self> {
         self.times_power(other, Exponent::ONE)
     }
@@ -160,7 +189,6 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn per(&self, other: &Self) -> Result<Self> {
         self.times_power(other, Exponent::MINUS_ONE)
     }
@@ -170,7 +198,6 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn powi(&self, exponent: i32) -> Result<Self> {
         self.pow_ratio(exponent, 1)
     }
@@ -180,26 +207,22 @@ impl DynDimension {
     /// # Errors
     ///
     /// If the denominator is zero, or an exponent passes the limit.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
         Self::NONE.times_power(self, Exponent::new(numerator.into(), denominator.into())?)
     }
 
     /// One over the dimension.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn recip(&self) -> Self {
         let own = self.own.iter().map(|(base, exponent)| (base.clone(), exponent.negated()));
         Self { si: self.si.map(Exponent::negated), own: own.collect() }
     }
 
     /// Its name, or else its base units, for messages.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn description(&self) -> String {
         self.names().first().map_or_else(|| self.to_string(), |name| (*name).into())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn write(&self, out: &mut dyn fmt::Write, punctuation: &Punctuation) -> fmt::Result {
         if self.is_dimensionless() {
             return out.write_char('1');
@@ -212,14 +235,12 @@ impl DynDimension {
 }
 
 impl fmt::Display for DynDimension {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         layout::pad(f, Alignment::Left, &|out| self.write(out, &layout::UNICODE))
     }
 }
 
 impl fmt::Debug for DynDimension {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

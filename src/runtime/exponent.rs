@@ -1,27 +1,34 @@
 //! Exact rational exponents.
 
-use super::error::error;
-use super::{Result, limits};
+use super::error::{Error, Result, error};
+use super::limits;
 
 /// In lowest terms, with a positive denominator, and within the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Exponent {
-    numerator: i8,
-    denominator: i8,
+    pub(super) numerator: i8,
+    pub(super) denominator: i8,
 }
 
 impl Exponent {
     pub const ZERO: Self = Self::whole(0);
     pub const ONE: Self = Self::whole(1);
+    pub const HALF: Self = Self { numerator: 1, denominator: 2 };
     pub const MINUS_ONE: Self = Self::whole(-1);
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn whole(numerator: i8) -> Self {
         Self { numerator, denominator: 1 }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub fn new(numerator: i64, denominator: i64) -> Result<Self> {
+        match i8::try_from(numerator) {
+            Ok(whole @ -127..) if denominator == 1 => Ok(Self::whole(whole)),
+            _ => Self::reduced(numerator, denominator),
+        }
+    }
+
+    fn reduced(numerator: i64, denominator: i64) -> Result<Self> {
         if denominator == 0 {
             return Err(error!(InvalidArgument, "the denominator of an exponent cannot be zero"));
         }
@@ -37,40 +44,34 @@ impl Exponent {
         Ok(Self { numerator: numerator as i8, denominator: denominator as i8 })
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn past_the_limit() -> super::Error {
+    pub fn past_the_limit() -> Error {
         let limit = limits::EXPONENT;
         error!(Limit, "an exponent must be a whole number or a fraction of numbers up to {limit}")
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub fn parts(self) -> (i32, i32) {
         (self.numerator.into(), self.denominator.into())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub fn is_whole(self) -> bool {
         self.denominator == 1
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub fn is_positive(self) -> bool {
         self.numerator > 0
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub fn plus(self, other: Self) -> Result<Self> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         if c == 0 { Ok(self) } else { Self::new((a * d + c * b).into(), (b * d).into()) }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub fn times(self, other: Self) -> Result<Self> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         if a == 0 || c == d { Ok(self) } else { Self::new((a * c).into(), (b * d).into()) }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub fn negated(self) -> Self {
         Self { numerator: -self.numerator, ..self }
     }

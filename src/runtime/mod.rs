@@ -22,47 +22,65 @@
 //! | compute with text | [`DynQuantity`], [`DynVector`], [`DynUnit`], [`DynDimension`] |
 //! | get a typed value | [`str::parse`], [`TryFrom`], [`Quantity::from_dyn`](crate::Quantity::from_dyn) |
 //! | print for people | [`Format`], [`DynQuantity::simplify`], [`DynQuantity::split`] |
-//! | add units, or choose a dialect | [`Registry`] |
+//! | add units; choose a dialect, a style of numbers or exact reading | [`Registry`] |
 //!
 //! The manual has the [syntax and its limits](crate::manual::runtime) and the
 //! [list of units](crate::manual::units).
 
-// Functions here carry `cfg_attr(debug_assertions, inline)`: a debug build then generates code only
-// for those that a program calls, which saves a third of the crate's build time.
+// Each module imports only those above it, which a test checks. The gaps keep rustfmt from sorting.
+mod limits;
+
+mod list;
+
+pub(crate) mod error;
+
+mod exponent;
+
+mod dimension;
+
+pub(crate) mod number;
+
+mod term;
+
+pub(crate) mod registry;
+
+mod unit;
+
+mod parse;
 
 mod argument;
-mod atom;
-pub(crate) mod bridge;
-mod constant;
+
+mod define;
+
 mod converter;
-mod decimal;
-mod dimension;
-mod error;
-mod exponent;
-mod format;
-mod limits;
-mod mismatch;
-pub(crate) mod number;
-pub(crate) mod parse;
+
 mod quantity;
-pub(crate) mod registry;
-mod simplify;
-mod system;
-mod term;
-mod unit;
+
 mod vector;
 
-pub use argument::{FromText, IntoQuantity, IntoUnit};
+mod prefix;
+
+mod system;
+
+mod simplify;
+
+mod format;
+
+pub(crate) mod bridge;
+
+mod constant;
+
+pub use argument::{FromText, IntoUnit};
 pub use constant::{Constant, paper_size};
 pub use converter::{Converter, Equivalence, convert};
+pub use define::{PrefixEntry, UnitEntry};
 pub use dimension::DynDimension;
-pub use error::{Error, ErrorKind};
-pub use format::{Format, Formatted, Notation, Prefixes, When};
+pub use error::{Error, ErrorKind, Reason};
+pub use format::{Format, Formatted, Notation, When};
 pub use number::Number;
-pub use quantity::DynQuantity;
-pub use registry::{Definition, Definitions, Dialect, PrefixEntry, Registry, UnitEntry};
+pub use prefix::Prefixes;
+pub use quantity::{DynQuantity, IntoQuantity};
+pub use registry::{Definition, Definitions, Dialect, MonthLength, NumberStyle, Registry};
 pub use system::UnitSystem;
 pub use unit::DynUnit;
 pub use vector::DynVector;
-
-type Result<T> = core::result::Result<T, Error>;

@@ -2,14 +2,23 @@
 
 use alloc::vec::Vec;
 
+use super::dimension::{ANGLE, DynDimension};
+use super::error::Result;
 use super::exponent::Exponent;
-use super::quantity::Latitude;
-use super::term::{Factor, Term};
-use super::{DynDimension, DynQuantity, DynUnit, Format, Number, Result, UnitSystem, number};
+use super::number::{self, Number};
+use super::parse;
+use super::prefix::PrefixRule;
+use super::quantity::{DynQuantity, Latitude};
+use super::registry::Registry;
+use super::system::{UnitSystem, tells_its_kind};
+use super::term::{Factor, Named, Term};
+use super::unit::DynUnit;
+use crate::catalog::known;
+use crate::catalog::systems::AUTOMATIC;
+use crate::dimensions::{Energy, Frequency, Length, Time};
 use crate::magnitude::Magnitude;
 
 /// How many symbols it takes to write: names, operators and exponents. `1/s` has three.
-#[cfg_attr(debug_assertions, inline)]
 fn complexity(unit: &DynUnit) -> usize {
     let is_plain = |term: &&Term| matches!(term.exponent, Exponent::ONE | Exponent::MINUS_ONE);
     let powers = unit.terms.len() - unit.terms.iter().filter(is_plain).count();
@@ -20,9 +29,8 @@ fn complexity(unit: &DynUnit) -> usize {
 
 /// Merges terms of one dimension into the one with the largest exponent, and drops a percentage
 /// that multiplies something else.
-#[cfg_attr(debug_assertions, inline)]
 fn merged(unit: &DynUnit) -> Result<DynUnit> {
-    let dimension = |term: &Term| term.named().map(|named| named.atom.dimension.clone());
+    let dimension = |term: &Term| term.named().map(|named| named.atom.dimension());
     let is_ratio =
         |term: &Term| dimension(term).is_some_and(|dimension| dimension.is_dimensionless());
     let numerators = unit.terms.iter().filter(|term| term.exponent.is_positive()).count();
@@ -60,7 +68,6 @@ fn merged(unit: &DynUnit) -> Result<DynUnit> {
 }
 
 /// Whether it has a number before a unit, as in L/(100 km): a convention that its writer chose.
-#[cfg_attr(debug_assertions, inline)]
 fn counts_a_unit(terms: &[Term]) -> bool {
     terms.windows(2).any(|pair| {
         matches!(pair[0].factor, Factor::Number(_))
@@ -69,7 +76,6 @@ fn counts_a_unit(terms: &[Term]) -> bool {
 }
 
 /// Whether the number would get leading zeros that no prefix can take away, as 5 mg/kg would.
-#[cfg_attr(debug_assertions, inline)]
 fn shrinks(unit: &DynUnit, to: &DynUnit) -> bool {
     let takes_prefix = to
         .terms
@@ -79,59 +85,105 @@ fn shrinks(unit: &DynUnit, to: &DynUnit) -> bool {
     !takes_prefix && unit.magnitude.per(&to.magnitude).to_f64() <= 1e-3
 }
 
+fn usual_units(dimension: &DynDimension) -> impl Iterator<Item = DynUnit> + use<> {
+    let texts = AUTOMATIC
+        .iter()
+        .find(|(info, _)| dimension.is_si(&info.si))
+        .map_or(&[][..], |(_, texts)| texts);
+    texts.iter().filter_map(|text| parse::unit(text, &Registry::new()).ok())
+}
+
 /// A unit to put in place of `unit` that leaves the digits of the number as they are.
 ///
 /// This is what keeps the automatic choice from making things worse: Wh/km does not become 3.6 N.
 /// Only a plain length, mass, time or number, or a rate times a time, is worth a simple factor.
-#[cfg_attr(debug_assertions, inline)]
-fn automatic_choice(unit: &DynUnit, system: &UnitSystem) -> Option<DynUnit> {
-    let used = unit.terms().map(|(term, _)| term).filter(|term| term.dimension == unit.dimension);
-    let number = unit.dimension.is_dimensionless().then_some(DynUnit::ONE);
-    let candidates =
-        number.into_iter().chain(used).chain(system.units_of(&unit.dimension).cloned());
+fn automatic_choice(unit: &DynUnit) -> Option<DynUnit> {
     let is_base = unit.dimension.exponents().map(|(_, power)| power).eq([(1, 1)])
         || unit.dimension.is_dimensionless();
-    let is_over_time =
-        unit.terms().any(|(term, power)| power == (1, 1) && term.dimension.names() == ["Time"]);
+    let is_time = |term: &Term| {
+        term.exponent == Exponent::ONE
+            && term.named().is_some_and(|named| named.atom.dimension().is::<Time>())
+    };
     let awkwardness = |candidate: &DynUnit| {
         let factor = unit.magnitude.per(&candidate.magnitude);
-        let without_tens = |part: u128| {
-            core::iter::successors(Some(part), |part| (part % 10 == 0).then_some(part / 10))
-                .last()
-                .unwrap_or(part)
-        };
-        let digits = factor
-            .ratio()
-            .map(|(above, below)| without_tens(above).saturating_mul(without_tens(below)));
+        let without_tens =
+            |part: u128| Magnitude::whole(part).as_decimal().map_or(part, |(digits, _)| digits);
         match factor.as_power_of_ten() {
             _ if shrinks(unit, candidate) => None,
             Some(exponent) => Some(u128::from(exponent != 0)),
-            None => digits.filter(|digits| (is_base || is_over_time) && *digits <= 1000),
+            None if !is_base && !unit.terms.iter().any(is_time) => None,
+            None => factor
+                .ratio()
+                .map(|(above, below)| without_tens(above).saturating_mul(without_tens(below)))
+                .filter(|digits| *digits <= 1000),
         }
     };
-    let ranked = candidates.filter_map(|candidate| Some((awkwardness(&candidate)?, candidate)));
-    ranked.min_by_key(|(awkwardness, _)| *awkwardness).map(|(_, candidate)| candidate)
+    let number = unit.dimension.is_dimensionless().then_some(DynUnit::ONE);
+    let used = unit
+        .terms
+        .iter()
+        .filter_map(Term::named)
+        .filter(|named| named.atom.dimension() == unit.dimension);
+    let used = used.map(|named| DynUnit::from_named(named.clone(), &unit.registry).interval());
+    let mut best: Option<(u128, DynUnit)> = None;
+    for candidate in number.into_iter().chain(used).chain(usual_units(&unit.dimension)) {
+        match awkwardness(&candidate) {
+            Some(0) => return Some(candidate),
+            Some(found) if best.as_ref().is_none_or(|(least, _)| found < *least) => {
+                best = Some((found, candidate))
+            }
+            _ => {}
+        }
+    }
+    best.map(|(_, candidate)| candidate)
+}
+
+/// The square of a named unit, alone or per hertz as a spectral density is: V²/Hz.
+fn as_square(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option<DynUnit> {
+    let hertz = DynUnit::from_named(known::HERTZ.into(), &unit.registry);
+    [Exponent::ZERO, Exponent::ONE].into_iter().find_map(|per_hertz| {
+        let root = unit.times_power(&hertz, per_hertz).ok()?.pow_ratio(1, 2).ok()?;
+        let name =
+            choose(&root.to_si()).filter(|name| name.single().is_some() && root.is_coherent())?;
+        name.powi(2).ok()?.times_power(&hertz, per_hertz.negated()).ok()
+    })
 }
 
 /// Names all of the unit, or all of it but one term: V·A/m² is W/m².
-#[cfg_attr(debug_assertions, inline)]
 fn named(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option<DynUnit> {
     let partial = |index: usize| {
         let mut others = unit.terms.clone();
         let kept = others.remove(index);
-        let is_frequency =
-            |unit: &DynUnit| unit.dimension == DynDimension::of::<crate::dimensions::Frequency>();
-        let name = choose(&DynUnit::from_product(others, &unit.registry).ok()?);
-        let mut terms = name.filter(|name| name.single().is_some() && !is_frequency(name))?.terms;
+        let others = DynUnit::from_terms(others, &unit.registry).ok()?;
+        // Beside an angle, a force times a length is a torque and no energy.
+        let has_angle =
+            kept.named().is_some_and(|named| named.atom.dimension().si[ANGLE] != Exponent::ZERO);
+        let is_arm = |term: &Term| {
+            term.exponent == Exponent::ONE
+                && term.named().is_some_and(|named| named.atom.dimension().is::<Length>())
+        };
+        let is_torque =
+            has_angle && others.dimension.is::<Energy>() && others.terms.iter().any(is_arm);
+        let is_apt = !others.dimension.is::<Frequency>() && !is_torque;
+        let mut terms =
+            is_apt.then(|| choose(&others))?.filter(|name| name.single().is_some())?.terms;
         terms.push(kept);
         DynUnit::from_product(terms, &unit.registry).ok()
     };
-    let partials = (0..unit.terms.len()).filter(|_| unit.terms.len() > 2).filter_map(partial);
-    choose(unit).into_iter().chain(partials).min_by_key(complexity)
+    let whole = choose(unit);
+    if unit.terms.len() <= 2 || whole.as_ref().is_some_and(|whole| complexity(whole) <= 3) {
+        return whole;
+    }
+    let has_squares = unit.terms.iter().filter(|term| term.exponent.numerator % 2 == 0).count() > 2;
+    let square = has_squares.then(|| as_square(unit, choose)).flatten();
+    whole
+        .into_iter()
+        .chain(square)
+        .chain((0..unit.terms.len()).filter_map(partial))
+        .min_by_key(complexity)
 }
 
 /// The unit that `unit` should give way to, if any.
-#[cfg_attr(debug_assertions, inline)]
 pub(super) fn simpler(
     unit: &DynUnit,
     system: Option<&UnitSystem>,
@@ -140,22 +192,22 @@ pub(super) fn simpler(
     if unit.is_reading() || (system.is_none() && !unit.is_compound()) {
         return None;
     }
+    if let Some(own) = system.and_then(|system| system.own_choice(unit)) {
+        return Some(own.clone());
+    }
     let merged = merged(unit).ok().filter(|merged| !counts_a_unit(&merged.terms))?;
     if shrinks(unit, &merged) && !merged.terms.iter().any(|term| term.exponent.is_positive()) {
         return None;
     }
     // A term that merges counts double, so that m·cm clears the default threshold.
     let bonus = unit.terms.len().saturating_sub(merged.terms.len());
-    let has_kind = merged.terms.iter().filter_map(Term::named).any(super::system::tells_its_kind)
-        && !merged.dimension.names().contains(&"Time");
+    let has_kind = merged.terms.iter().filter_map(Term::named).any(tells_its_kind)
+        && !merged.dimension.is::<Time>();
     let best_of = |named: Option<DynUnit>, plain: DynUnit| {
         named.filter(|named| !has_kind && complexity(named) < complexity(&plain)).unwrap_or(plain)
     };
     let result = match system {
-        None => {
-            let system = UnitSystem::automatic();
-            best_of(named(&merged, &|unit| automatic_choice(unit, &system)), merged)
-        }
+        None => best_of(named(&merged, &automatic_choice), merged),
         Some(system)
             if system.units.iter().any(|member| {
                 member == unit && complexity(member) == complexity(unit) && unit.is_compound()
@@ -216,7 +268,7 @@ impl<V: Number> DynQuantity<V> {
 
     fn simplified(&self, system: Option<&UnitSystem>) -> Self {
         let Some(mut unit) = self.simpler_unit(system, 1) else { return self.clone() };
-        let is_used = |named: &super::term::Named| {
+        let is_used = |named: &Named| {
             self.unit
                 .terms
                 .iter()
@@ -226,8 +278,8 @@ impl<V: Number> DynQuantity<V> {
         let takes_prefix = system.is_none_or(|system| system.is_metric)
             && unit.single().is_some_and(|named| !is_used(named));
         if let (Some(value), true) = (number::inspect(&self.value), takes_prefix) {
-            let factor: Magnitude = self.unit.magnitude.per(&unit.magnitude);
-            unit = Format::new().with_best_prefix(&value.times(&factor), unit);
+            let factor = self.unit.magnitude.per(&unit.magnitude);
+            unit = PrefixRule::DEFAULT.better(&value.times(&factor), &unit).unwrap_or(unit);
         }
         unit.registry = self.unit.registry.clone();
         self.value_in(&unit).map_or_else(|_| self.clone(), |value| Self::free(value, unit))
@@ -240,6 +292,7 @@ impl<V: Number> DynQuantity<V> {
     ) -> Option<DynUnit> {
         let is_foreign = |system: &UnitSystem| {
             self.unit.terms.iter().filter_map(Term::named).any(|named| !system.has(named))
+                || system.own_choice(&self.unit).is_some()
         };
         match self.latitude {
             Latitude::Any => simpler(&self.unit, system, threshold),

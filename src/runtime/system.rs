@@ -2,36 +2,19 @@
 
 use alloc::vec::Vec;
 
+use super::argument::IntoUnit;
+use super::dimension::DynDimension;
+use super::error::Result;
 use super::exponent::Exponent;
-use super::term::{Named, Term};
-use super::{DynDimension, DynUnit, IntoUnit, Registry, Result};
-
-// Bq, Gy, Sv and kat are left out: from the dimension alone, Hz and J/kg are the likelier meaning.
-const SHARED: &str = "s A mol cd rad sr bit Hz C V F ohm S Wb T H lm lx";
-const SI: &str = "m kg K N J W Pa m^2 m^3 m/s m/s^2 Pa*s";
-const CGS: &str = "cm g K dyn erg Ba cm^2 cm^3 cm/s cm/s^2 erg/s P St";
-const US: &str = "ft lb degR lbf ft*lbf hp psi ft^2 ft^3 ft/s ft/s^2 in yd mi oz slug kip ksi ac US_gal mph \
-                  Btu Btu/h mpg gpm delta_degF min h deg";
-/// What the automatic choice may pick beyond SI, where that spares the number a factor.
-const AUTOMATIC: &str = "g cm h min Wh Ah dyn erg lbf psi ksi slug km mi ft nmi L US_gal";
+use super::registry::Registry;
+use super::term::{Named, Term, kinds};
+use super::unit::DynUnit;
+use crate::catalog::systems::{CGS, SHARED, SI, US};
+use crate::unit::definition::Origin;
 
 /// Whether its name says more than its dimension does, so that no other unit can stand in for it.
-#[cfg_attr(debug_assertions, inline)]
 pub(super) fn tells_its_kind(named: &Named) -> bool {
-    matches!(
-        named.atom.symbol(false),
-        "Bq" | "Ci"
-            | "Gy"
-            | "Sv"
-            | "rem"
-            | "rad_dose"
-            | "kat"
-            | "VA"
-            | "var"
-            | "VAh"
-            | "varh"
-            | "B"
-    )
+    named.atom.facts().is_kept || named.atom.kind().is_special()
 }
 
 /// The units in which simplified results are given.
@@ -54,6 +37,7 @@ pub struct UnitSystem {
     pub(super) units: Vec<DynUnit>,
     /// Whether km belongs where m does, and results may get a prefix.
     pub(super) is_metric: bool,
+    is_own: bool,
 }
 
 impl UnitSystem {
@@ -65,55 +49,72 @@ impl UnitSystem {
     pub fn new(units: impl IntoIterator<Item = impl IntoUnit>) -> Result<Self> {
         let read =
             units.into_iter().map(|unit| unit.into_unit(&Registry::new()).map(DynUnit::interval));
-        Ok(Self { units: read.collect::<Result<_>>()?, is_metric: false })
+        Ok(Self { units: read.collect::<Result<_>>()?, is_metric: false, is_own: true })
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn built_in(lists: &[&str], is_metric: bool) -> Self {
         let system = Self::new(lists.iter().flat_map(|list| list.split_whitespace()));
-        Self { is_metric, ..system.expect("the catalogue has the units of every built-in system") }
+        Self {
+            is_metric,
+            is_own: false,
+            ..system.expect("the catalogue has the units of every built-in system")
+        }
     }
 
     /// The International System.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn si() -> Self {
         Self::built_in(&[SI, SHARED], true)
     }
 
     /// Centimeter, gram and second, with the SI's electrical units.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn cgs() -> Self {
         Self::built_in(&[CGS, SHARED], false)
     }
 
     /// US customary units, with the SI's electrical units.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn us() -> Self {
         Self::built_in(&[SHARED, US], false)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn automatic() -> Self {
-        Self::built_in(&[SI, SHARED, AUTOMATIC], true)
+    /// The unit of a user's system that has the dimension of `unit`, unless `unit` belongs to the
+    /// system too, or a built-in unit would drop its kind: J/kg does not stand for Sv.
+    pub(super) fn own_choice(&self, unit: &DynUnit) -> Option<&DynUnit> {
+        let is_member = |named: &Named| {
+            self.units.iter().filter_map(DynUnit::single).any(|member| member.same_size(named))
+        };
+        let is_foreign = unit.terms.iter().filter_map(Term::named).any(|named| !is_member(named))
+            && !self.units.contains(unit);
+        let kind = kinds(&unit.terms);
+        let keeps_kind = |own: &&DynUnit| {
+            let is_users = own
+                .terms
+                .iter()
+                .filter_map(Term::named)
+                .any(|named| *named.atom.origin() == Origin::User);
+            !kind.is_special()
+                || (kind.conflict(kinds(&own.terms)).is_none()
+                    && (is_users || kinds(&own.terms).is_special()))
+        };
+        self.units_of(&unit.dimension)
+            .next()
+            .filter(|_| self.is_own && is_foreign)
+            .filter(keeps_kind)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn units_of(&self, dimension: &DynDimension) -> impl Iterator<Item = &DynUnit> {
         self.units.iter().filter(move |unit| unit.dimension == *dimension)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn has(&self, named: &Named) -> bool {
         let is_it = |member: &Named| {
             member.atom.same_as(&named.atom) && (self.is_metric || member.prefix == named.prefix)
         };
-        named.atom.dimension.is_dimensionless()
+        named.atom.dimension().is_dimensionless()
             || tells_its_kind(named)
             || self.units.iter().filter_map(DynUnit::single).any(is_it)
     }
 
     /// The terms that stand for `term` in this system.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn rewrite(&self, term: &Term, registry: &Registry) -> Result<Vec<Term>> {
         let Some(named) = term.named().filter(|named| !self.has(named)) else {
             return Ok(alloc::vec![term.clone()]);
@@ -124,7 +125,7 @@ impl UnitSystem {
                 .iter()
                 .try_for_each(|inner| inner.clone().raised(power).map(|inner| terms.push(inner)))
         };
-        if let Some(unit) = self.units_of(&named.atom.dimension).next() {
+        if let Some(unit) = self.units_of(&named.atom.dimension()).next() {
             push(unit, term.exponent)?;
             return Ok(terms);
         }

@@ -4,15 +4,15 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
 
-use super::argument::Sealed;
+use super::argument::{FromText, IntoUnit, Sealed};
 use super::converter::conversion;
-use super::error::error;
+use super::error::{Error, Result, error};
 use super::exponent::Exponent;
-use super::format::{plain_number, unit_text};
-use super::number::{self, Operation};
-use super::{
-    DynQuantity, DynUnit, Error, FromText, IntoQuantity, IntoUnit, Number, Registry, Result, parse,
-};
+use super::number::{self, Number, Operation, plain_number};
+use super::parse;
+use super::quantity::{DynQuantity, IntoQuantity, conversion_of};
+use super::registry::Registry;
+use super::unit::{DynUnit, text};
 use crate::magnitude::{Conversion, Magnitude};
 use crate::unit::layout;
 
@@ -175,7 +175,7 @@ impl<V: Number> DynVector<V> {
 
     pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, ascii: bool) -> fmt::Result {
         let numbers = crate::vector::list(self.values.iter().map(plain_number));
-        let unit = unit_text::after_number(unit_text::plain(&self.unit, ascii));
+        let unit = text::after_number(text::plain(&self.unit.terms, ascii));
         layout::quantity(f, &numbers, &|out| out.write_str(&unit))
     }
 }
@@ -197,16 +197,13 @@ pub(crate) fn parse_values<V: Number>(
 ) -> Result<(Vec<V>, DynUnit)> {
     let (written, unit) = parse::vector(text, registry)?;
     let conversion = match target {
-        Some(target) if unit.terms.is_empty() && super::quantity::needs_unit(target) => {
-            Err(super::quantity::missing_unit(text.trim(), target))
-        }
-        Some(target) => conversion(&unit, target),
+        Some(target) => conversion_of(text, unit.view(), target),
         None => Ok(Conversion::by(Magnitude::ONE)),
     };
     let values = conversion.and_then(|conversion| {
         written.iter().map(|written| written.to_number(&conversion)).collect()
     });
-    Ok((values.map_err(|error| error.at(Some(text), 0..text.len()))?, unit))
+    Ok((values.map_err(|error| error.reading(text, 0..text.len()))?, unit))
 }
 
 impl<V: Number> FromText for DynVector<V> {

@@ -1,5 +1,6 @@
 //! The one record of a unit, which feeds both layers.
 
+use super::kinds::Kinds;
 use super::prefix::PrefixSet;
 use crate::dimension::Dimension;
 use crate::dimension::info::Signature;
@@ -16,7 +17,6 @@ pub struct Size {
 impl Size {
     pub const PI: Self = Self { magnitude: Magnitude::PI, signature: Signature::NONE };
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn literal(text: &str) -> Self {
         let Signed { negative: false, size: Some(magnitude) } = Signed::literal(text) else {
             panic!("a factor must be above zero");
@@ -29,7 +29,6 @@ impl Size {
     }
 
     /// `self × other^power`.
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn times_power(self, other: Self, power: i8) -> Self {
         Self {
             magnitude: self.magnitude.times(&other.magnitude.powi(power as i32)),
@@ -66,7 +65,7 @@ pub enum Region {
 
 /// Where a unit is declared.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Source {
+pub enum Origin {
     /// In the catalogue, with a type. Its name takes any spelled-out prefix, as its type does.
     Typed,
     /// In the catalogue, for the runtime layer alone.
@@ -74,119 +73,136 @@ pub enum Source {
     User,
 }
 
-/// Lists of spellings are separated by `|`, and the first is the one that is printed. A spelling
-/// that starts with `?` belongs to the unit only in the dialect of its region. One that starts
-/// with `!` is printed, but left to the grammar to read. A space in a spelling matches any
-/// separator; `-` and `_` do not match a space.
+/// Where the size of a built-in unit comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Source {
+    /// A user's unit has none.
+    Unstated,
+    /// The SI, or a unit that is accepted for use with it.
+    SiBrochure,
+    /// Its name says what it is made of, like the mile per hour.
+    Name,
+    /// NIST Special Publication 811, appendix B. Where that rounds, the size is the exact one.
+    Nist811,
+    /// CODATA 2022.
+    Codata,
+    /// The nominal values of IAU 2015 Resolution B3.
+    Iau,
+    /// The definitions of GNU Units 2.22.
+    GnuUnits,
+    /// No standard sets it, but this field or convention does.
+    Usage(&'static str),
+}
+
+/// All that is known of a named unit.
+///
+/// Lists of spellings are separated by `|`, and the first is the one that is printed. A space in a
+/// spelling matches any separator; `-` and `_` do not match a space. A spelling can start with a mark:
+///
+/// | Mark | The spelling |
+/// |---|---|
+/// | `?` | belongs to the unit only in the dialect of its region |
+/// | `!` | is printed, but left to the grammar to read |
+/// | `+` | is newer than the first release, and so gives way to a user's unit of that name |
 #[doc(hidden)]
 pub struct UnitDef {
     pub symbols: &'static str,
     pub names: &'static str,
-    /// Where adding an `s` will not do.
-    pub plural: Option<&'static str>,
+    /// Of the name, where adding an `s` will not do.
+    pub plural: &'static str,
+    /// The few symbols that people put in the plural, in any letter case. A `*` stands for any prefix.
+    pub plural_symbols: &'static str,
+    /// A longer name and its plural, for where the short one would spell another unit.
+    pub in_full: Option<(&'static str, &'static str)>,
     pub size: Size,
+    pub source: Source,
     /// The prefixes that its symbols take.
     pub prefixes: PrefixSet,
-    /// The prefixes that people use with it.
-    pub common: PrefixSet,
+    /// The prefixes that people use with it, and that results are given in.
+    pub usual: PrefixSet,
+    /// More that people use, though a result does not get them.
+    pub also_read: PrefixSet,
     pub role: Role,
     pub region: Region,
-    pub source: Source,
+    pub origin: Origin,
+    /// A unit of energy or power that states none is of the plain kind.
+    pub kind: Kinds,
+    /// Whether simplifying leaves it alone though it has no kind: bytes do not become bits.
+    pub is_kept: bool,
+    /// Whether it is counted in decimals, and so is never cut into sixteenths.
+    pub is_metric: bool,
     /// Whether its symbol is two run together, so that `Nm2` has two readings.
     pub is_joined: bool,
+    /// Whether its symbol, in a text of capitals, is more likely the small letter.
+    pub is_rare_in_capitals: bool,
+    /// Whether its symbol can stand for the decimal point, as in `3V3`.
+    pub marks_decimals: bool,
+    /// Its letter among the parts of a duration, where that alone is another unit or none.
+    pub in_durations: &'static str,
+    /// A way to write it, and what people often mean by that. It only ever goes into a message.
+    pub confused: &'static [(&'static str, &'static str)],
+    /// Its macro in the LaTeX package `siunitx`.
+    pub siunitx: &'static str,
 }
 
-#[cfg_attr(debug_assertions, inline)]
 pub fn first(spellings: &str) -> &str {
-    spellings.split('|').next().unwrap_or(spellings).trim_start_matches('!')
+    let end = spellings.bytes().position(|byte| byte == b'|').unwrap_or(spellings.len());
+    &spellings[usize::from(matches!(spellings.as_bytes().first(), Some(b'!' | b'+')))..end]
 }
 
 /// The first symbol, or the first that is ASCII.
-#[cfg_attr(debug_assertions, inline)]
 pub fn symbol<'a>(symbols: &'a str, names: &'a str, ascii: bool) -> &'a str {
+    if !ascii && !first(symbols).is_empty() {
+        return first(symbols);
+    }
     let mut spellings = symbols.split('|').chain(names.split('|'));
     let fits = |spelling: &&str| !spelling.is_empty() && (!ascii || spelling.is_ascii());
     first(spellings.find(fits).unwrap_or(symbols))
 }
 
 impl UnitDef {
-    #[cfg_attr(debug_assertions, inline)]
+    pub const BLANK: Self = Self {
+        symbols: "",
+        names: "",
+        plural: "",
+        plural_symbols: "",
+        in_full: None,
+        size: Size { magnitude: Magnitude::ONE, signature: Signature::NONE },
+        source: Source::Unstated,
+        prefixes: PrefixSet::NONE,
+        usual: PrefixSet::NONE,
+        also_read: PrefixSet::NONE,
+        role: Role::Amount,
+        region: Region::Any,
+        origin: Origin::User,
+        kind: Kinds::NONE,
+        is_kept: false,
+        is_metric: false,
+        is_joined: false,
+        is_rare_in_capitals: false,
+        marks_decimals: false,
+        in_durations: "",
+        confused: &[],
+        siunitx: "",
+    };
+
+    /// A user's unit.
     pub const fn new(symbols: &'static str, names: &'static str, size: Size) -> Self {
-        Self {
-            symbols,
-            names,
-            plural: None,
-            size,
-            prefixes: PrefixSet::NONE,
-            common: PrefixSet::NONE,
-            role: Role::Amount,
-            region: Region::Any,
-            source: Source::User,
-            is_joined: false,
-        }
+        Self { symbols, names, size, ..Self::BLANK }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn size(&self) -> Size {
         self.size
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn from(self, source: Source) -> Self {
-        Self { source, ..self }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn plural(self, plural: &'static str) -> Self {
-        Self { plural: Some(plural), ..self }
+        Self { plural, ..self }
     }
 
-    /// Takes every SI prefix. The powers of 1000 from 10^`low` to 10^`high` are common.
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn metric(self, low: i32, high: i32) -> Self {
-        Self { prefixes: PrefixSet::SI, common: PrefixSet::thousands(low, high), ..self }
+    pub const fn with_si_prefixes(self) -> Self {
+        Self { prefixes: PrefixSet::SI, ..self }
     }
 
-    /// Takes only the SI prefixes from 10^`low` to 10^`high`, as others would spell another unit.
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn only(self, low: i32, high: i32) -> Self {
-        Self { prefixes: PrefixSet::between(low, high), ..self }
-    }
-
-    /// Takes the powers of 1000 and of 1024.
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn data(self) -> Self {
-        let prefixes = PrefixSet::thousands(3, 30).or(PrefixSet::BINARY);
-        Self { prefixes, common: prefixes, ..self }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn joined(self) -> Self {
-        Self { is_joined: true, ..self }
-    }
-
-    /// The prefix for 10^`exponent` is common too.
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn also(self, exponent: i32) -> Self {
-        Self { common: self.common.or(PrefixSet::between(exponent, exponent)), ..self }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn us(self) -> Self {
-        Self { region: Region::Us, ..self }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn imperial(self) -> Self {
-        Self { region: Region::Imperial, ..self }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn interval(self) -> Self {
-        Self { role: Role::Interval, ..self }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn zero_at(self, negative: bool, zero: Size) -> Self {
         assert!(zero.signature.same_as(&self.size.signature), "the zero has another dimension");
         Self { role: Role::Reading(Signed { negative, size: Some(zero.magnitude) }), ..self }
@@ -194,7 +210,6 @@ impl UnitDef {
 }
 
 impl Role {
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn zero(&self) -> Signed {
         if let Self::Reading(zero) = self { *zero } else { Signed::ZERO }
     }

@@ -20,7 +20,6 @@ pub const ASCII: Punctuation = Punctuation { times: "*", power: caret, ..UNICODE
 
 pub const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-#[cfg_attr(debug_assertions, inline)]
 fn caret(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     match denominator {
         1 => write!(out, "^{numerator}"),
@@ -28,7 +27,6 @@ fn caret(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
 fn superscript(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     if denominator != 1 {
         return caret(out, numerator, denominator);
@@ -51,7 +49,6 @@ pub type Terms<'a> = dyn Fn(&mut Visitor<'_>) -> fmt::Result + 'a;
 
 impl Punctuation {
     /// Writes the terms for which `pick` gives an exponent.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn product(
         &self,
         out: &mut dyn Write,
@@ -74,7 +71,6 @@ impl Punctuation {
     }
 
     /// Writes `J/(kg·K)`, or `s⁻¹` where there is nothing to divide.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn quotient(&self, out: &mut dyn Write, terms: &Terms<'_>) -> fmt::Result {
         let (mut above, mut below) = (0, 0);
         terms(&mut |_, numerator, _| {
@@ -103,7 +99,6 @@ pub struct Survey {
 }
 
 impl Write for Survey {
-    #[cfg_attr(debug_assertions, inline)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for c in text.chars() {
             let inside = !matches!(self.last, None | Some('e' | 'E' | '[' | '(' | ' '));
@@ -117,19 +112,22 @@ impl Write for Survey {
 /// Something that writes itself, and may be asked to more than once.
 pub type Text<'a> = dyn Fn(&mut dyn Write) -> fmt::Result + 'a;
 
-#[cfg_attr(debug_assertions, inline)]
 pub fn survey(text: &Text<'_>) -> Result<Survey, fmt::Error> {
     let mut survey = Survey::default();
     text(&mut survey).map(|()| survey)
 }
 
+/// Whether a unit follows its number with no space, as a raised sign does.
+pub fn touches(unit: &str) -> bool {
+    matches!(unit, "" | "°" | "′" | "″")
+}
+
 /// Writes a number and its unit: `20 °C` but `90°`, and `(3+4i) Ω`.
-#[cfg_attr(debug_assertions, inline)]
 pub fn join(out: &mut dyn Write, number: &Text<'_>, unit: &Text<'_>) -> fmt::Result {
     let unit_survey = survey(unit)?;
     let bracket = unit_survey.chars > 0 && survey(number)?.has_inner_sign;
-    let touches =
-        matches!((unit_survey.chars, unit_survey.last), (0, _) | (1, Some('°' | '′' | '″')));
+    let touches = unit_survey.chars <= 1
+        && unit_survey.last.is_none_or(|sign| touches(sign.encode_utf8(&mut [0; 4])));
     out.write_str(if bracket { "(" } else { "" })?;
     number(out)?;
     out.write_str(if bracket { ")" } else { "" })?;
@@ -141,7 +139,6 @@ pub fn join(out: &mut dyn Write, number: &Text<'_>, unit: &Text<'_>) -> fmt::Res
 struct ZeroPadded<'a>(&'a mut dyn Write, usize);
 
 impl Write for ZeroPadded<'_> {
-    #[cfg_attr(debug_assertions, inline)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let Some(start) = text.find(char::is_alphanumeric) else { return self.0.write_str(text) };
         let fill = if text.as_bytes()[start].is_ascii_digit() { '0' } else { ' ' };
@@ -152,7 +149,6 @@ impl Write for ZeroPadded<'_> {
 }
 
 /// Applies the width, fill and alignment of `f` to the whole of `text`.
-#[cfg_attr(debug_assertions, inline)]
 pub fn pad(f: &mut Formatter<'_>, default: Alignment, text: &Text<'_>) -> fmt::Result {
     let Some(width) = f.width() else { return text(f) };
     let missing = width.saturating_sub(survey(text)?.chars);
@@ -171,7 +167,6 @@ pub fn pad(f: &mut Formatter<'_>, default: Alignment, text: &Text<'_>) -> fmt::R
 }
 
 /// `number` with the precision and sign that `f` asks for, but not its width.
-#[cfg_attr(debug_assertions, inline)]
 pub fn styled<'a>(
     f: &Formatter<'_>,
     number: &'a dyn Display,
@@ -186,7 +181,6 @@ pub fn styled<'a>(
 }
 
 /// Writes a quantity as `f` asks: precision and sign go to the number, the width to the whole.
-#[cfg_attr(debug_assertions, inline)]
 pub fn quantity(f: &mut Formatter<'_>, number: &dyn Display, unit: &Text<'_>) -> fmt::Result {
     let number = styled(f, number);
     pad(f, Alignment::Right, &|out| join(out, &number, unit))

@@ -73,7 +73,7 @@ macro_rules! unit {
             #[doc = concat!("The ", $name, ".")] $(#[$attribute])* #[allow(dead_code)]
             $vis $unit, $constant: $dimension, Scaled =
                 $crate::__private::UnitDef::new($symbol, $name, $crate::__size!($($size)+).checked::<$dimension>())
-                    .metric(0, 0) $(.plural($plural))?
+                    .with_si_prefixes() $(.plural($plural))?
         );
 
         #[doc = concat!("A quantity stored in [`", stringify!($unit), "`].")]
@@ -244,7 +244,7 @@ macro_rules! base_dimension {
             #[doc = concat!("The ", $name, ".")] #[allow(dead_code)]
             $vis $unit, $constant: $base, Coherent = $crate::__private::UnitDef::new(
                 $symbol, $name, $crate::__private::Size::of::<$base>($crate::__private::Magnitude::ONE),
-            ).metric(0, 0) $(.plural($plural))?
+            ).with_si_prefixes() $(.plural($plural))?
         );
 
         #[doc = concat!("A quantity stored in [`", stringify!($unit), "`].")]

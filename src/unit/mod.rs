@@ -3,6 +3,7 @@
 pub(crate) mod compound;
 pub(crate) mod definition;
 pub(crate) mod handle;
+pub(crate) mod kinds;
 pub(crate) mod layout;
 mod macros;
 pub(crate) mod named;

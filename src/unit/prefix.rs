@@ -49,8 +49,40 @@ impl PrefixSet {
         self.0 & other.0 == other.0
     }
 
+    /// The place of its one member among all the prefixes.
+    #[cfg(feature = "runtime")]
+    pub const fn index(self) -> usize {
+        self.0.trailing_zeros() as usize
+    }
+
     pub const fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
+    }
+}
+
+/// How the catalogue names sets of prefixes.
+pub(crate) mod sets {
+    pub(crate) use super::{
+        ATTO, CENTI, DECI, EXA, FEMTO, GIGA, HECTO, KILO, MEGA, MICRO, MILLI, NANO, PETA, PICO,
+        QUECTO, TERA,
+    };
+    use super::{PrefixDef, PrefixSet};
+
+    pub const SI: PrefixSet = PrefixSet::SI;
+    /// The powers of 1000 from kilo up, and those of 1024.
+    pub const DATA: PrefixSet = PrefixSet::thousands(3, 30).or(PrefixSet::BINARY);
+
+    pub const fn just(prefix: PrefixDef) -> PrefixSet {
+        prefix.member
+    }
+
+    pub const fn every(least: PrefixDef, most: PrefixDef) -> PrefixSet {
+        PrefixSet(2 * most.member.0 - least.member.0)
+    }
+
+    /// The same without centi, deci, deca and hecto.
+    pub const fn thousands(least: PrefixDef, most: PrefixDef) -> PrefixSet {
+        PrefixSet(every(least, most).0 & PrefixSet::thousands(-30, 30).0)
     }
 }
 

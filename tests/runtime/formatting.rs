@@ -59,7 +59,7 @@ fn each_notation() {
     assert_all(&[("45 W/m K", "45 W/m K")], by(plain().notation(Notation::Ascii).parentheses(false)));
     assert_all(&[
         ("1 ft", "1 foot"), ("2 ft", "2 feet"), ("9.8 m/s^2", "9.8 meters per second squared"), ("3 km^2", "3 square kilometers"), ("5/s", "5 per second"),
-        ("2 N m", "2 newton meters"), ("4 J/kg K", "4 joules per kilogram per kelvin"), ("20 °C", "20 degrees Celsius"), ("2 lb/in^2", "2 pounds/inch²"),
+        ("2 N m", "2 newton meters"), ("4 J/kg K", "4 joules per kilogram per kelvin"), ("20 °C", "20 degrees Celsius"), ("2 lb/in^2", "2 pounds mass per square inch"),
         ("7 L/100 km", "7 liters per 100 kilometers"),
     ], by(plain().names(true)));
     assert_all(&[

@@ -6,6 +6,8 @@ mod converting;
 mod formatting;
 mod fuzz_findings;
 mod limits;
+mod misreading;
+mod notations;
 mod number_types;
 mod properties;
 #[path = "../common/random.rs"]
@@ -17,7 +19,7 @@ mod splitting;
 
 use std::fmt::Debug;
 
-use measurand::runtime::{DynQuantity, DynUnit, Error, ErrorKind};
+use measurand::runtime::{DynQuantity, DynUnit, Error, ErrorKind, Registry};
 
 #[track_caller]
 fn q(text: &str) -> DynQuantity {
@@ -27,6 +29,22 @@ fn q(text: &str) -> DynQuantity {
 #[track_caller]
 fn u(text: &str) -> DynUnit {
     text.parse().unwrap()
+}
+
+/// Each text is that many of the unit, or is refused where there is no number.
+#[track_caller]
+fn assert_read(registry: &Registry, cases: &[(&str, Option<f64>, &str)]) {
+    let outcomes = cases.iter().map(|&(text, expected, unit)| {
+        (text, expected, registry.quantity(text).and_then(|read| read.get(unit)))
+    });
+    let faults: Vec<String> = outcomes
+        .filter(|(_, expected, found)| match (expected, found) {
+            (Some(expected), Ok(found)) => (found / expected - 1.0).abs() > 1e-14,
+            _ => expected.is_some() || found.is_ok(),
+        })
+        .map(|(text, expected, found)| format!("{text:?}: expected {expected:?}, found {found:?}"))
+        .collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 /// The result is an error of this kind whose message has each of `words`.

@@ -105,37 +105,6 @@ fn a_conversion_is_the_nearest_float_to_the_exact_result() {
 }
 
 #[test]
-fn the_short_cut_agrees_with_the_full_parser() {
-    let registry = Registry::new();
-    let prefixes: Vec<String> = registry
-        .prefixes()
-        .map(|prefix| prefix.symbol().replace('µ', "u"))
-        .chain([String::new()])
-        .collect();
-    for entry in registry.units() {
-        for spelling in entry.spellings().filter(|spelling| {
-            spelling.len() < 6 && spelling.bytes().all(|byte| byte.is_ascii_alphabetic())
-        }) {
-            let base = Format::new()
-                .notation(Notation::Ascii)
-                .unit(&entry.unit().to_si().times("m").unwrap())
-                .replace(['(', ')'], "");
-            let base = base.split_once('/').map_or(base.clone(), |(above, below)| {
-                format!("{above}/{}", below.replace('*', "/"))
-            });
-            for text in prefixes.iter().map(|prefix| format!("m*{prefix}{spelling}")) {
-                // The space is enough to send it the long way.
-                assert_eq!(
-                    convert(0.7, &text, &base).ok(),
-                    convert(0.7, format!(" {text}"), &base).ok(),
-                    "{text}"
-                );
-            }
-        }
-    }
-}
-
-#[test]
 fn there_and_back_is_the_identity_and_slices_keep_up() {
     let (units, mut random) = (named_units(), Random(3));
     for _ in 0..2000 {

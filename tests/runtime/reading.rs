@@ -89,7 +89,7 @@ fn parts_add_up() {
         ("1h2min3.5s", "3723.5 s"), ("2 lb 4 oz", "36 oz"), ("1°30'", "90′"), ("1° 0' 30\"", "3630″"), ("30′", "30′"), ("6'", "6 ft"),
         ("2 m² 50 cm²", "20050 cm²"), ("3 ft2 in", "3 ft²·in"),
         ("6'2", "Syntax"), ("6 ft 2", "Syntax"), ("1h30", "Syntax"), ("2 in 6 ft", "Syntax"), ("1 kg 1 kg", "Syntax"), ("6 ft -2 in", "Syntax"),
-        ("1h 30m", "DimensionMismatch"), ("20 °C 5 mK", "Reading"),
+        ("1h 30m", "90 min"), ("20 °C 5 mK", "Reading"),
     ], quantity);
 }
 
@@ -118,7 +118,7 @@ fn a_mismatch_names_the_likely_slip() {
     ] {
         assert_refused(measurand::runtime::convert(1.0, from, to), DimensionMismatch, &[meant]);
     }
-    assert_refused("1h30m".parse::<DynQuantity>(), DimensionMismatch, &["`min`"]);
+    assert_refused("30m".parse::<measurand::units::Seconds>(), DimensionMismatch, &["`min`"]);
 }
 
 #[test]

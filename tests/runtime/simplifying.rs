@@ -65,3 +65,23 @@ fn the_threshold_counts_symbols() {
     assert_eq!([at(5), at(6)], ["8 N", "8 kg·m/s²"]);
     assert_eq!(Format::new().simplify(When::Never).quantity(q("8 J/m")).to_string(), "8 J/m");
 }
+
+#[test]
+#[rustfmt::skip]
+fn printing_keeps_to_the_units_that_people_use() {
+    assert_all(&[
+        ("4e-12 V^2/Hz", "4 µV²/Hz"), ("1000 dpm", "1000 dpm"), ("2e6 m^3", "2000000 m³"), ("3 W^2*ohm/(W*Hz)", "3 V²/Hz"),
+    ], |text| measurand::runtime::Format::new().quantity(&q(text)).to_string());
+    assert!(!q("100 N*m").mul(q("3000 rpm")).unwrap().simplify().to_string().contains('J'));
+}
+
+#[test]
+fn a_system_answers_in_its_own_unit() {
+    let mut registry = measurand::runtime::Registry::new();
+    registry.define("zork", "N*h/(kg*B)^2").unwrap();
+    let system = measurand::runtime::UnitSystem::new([registry.unit("zork").unwrap()]).unwrap();
+    assert_eq!(
+        registry.quantity("7200 N*s/(kg*B)^2").unwrap().simplify_in(&system).to_string(),
+        "2 zork"
+    );
+}

@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 
 use super::Typed;
 use crate::runtime::{DynQuantity, DynUnit, Registry, UnitEntry};
+use crate::unit::definition::{Source, first};
 
 fn code(items: impl IntoIterator<Item = impl core::fmt::Display>) -> String {
     items.into_iter().map(|item| format!("`{item}`")).collect::<Vec<_>>().join(", ")
@@ -31,13 +32,30 @@ fn prefixes(entry: &UnitEntry) -> String {
     }
 }
 
+fn source(entry: &UnitEntry) -> &'static str {
+    let mut units = crate::catalog::SUBJECTS.iter().copied().flatten();
+    let unit = units.find(|unit| first(unit.names) == entry.name()).expect(entry.name());
+    match unit.source {
+        Source::Unstated => panic!("{} has no source", entry.name()),
+        Source::SiBrochure => "SI Brochure",
+        Source::Name => "its name",
+        Source::Nist811 => "NIST SP 811",
+        Source::Codata => "CODATA 2022",
+        Source::Iau => "IAU 2015 B3",
+        Source::GnuUnits => "GNU Units 2.22",
+        Source::Usage(field) => field,
+    }
+}
+
 fn unit_list() -> String {
     let mut page = String::from(
         "<!-- @generated from src/catalog by `UPDATE_DOCS=1 cargo test --lib`. Do not edit. -->\n\
          # Units\n\nSizes are exact in the crate, and rounded to an `f64` here.\n\n\
          ## Typed units\n\nEach is in `measurand::units`. Any named unit takes any prefix, as in `Giga<Meter>`.\n",
     );
-    for (subject, units) in crate::catalog::typed_subjects() {
+    for (subject, units) in
+        crate::catalog::typed_subjects().into_iter().filter(|(_, units)| !units.is_empty())
+    {
         page += &format!("\n### {}{}\n\n", subject[..1].to_uppercase(), &subject[1..]);
         page += "| Constant | Newtype | In `qty!` | Dimension | Size |\n|---|---|---|---|---|\n";
         for Typed { constant, newtype, symbols, dimension, bridged, .. } in units {
@@ -52,13 +70,14 @@ fn unit_list() -> String {
         }
     }
     page += "\n## Units in text\n\nThe spellings are those of the US dialect. Plurals are read too, and the name of a \
-             typed unit takes any prefix that is spelled out.\n\n| Spellings | Prefixes | Size |\n|---|---|---|\n";
+             typed unit takes any prefix that is spelled out.\n\n| Spellings | Prefixes | Size | Source |\n|---|---|---|---|\n";
     for entry in Registry::new().units() {
         page += &format!(
-            "| {} | {} | {} |\n",
+            "| {} | {} | {} | {} |\n",
             code(entry.spellings()),
             prefixes(&entry),
-            in_si(&entry.unit())
+            in_si(&entry.unit()),
+            source(&entry)
         );
     }
     page

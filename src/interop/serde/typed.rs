@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::self_describing::text_or_number;
 use super::value::{Stored, Text, Value};
 #[cfg(feature = "runtime")]
-use crate::runtime::{Registry, bridge};
+use crate::runtime::{Reason, Registry, bridge};
 use crate::unit::spelling::Spelling;
 use crate::{Dimension, Point, Quantity, Scale, Unit};
 
@@ -71,14 +71,9 @@ impl<V: Stored> Visitor<'_> for TextVisitor<V> {
         let expected: &dyn de::Expected = &self;
         #[cfg(feature = "runtime")]
         return V::parse(text, &self.typed, &Registry::new()).map_err(|error| {
-            let message = alloc::string::ToString::to_string(&error);
-            let says_so = self
-                .dimension
-                .is_some_and(|name| message.contains(&alloc::format!("expected {name}")));
-            if says_so {
-                E::custom(message)
-            } else {
-                E::custom(format_args!("{message}; expected {expected}"))
+            match error.reason() {
+                Some(Reason::MissingUnit) => E::custom(error),
+                _ => E::custom(format_args!("{error}; expected {expected}")),
             }
         });
         #[cfg(not(feature = "runtime"))]

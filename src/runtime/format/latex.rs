@@ -1,20 +1,18 @@
 //! LaTeX, and the macros of the `siunitx` package. Users' text stays text.
 
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use super::unit_text::{Style, collect};
-use crate::runtime::decimal::Decimal;
-use crate::runtime::exponent::Exponent;
+use crate::runtime::dimension::DynDimension;
+use crate::runtime::number::decimal::Decimal;
 use crate::runtime::term::Named;
-use crate::runtime::{DynDimension, DynUnit};
-use crate::unit::definition::{Source, first};
-use crate::unit::layout::Punctuation;
-use crate::unit::prefix::PrefixSet;
+use crate::runtime::unit::DynUnit;
+use crate::runtime::unit::text::{Style, collect};
+use crate::unit::definition::first;
+use crate::unit::layout::{Punctuation, Visitor};
 
-#[cfg_attr(debug_assertions, inline)]
 fn power(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     match denominator {
         1 => write!(out, "^{{{numerator}}}"),
@@ -26,7 +24,6 @@ const PUNCTUATION: Punctuation =
     Punctuation { times: r"\,", fraction: [r"\frac{", "}{", "}"], group: ["", ""], power };
 
 /// What stands for `c` in math mode, where it is not a plain letter or digit.
-#[cfg_attr(debug_assertions, inline)]
 fn math_sign(c: char) -> Option<&'static str> {
     Some(match c {
         'µ' => r"\mu ",
@@ -43,7 +40,6 @@ fn math_sign(c: char) -> Option<&'static str> {
 }
 
 /// Any text, as text.
-#[cfg_attr(debug_assertions, inline)]
 pub fn text(text: &str) -> String {
     let mut out = String::from(r"\text{");
     for c in text.chars() {
@@ -69,7 +65,6 @@ pub fn text(text: &str) -> String {
     out + "}"
 }
 
-#[cfg_attr(debug_assertions, inline)]
 fn symbol(symbol: &str) -> String {
     let mut math = String::new();
     for c in symbol.chars() {
@@ -82,31 +77,36 @@ fn symbol(symbol: &str) -> String {
     format!(r"\mathrm{{{}}}", math.trim_end())
 }
 
-#[cfg_attr(debug_assertions, inline)]
 pub fn number(decimal: &Decimal) -> String {
-    match decimal.parts() {
-        (digits, Some(exponent)) => format!(r"{digits} \times 10^{{{exponent}}}"),
-        (digits, None) => digits,
+    decimal.power().map_or_else(
+        || decimal.to_string(),
+        |power| format!(r"{} \times 10^{{{power}}}", decimal.significand()),
+    )
+}
+
+fn style(punctuation: Punctuation) -> Style<'static> {
+    // Braces let a number with a power of ten take an exponent of its own.
+    let number = &|decimal: &Decimal| match (self::number(decimal), decimal.power()) {
+        (digits, None) if !digits.contains('.') => digits,
+        (digits, None) => format!("{{{digits}}}"),
+        (product, Some(_)) => format!("{{({product})}}"),
+    };
+    Style {
+        punctuation,
+        space: r"\,",
+        number,
+        named: &|out, _, named| out.write_str(&symbol(&named.symbol(false))),
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
-fn style(punctuation: Punctuation) -> Style<'static> {
-    // Braces let a number with a power of ten take an exponent of its own.
-    let number = &|decimal: &Decimal| match decimal.parts() {
-        (digits, None) if !digits.contains('.') => digits,
-        (digits, None) => format!("{{{digits}}}"),
-        _ => format!("{{({})}}", self::number(decimal)),
-    };
-    Style { punctuation, space: r"\,", number, named: &|_, named| symbol(&named.symbol(false)) }
-}
-
-#[cfg_attr(debug_assertions, inline)]
 pub fn unit(unit: &DynUnit) -> String {
-    style(PUNCTUATION).write(unit)
+    collect(|out| style(PUNCTUATION).write(out, &unit.terms))
 }
 
-#[cfg_attr(debug_assertions, inline)]
+fn visiting(terms: &[(String, (i32, i32))]) -> impl Fn(&mut Visitor<'_>) -> fmt::Result {
+    |visit| terms.iter().try_for_each(|(text, (above, below))| visit(text, *above, *below))
+}
+
 pub fn dimension(dimension: &DynDimension) -> String {
     const LETTERS: [&str; 9] = ["M", "L", "T", "I", r"\Theta", "N", "J", "A", "B"];
     let own = dimension.own.iter().map(|(base, exponent)| (text(&base.name), *exponent));
@@ -114,34 +114,23 @@ pub fn dimension(dimension: &DynDimension) -> String {
         .iter()
         .zip(dimension.si)
         .map(|(letter, exponent)| (format!(r"\mathsf{{{letter}}}"), exponent));
-    let terms: Vec<(String, Exponent)> = own.chain(si).collect();
+    let terms: Vec<_> = own.chain(si).map(|(text, exponent)| (text, exponent.parts())).collect();
     match dimension.is_dimensionless() {
         true => "1".into(),
-        false => super::unit_text::quotient(&PUNCTUATION, &terms),
+        false => collect(|out| PUNCTUATION.quotient(out, &visiting(&terms))),
     }
 }
 
-const SIUNITX_UNITS: &str = "ampere arcminute arcsecond becquerel bit byte candela coulomb dalton day degree \
-    electronvolt farad gram gray hectare henry hertz hour joule katal kelvin liter lumen lux meter minute mole \
-    newton ohm pascal percent radian second siemens sievert steradian tesla tonne volt watt weber";
-
-#[cfg_attr(debug_assertions, inline)]
 fn siunitx_macros(named: &Named) -> Option<String> {
-    let unit = match named.atom.name(false) {
-        _ if named.atom.source == Source::User => return None,
-        "degree Celsius" => "degreeCelsius",
-        "astronomical unit" => "astronomicalunit",
-        name => SIUNITX_UNITS.split_whitespace().find(|known| *known == name)?,
-    };
+    let unit = Some(named.atom.facts().siunitx).filter(|name| !name.is_empty())?;
     match &named.prefix {
         None => Some(format!(r"\{unit}")),
-        Some(prefix) if prefix.member == PrefixSet::NONE || prefix.magnitude.log2() > 80 => None,
-        Some(prefix) => Some(format!(r"\{}\{unit}", first(&prefix.names))),
+        Some(prefix) if prefix.is_own() || prefix.magnitude().log2() > 80 => None,
+        Some(prefix) => Some(format!(r"\{}\{unit}", first(prefix.names()))),
     }
 }
 
 /// The argument of `\unit`: macros if the package has them all, and otherwise literal symbols.
-#[cfg_attr(debug_assertions, inline)]
 pub fn siunitx(unit: &DynUnit) -> String {
     let mut terms: Vec<_> = unit.terms.iter().collect();
     terms.sort_by_key(|term| !term.exponent.is_positive());
@@ -162,15 +151,13 @@ pub fn siunitx(unit: &DynUnit) -> String {
     });
     macros.collect::<Option<String>>().unwrap_or_else(|| {
         let literal = Punctuation { times: ".", ..PUNCTUATION };
-        let terms = style(literal).terms(unit);
+        let terms = style(literal).terms(&unit.terms);
         // A number that is joined to its unit has no exponent of its own to show.
         let joined_below =
-            |(text, exponent): &(String, Exponent)| text.contains(r"\,") && !exponent.is_positive();
+            |(text, (above, _)): &(String, (i32, i32))| text.contains(r"\,") && *above < 0;
         if terms.iter().any(joined_below) {
             return self::unit(unit);
         }
-        collect(|out| {
-            literal.product(out, &super::unit_text::visiting(&terms), |exponent| exponent)
-        })
+        collect(|out| literal.product(out, &visiting(&terms), |exponent| exponent))
     })
 }

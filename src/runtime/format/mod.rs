@@ -2,32 +2,27 @@
 
 mod latex;
 mod options;
-mod prefix;
 mod render;
 mod settle;
-pub(crate) mod unit_text;
+mod words;
 
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Alignment};
 
-use super::decimal::{Decimal, Precision};
-use super::{DynDimension, DynQuantity, DynUnit, Number, number};
+use super::dimension::DynDimension;
+use super::number::Number;
+use super::number::decimal::Precision;
+use super::quantity::DynQuantity;
+use super::unit::{DynUnit, text};
 use crate::unit::layout;
-pub use options::{Format, Notation, Prefixes, When};
+pub use options::{Format, Notation, When};
 
-/// The number as its type prints it, but a very large or small float with an exponent.
-pub(crate) fn plain_number<V: Number>(value: &V) -> impl fmt::Display {
-    crate::text::from_fn(move |f| {
-        match number::inspect(value).filter(|_| number::as_float(value).is_some()) {
-            Some(exact) if f.precision().is_none() => {
-                let sign = if f.sign_plus() && !exact.negative { "+" } else { "" };
-                write!(f, "{sign}{}", Decimal::of(&exact).text())
-            }
-            _ => value.fmt(f),
-        }
-    })
+#[derive(Clone)]
+enum Shown<V> {
+    Whole(DynQuantity<V>),
+    Parts(Vec<DynQuantity<V>>),
 }
 
 /// A quantity, or the parts of one, ready to print. [`Format`] makes it.
@@ -36,20 +31,19 @@ pub(crate) fn plain_number<V: Number>(value: &V) -> impl fmt::Display {
 #[derive(Clone)]
 pub struct Formatted<V = f64> {
     format: Format,
-    parts: Vec<DynQuantity<V>>,
-    is_split: bool,
+    shown: Shown<V>,
 }
 
 impl Format {
     /// Prints a quantity: a [`DynQuantity`] or a reference to one, or a typed quantity or point.
     pub fn quantity<V: Number>(&self, quantity: impl Into<DynQuantity<V>>) -> Formatted<V> {
-        Formatted { format: self.clone(), parts: alloc::vec![quantity.into()], is_split: false }
+        Formatted { format: self.clone(), shown: Shown::Whole(quantity.into()) }
     }
 
     /// Prints the result of [`split`](DynQuantity::split) as one text with one sign, which reads
     /// back. Rounding applies to the last part, and carries.
     pub fn parts<V: Number>(&self, parts: &[DynQuantity<V>]) -> Formatted<V> {
-        Formatted { format: self.clone(), parts: parts.to_vec(), is_split: true }
+        Formatted { format: self.clone(), shown: Shown::Parts(parts.to_vec()) }
     }
 
     /// Prints a unit as it is written.
@@ -62,7 +56,6 @@ impl Format {
     /// assert_eq!(Format::new().notation(Notation::Latex).unit(&unit), r"\frac{\mathrm{m}}{\mathrm{s}^{2}}");
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
-    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self, unit: &DynUnit) -> String {
         match self.unit_text(unit, false) {
             text if text.is_empty() => "1".into(),
@@ -80,12 +73,11 @@ impl Format {
     /// let velocity = DynDimension::of::<Velocity>();
     /// assert_eq!(Format::new().notation(Notation::Latex).dimension(&velocity), r"\frac{\mathsf{L}}{\mathsf{T}}");
     /// ```
-    #[cfg_attr(debug_assertions, inline)]
     pub fn dimension(&self, dimension: &DynDimension) -> String {
         match self.notation {
             Notation::Latex | Notation::Siunitx => latex::dimension(dimension),
-            notation => unit_text::collect(|out| {
-                dimension.write(out, &unit_text::punctuation(notation == Notation::Ascii))
+            notation => text::collect(|out| {
+                dimension.write(out, &text::punctuation(notation == Notation::Ascii))
             }),
         }
     }
@@ -95,9 +87,13 @@ impl<V: Number> fmt::Display for Formatted<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut format = self.format.clone();
         if let Some(decimals) = f.precision() {
-            format.precision = Precision::Decimals(decimals.try_into().unwrap_or(u16::MAX));
+            format.rule.precision = Precision::Decimals(decimals.try_into().unwrap_or(u16::MAX));
         }
-        let text = format.text(&self.parts, self.is_split, f.sign_plus());
+        let plus = if f.sign_plus() { "+" } else { "" };
+        let text = match &self.shown {
+            Shown::Whole(quantity) => format.whole_text(quantity, plus),
+            Shown::Parts(parts) => format.parts_text(parts, plus),
+        };
         layout::pad(f, Alignment::Right, &|out| out.write_str(&text))
     }
 }

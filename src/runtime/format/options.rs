@@ -4,8 +4,9 @@ use alloc::string::String;
 use alloc::sync::Arc;
 use core::fmt;
 
-use crate::runtime::UnitSystem;
-use crate::runtime::decimal::Precision;
+use crate::runtime::number::decimal::Precision;
+use crate::runtime::prefix::{PrefixRule, Prefixes};
+use crate::runtime::system::UnitSystem;
 
 /// When a [`Format`] may change the unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -18,17 +19,6 @@ pub enum When {
     Always,
     /// Not at all.
     Never,
-}
-
-/// The prefixes that a [`Format`] chooses from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Prefixes {
-    /// Those that people use with the unit: km but not Mm.
-    #[default]
-    Common,
-    /// Those, and every power of 1000 that the unit takes.
-    All,
 }
 
 /// How a [`Format`] writes.
@@ -70,47 +60,38 @@ pub struct Format {
     pub(super) notation: Notation,
     pub(super) names: bool,
     pub(super) parentheses: bool,
-    pub(super) precision: Precision,
     pub(super) number: Option<NumberFormatter>,
     pub(super) simplify: When,
     pub(super) threshold: usize,
     pub(super) system: Option<Arc<UnitSystem>>,
     pub(super) prefix: When,
-    pub(super) prefixes: Prefixes,
-    pub(super) binary: bool,
-    pub(super) range: (f64, f64),
+    pub(super) rule: PrefixRule,
 }
 
 impl Format {
     /// The defaults.
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn new() -> Self {
         Self {
             notation: Notation::Unicode,
             names: false,
             parentheses: true,
-            precision: Precision::Full,
             number: None,
             simplify: When::Auto,
             threshold: 2,
             system: None,
             prefix: When::Auto,
-            prefixes: Prefixes::Common,
-            binary: false,
-            range: (0.1, 1000.0),
+            rule: PrefixRule::DEFAULT,
         }
     }
 
     /// Unicode, ASCII, LaTeX or siunitx.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn notation(self, notation: Notation) -> Self {
         Self { notation, ..self }
     }
 
     /// Full names with plurals in place of symbols: `2 meters per second`. siunitx has no names.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn names(self, names: bool) -> Self {
         Self { names, ..self }
     }
@@ -118,7 +99,6 @@ impl Format {
     /// Whether a denominator of several terms gets parentheses, as it does by default. Without
     /// them it is written `W/m·K` or `W/m K`, which reads back the same.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn parentheses(self, parentheses: bool) -> Self {
         Self { parentheses, ..self }
     }
@@ -126,12 +106,9 @@ impl Format {
     /// Rounds to so many significant digits, halves away from zero, and keeps trailing zeros. Zero
     /// turns rounding off. A precision in `format!` counts decimals, and overrides this.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn significant_digits(self, digits: u8) -> Self {
-        Self {
-            precision: if digits == 0 { Precision::Full } else { Precision::Significant(digits) },
-            ..self
-        }
+        let precision = if digits == 0 { Precision::Full } else { Precision::Significant(digits) };
+        Self { rule: PrefixRule { precision, ..self.rule }, ..self }
     }
 
     /// Your own way to write the number. It gets the value and the text that would be printed, after
@@ -152,7 +129,6 @@ impl Format {
 
     /// When to [simplify](crate::runtime::DynQuantity::simplify) the unit.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn simplify(self, when: When) -> Self {
         Self { simplify: when, ..self }
     }
@@ -160,71 +136,63 @@ impl Format {
     /// How many symbols a simpler unit must save; 2 by default. Names, operators and exponents
     /// count, so N saves five over kg·m/s².
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn simplify_threshold(self, symbols: usize) -> Self {
         Self { threshold: symbols.min(usize::from(u16::MAX)), ..self }
     }
 
     /// Gives results in this system. By default they follow the units that were used.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn system(self, system: UnitSystem) -> Self {
         Self { system: Some(Arc::new(system)), ..self }
     }
 
     /// When to choose a prefix. Only the first unit of the numerator gets one.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn prefix(self, when: When) -> Self {
         Self { prefix: when, ..self }
     }
 
     /// The prefixes to choose from.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixes(self, prefixes: Prefixes) -> Self {
-        Self { prefixes, ..self }
+        Self { rule: PrefixRule { prefixes, ..self.rule }, ..self }
     }
 
     /// Whether bits and bytes get Ki, Mi and Gi. A unit that has such a prefix keeps to them anyway.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn binary_prefixes(self, binary: bool) -> Self {
-        Self { binary, ..self }
+        Self { rule: PrefixRule { binary, ..self.rule }, ..self }
     }
 
     /// A unit is kept while the size of the rounded number is at least `min` and below `max`.
     /// Otherwise the prefix is the one that brings it there, or near to there.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn prefix_range(self, min: f64, max: f64) -> Self {
-        Self { range: (min, max), ..self }
+        Self { rule: PrefixRule { range: (min, max), ..self.rule }, ..self }
     }
 }
 
 impl Default for Format {
-    #[cfg_attr(debug_assertions, inline)]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl fmt::Debug for Format {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Format")
             .field("notation", &self.notation)
             .field("names", &self.names)
             .field("parentheses", &self.parentheses)
-            .field("precision", &self.precision)
+            .field("precision", &self.rule.precision)
             .field("has_number_formatter", &self.number.is_some())
             .field("simplify", &self.simplify)
             .field("simplify_threshold", &self.threshold)
             .field("system", &self.system)
             .field("prefix", &self.prefix)
-            .field("prefixes", &self.prefixes)
-            .field("binary_prefixes", &self.binary)
-            .field("prefix_range", &self.range)
+            .field("prefixes", &self.rule.prefixes)
+            .field("binary_prefixes", &self.rule.binary)
+            .field("prefix_range", &self.rule.range)
             .finish()
     }
 }

@@ -1,36 +1,39 @@
 //! Writing settled digits and units in a notation.
 
 use alloc::format;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt::Write;
 
 use super::settle::Digits;
-use super::{Format, Notation, latex, unit_text};
-use crate::runtime::{DynQuantity, DynUnit, Number};
+use super::{Format, Notation, latex, words};
+use crate::catalog::known;
+use crate::runtime::number::Number;
+use crate::runtime::quantity::DynQuantity;
+use crate::runtime::unit::{DynUnit, text};
 use crate::unit::layout;
 
 impl Format {
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unit_text(&self, unit: &DynUnit, plural: bool) -> String {
         let ascii = self.notation == Notation::Ascii;
         match self.notation {
             _ if unit.terms.is_empty() => String::new(),
             Notation::Siunitx => latex::siunitx(unit),
-            Notation::Latex if self.names => latex::text(&unit_text::names(unit, true, plural)),
+            Notation::Latex if self.names => latex::text(&words::names(unit, true, plural)),
             Notation::Latex => latex::unit(unit),
-            _ if self.names => unit_text::names(unit, ascii, plural),
-            _ if self.parentheses => unit_text::plain(unit, ascii),
-            _ => unit_text::without_parentheses(unit, ascii),
+            _ if self.names => words::names(unit, ascii, plural),
+            _ if self.parentheses => text::plain(&unit.terms, ascii),
+            _ => words::without_parentheses(unit, ascii),
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn render(&self, sign: &str, digits: &Digits, unit: &DynUnit) -> String {
-        let (mut text, value) = match digits {
-            Digits::Decimal(decimal) => (decimal.text(), decimal.exact().to_f64()),
-            Digits::Other(text) => (text.clone(), text.parse().unwrap_or(f64::NAN)),
-        };
-        let mut unit_text = self.unit_text(unit, !matches!(text.as_str(), "1" | "-1"));
+        let mut number = String::with_capacity(32);
+        match digits {
+            Digits::Decimal(decimal) => _ = write!(number, "{decimal}"),
+            Digits::Other(text) => number += text,
+        }
+        let mut unit_text = self.unit_text(unit, !matches!(number.as_str(), "1" | "-1"));
         // Parentheses keep a unit that starts with a number apart from the number before it.
         if unit_text
             .trim_start_matches(r"\text")
@@ -40,75 +43,96 @@ impl Format {
             unit_text = format!("({unit_text})");
         }
         if let Some(formatter) = &self.number {
-            text = formatter(value, &text);
+            number = formatter(number.parse().unwrap_or(f64::NAN), &number);
         }
-        let is_plain = text.bytes().all(|byte| byte.is_ascii_digit() || b"-.".contains(&byte))
-            && text.parse::<f64>().is_ok();
-        let math = || match (digits, text.as_str()) {
-            (Digits::Decimal(decimal), _) if self.number.is_none() => latex::number(decimal),
-            (_, "inf") => r"\infty".into(),
-            (_, "-inf") => r"-\infty".into(),
-            _ if is_plain => text.clone(),
-            _ => latex::text(&text),
-        };
-        let touches = unit_text.is_empty()
-            || (!self.names
-                && unit
-                    .single()
-                    .is_some_and(|named| matches!(&*named.symbol(false), "°" | "′" | "″")));
-        let is_decimal =
-            is_plain || (self.number.is_none() && matches!(digits, Digits::Decimal(_)));
-        match self.notation {
-            Notation::Siunitx if is_decimal && unit_text.is_empty() => {
-                format!(r"\num{{{sign}{text}}}")
+        match (self.notation, digits) {
+            (Notation::Latex | Notation::Siunitx, _) => {
+                self.typeset(sign, digits, &number, unit, &unit_text)
             }
-            Notation::Siunitx if is_decimal => format!(r"\qty{{{sign}{text}}}{{{unit_text}}}"),
-            Notation::Siunitx => format!(r"\ensuremath{{{sign}{}}}\,\unit{{{unit_text}}}", math()),
-            Notation::Latex => {
-                format!("{sign}{}{}{unit_text}", math(), if touches { "" } else { r"\," })
+            (_, Digits::Decimal(_)) if self.number.is_none() && sign.is_empty() => {
+                number + if layout::touches(&unit_text) { "" } else { " " } + &unit_text
             }
-            _ => unit_text::collect(|out| {
-                layout::join(out, &|out| write!(out, "{sign}{text}"), &|out| {
+            _ => text::collect(|out| {
+                layout::join(out, &|out| write!(out, "{sign}{number}"), &|out| {
                     out.write_str(&unit_text)
                 })
             }),
         }
     }
 
-    pub(super) fn text<V: Number>(
+    fn typeset(
         &self,
-        parts: &[DynQuantity<V>],
-        is_split: bool,
-        plus: bool,
+        sign: &str,
+        digits: &Digits,
+        number: &str,
+        unit: &DynUnit,
+        unit_text: &str,
     ) -> String {
-        let plus = if plus { "+" } else { "" };
-        let Some((parts, negative)) = is_split.then(|| self.settle_parts(parts)).flatten() else {
-            let alone = |part| {
-                let (digits, unit) = self.settle(part);
-                let is_signed = match &digits {
-                    Digits::Decimal(decimal) => decimal.negative,
-                    Digits::Other(text) => text.starts_with(['-', 'N']),
-                };
-                self.render(if is_signed { "" } else { plus }, &digits, &unit)
-            };
-            return parts.iter().map(alone).collect::<Vec<_>>().join(" + ");
+        let is_plain = number.bytes().all(|byte| byte.is_ascii_digit() || b"-.".contains(&byte))
+            && number.parse::<f64>().is_ok();
+        let math = match (digits, number) {
+            (Digits::Decimal(decimal), _) if self.number.is_none() => latex::number(decimal),
+            (_, "inf") => r"\infty".into(),
+            (_, "-inf") => r"-\infty".into(),
+            _ if is_plain => number.into(),
+            _ => latex::text(number),
+        };
+        let touches = unit_text.is_empty()
+            || (!self.names && layout::touches(&text::plain(&unit.terms, false)));
+        let is_decimal =
+            is_plain || (self.number.is_none() && matches!(digits, Digits::Decimal(_)));
+        match self.notation {
+            Notation::Latex => {
+                format!("{sign}{math}{}{unit_text}", if touches { "" } else { r"\," })
+            }
+            _ if is_decimal && unit_text.is_empty() => format!(r"\num{{{sign}{number}}}"),
+            _ if is_decimal => format!(r"\qty{{{sign}{number}}}{{{unit_text}}}"),
+            _ => format!(r"\ensuremath{{{sign}{math}}}\,\unit{{{unit_text}}}"),
+        }
+    }
+
+    pub(super) fn whole_text<V: Number>(&self, quantity: &DynQuantity<V>, plus: &str) -> String {
+        let (digits, unit) = self.settle(quantity);
+        let is_signed = match &digits {
+            Digits::Decimal(decimal) => decimal.negative,
+            Digits::Other(text) => text.starts_with(['-', 'N']),
+        };
+        self.render(
+            if is_signed { "" } else { plus },
+            &digits,
+            unit.as_ref().unwrap_or(&quantity.unit),
+        )
+    }
+
+    pub(super) fn parts_text<V: Number>(&self, parts: &[DynQuantity<V>], plus: &str) -> String {
+        let Some((digits, negative)) = self.settle_parts(parts) else {
+            return parts
+                .iter()
+                .map(|part| self.whole_text(part, plus))
+                .collect::<Vec<_>>()
+                .join(" + ");
         };
         // Without a degree before them, ′ and ″ would read as feet and inches.
-        let symbols: Vec<String> = parts.iter().map(|(_, unit)| unit.to_string()).collect();
-        let has = |symbol: &str| symbols.iter().any(|other| other == symbol);
-        let spelled = self.clone().notation(Notation::Ascii);
-        let format = if self.notation == Notation::Unicode && has("′") && has("″") && !has("°")
-        {
-            &spelled
-        } else {
-            self
+        let has = |unit| {
+            parts.iter().any(|part| {
+                part.unit
+                    .single()
+                    .is_some_and(|named| named.prefix.is_none() && named.atom.is(unit))
+            })
         };
+        let is_height = self.notation == Notation::Unicode
+            && has(known::ARCMINUTE)
+            && has(known::ARCSECOND)
+            && !has(known::DEGREE);
+        let format = self.clone().notation(if is_height { Notation::Ascii } else { self.notation });
+
         let signs =
             core::iter::once(if negative { "-" } else { plus }).chain(core::iter::repeat(""));
-        let texts: Vec<String> = parts
+        let texts: Vec<String> = digits
             .iter()
+            .zip(parts)
             .zip(signs)
-            .map(|((digits, unit), sign)| format.render(sign, digits, unit))
+            .map(|((digits, part), sign)| format.render(sign, digits, &part.unit))
             .collect();
         texts.join(if self.notation == Notation::Latex { r"\;" } else { " " })
     }

@@ -4,10 +4,12 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::{Format, When};
-use crate::magnitude::Signed;
-use crate::runtime::decimal::{Decimal, Precision};
-use crate::runtime::quantity::{Latitude, split};
-use crate::runtime::{DynQuantity, DynUnit, Number, number, parse, simplify};
+use crate::magnitude::{Magnitude, Signed};
+use crate::runtime::number::decimal::{Decimal, Precision};
+use crate::runtime::number::{self, Number};
+use crate::runtime::quantity::{DynQuantity, Latitude, split};
+use crate::runtime::simplify;
+use crate::runtime::unit::{DynUnit, check_part};
 
 /// A number, once its unit is settled.
 pub(super) enum Digits {
@@ -17,50 +19,55 @@ pub(super) enum Digits {
 }
 
 impl Format {
-    /// The unit that `quantity` is best shown in, where `value` is its number.
-    fn best_unit<V: Number>(&self, quantity: &DynQuantity<V>, value: &Signed) -> DynUnit {
-        let system = self.system.as_deref();
+    /// The unit that `quantity` is better shown in, where `value` is its number.
+    fn better_unit<V: Number>(&self, quantity: &DynQuantity<V>, value: &Signed) -> Option<DynUnit> {
+        let (system, own) = (self.system.as_deref(), &quantity.unit);
         let simpler = match self.simplify {
             When::Auto => quantity.simpler_unit(system, self.threshold),
-            When::Always => simplify::simpler(&quantity.unit, system, self.threshold),
+            When::Always => simplify::simpler(own, system, self.threshold),
             When::Never => None,
         };
-        let mut unit = simpler.unwrap_or_else(|| quantity.unit.clone());
-        unit.registry = quantity.unit.registry.clone();
-        match (self.prefix, quantity.latitude) {
-            (When::Never, _) | (When::Auto, Latitude::Pinned) => unit,
-            _ => self.with_best_prefix(
-                &value.times(&quantity.unit.magnitude.per(&unit.magnitude)),
-                unit,
-            ),
+        let simpler = simpler.map(|unit| DynUnit { registry: own.registry.clone(), ..unit });
+        match (self.prefix, quantity.latitude, &simpler) {
+            (When::Never, ..) | (When::Auto, Latitude::Pinned, _) => simpler,
+            (.., Some(unit)) => self
+                .rule
+                .better(&value.times(&own.magnitude.per(&unit.magnitude)), unit)
+                .or(simpler),
+            (.., None) => self.rule.better(value, own),
         }
     }
 
-    pub(super) fn settle<V: Number>(&self, quantity: &DynQuantity<V>) -> (Digits, DynUnit) {
-        let as_it_is = || (Digits::Other(quantity.value.to_string()), quantity.unit.clone());
+    /// The digits, and the unit unless that is the quantity's own.
+    pub(super) fn settle<V: Number>(&self, quantity: &DynQuantity<V>) -> (Digits, Option<DynUnit>) {
+        let as_it_is = || (Digits::Other(quantity.value.to_string()), None);
         let Some(value) = number::inspect(&quantity.value) else { return as_it_is() };
+        let factor_to = |unit: &DynUnit| quantity.unit.magnitude.per(&unit.magnitude);
         let is_usable = |unit: &DynUnit| {
-            let factor = quantity.unit.magnitude.per(&unit.magnitude);
-            factor.is_in_range() && value.times(&factor).size.is_none_or(|size| size.is_in_range())
+            factor_to(unit).is_in_range()
+                && value.times(&factor_to(unit)).size.is_none_or(|size| size.is_in_range())
         };
-        let unit = Some(self.best_unit(quantity, &value))
-            .filter(is_usable)
-            .unwrap_or_else(|| quantity.unit.clone());
-        let factor = quantity.unit.magnitude.per(&unit.magnitude);
-        let converted = value.times(&factor);
-        let full = Decimal::of(&converted);
+        let unit = self.better_unit(quantity, &value).filter(is_usable);
+        let factor = unit.as_ref().map_or(Magnitude::ONE, factor_to);
+        let full = Decimal::of(&value.times(&factor));
+
+        let is_float = number::as_float(&quantity.value).is_some();
         let stands_for_it = |decimal: &Decimal| {
             let back = decimal.exact().times(&factor.reciprocal());
-            match number::as_float(&quantity.value) {
-                Some(_) => number::from_exact::<V>(&back).is_ok_and(|back| back == quantity.value),
-                None => value.is_rational() && back.size == value.size,
+            match is_float {
+                true => number::from_exact::<V>(&back).is_ok_and(|back| back == quantity.value),
+                false => value.is_rational() && back.size == value.size,
             }
         };
-        let decimal = match self.precision {
-            Precision::Full if value.size.is_some() => {
-                let shorter = (1..=full.len() as u8)
-                    .map(|count| full.clone().rounded(Precision::Significant(count)).trimmed());
-                shorter.into_iter().find(stands_for_it)
+        let decimal = match self.rule.precision {
+            // A float prints the fewest digits already, and a power of ten only moves the point.
+            Precision::Full
+                if value.size.is_some() && !(is_float && factor.as_power_of_ten().is_some()) =>
+            {
+                let counts = if is_float { 1 } else { full.len() }..=full.len();
+                counts
+                    .map(|count| full.rounded(Precision::Significant(count)).trimmed())
+                    .find(stands_for_it)
             }
             precision => Some(full.rounded(precision)),
         };
@@ -72,11 +79,11 @@ impl Format {
     pub(super) fn settle_parts<V: Number>(
         &self,
         parts: &[DynQuantity<V>],
-    ) -> Option<(Vec<(Digits, DynUnit)>, bool)> {
+    ) -> Option<(Vec<Digits>, bool)> {
         let last = parts.last()?;
         parts
             .windows(2)
-            .try_for_each(|pair| parse::check_part(&pair[0].unit, &pair[1].unit))
+            .try_for_each(|pair| check_part(pair[0].unit.view(), pair[1].unit.view()))
             .ok()?;
         let mut total = Signed::ZERO;
         for part in parts {
@@ -90,14 +97,15 @@ impl Format {
             parts.iter().map(|part| number::inspect(&part.value)).collect::<Option<_>>()?;
         let has_one_sign =
             values.iter().all(|value| value.size.is_none() || value.negative == total.negative);
-        if self.precision != Precision::Full || !has_one_sign {
-            let round = |rest: Signed| Ok(Decimal::of(&rest).rounded(self.precision).exact());
+        if self.rule.precision != Precision::Full || !has_one_sign {
+            let round = |rest: Signed| Ok(Decimal::of(&rest).rounded(self.rule.precision).exact());
             values = split::parts(total.with_sign(false), &units, &round).ok()?;
         }
         let digits = |(index, value): (usize, &Signed)| {
             let decimal = Decimal::of(&value.with_sign(false));
-            let precision = if index + 1 == parts.len() { self.precision } else { Precision::Full };
-            (Digits::Decimal(decimal.rounded(precision)), units[index].clone())
+            let precision =
+                if index + 1 == parts.len() { self.rule.precision } else { Precision::Full };
+            Digits::Decimal(decimal.rounded(precision))
         };
         Some((values.iter().enumerate().map(digits).collect(), total.negative))
     }

@@ -14,8 +14,7 @@ use crate::number::floating::{has_saturated, is_finite};
 use crate::number::recipe::Recipe;
 use crate::number::stepped::Stepped;
 use crate::number::{exact, fractional};
-use crate::runtime::Result;
-use crate::runtime::error::error;
+use crate::runtime::error::{Result, error};
 
 #[inline]
 pub fn convert_f64(value: f64, conversion: &Conversion) -> Result<f64> {

@@ -3,15 +3,17 @@
 use alloc::format;
 use alloc::string::ToString;
 
+use core::fmt::Write;
+
+use super::decimal::Decimal;
+use super::digits::printed;
 use super::{Number, as_float, out_of_range, short_name};
 use crate::magnitude::{Magnitude, Signed};
 use crate::number::arithmetic::{Arithmetic, holds, whole};
 use crate::number::exact::{approximations, ratio};
 use crate::number::nearest::{Misfit, nearest};
-use crate::runtime::Result;
-use crate::runtime::decimal::Decimal;
-use crate::runtime::error::error;
-use crate::runtime::parse::literal::printed;
+use crate::runtime::error::{Result, error};
+use crate::runtime::list::List;
 
 /// An exact complex number.
 #[derive(Clone, Copy)]
@@ -34,7 +36,12 @@ pub fn is_floating<V: Number>() -> bool {
 /// The number that a value prints as, so 0.1 for the float nearest to that. `None` for what is not
 /// a finite real number.
 pub fn inspect<V: Number>(value: &V) -> Option<Signed> {
-    printed(&value.to_string())
+    let mut text = List::<u8, 32>::new();
+    match (value as &dyn core::any::Any).downcast_ref::<f64>() {
+        Some(float) => write!(text, "{float:e}").ok()?,
+        None => write!(text, "{value}").ok()?,
+    }
+    printed(text.as_str())
 }
 
 /// The value itself: for a float, its binary fraction.
@@ -102,13 +109,6 @@ impl Parts {
     }
 }
 
-/// The value that prints as `text`, for digits that an exact number has no room for.
-pub fn read_long<V: Number>(text: &str) -> Option<V> {
-    let read =
-        |form: &str| V::from_str_radix(form, 10).ok().filter(|value| value.to_string() == text);
-    read(text).or_else(|| read(&format!("{text}/1")))
-}
-
 /// Whether `V` holds whole numbers of so many digits, so that its own arithmetic is safe.
 pub fn has_room<V: Number>(digits: usize) -> bool {
     // No type of a fixed size is longer than this.
@@ -127,7 +127,7 @@ pub fn digits_in(size: &Magnitude) -> usize {
 /// A decimal type's own reading of the digits, which unlike a division adds no trailing zeros.
 fn by_its_digits<V: Number>(value: &Signed) -> Option<V> {
     value.size.filter(|size| size.is_decimal() && size.log2().abs() < 400)?;
-    let read = V::from_str_radix(&Decimal::of(value).fixed().text(), 10).ok()?;
+    let read = V::from_str_radix(&Decimal::of(value).fixed().to_string(), 10).ok()?;
     (inspect(&read) == Some(*value)).then_some(read)
 }
 

@@ -4,17 +4,21 @@
 //! of the type than `ToPrimitive` and keeps every digit of a decimal or a ratio.
 
 mod compute;
+pub(super) mod decimal;
+pub(super) mod digits;
 mod exact;
+mod written;
 
 use core::any::{Any, type_name};
 use core::fmt::Display;
 
 use num_traits::{FromPrimitive, Num};
 
-use super::Error;
-use super::error::error;
+use super::error::{Error, error};
 pub use compute::{Operation, convert, convert_f64, long_order, operate, power};
-pub use exact::{Parts, exact_value, from_exact, inspect, is_floating, read_long};
+use decimal::Decimal;
+pub use exact::{Parts, exact_value, from_exact, inspect, is_floating};
+pub use written::Written;
 
 /// A number that the runtime layer can hold, read and print. Every type with these supertraits has it.
 ///
@@ -40,6 +44,17 @@ pub fn as_float<V: Number>(value: &V) -> Option<f64> {
     any.downcast_ref::<f64>()
         .copied()
         .or_else(|| any.downcast_ref::<f32>().map(|&single| single.into()))
+}
+
+/// The number as its type prints it, but a very large or small float with an exponent.
+pub fn plain_number<V: Number>(value: &V) -> impl Display {
+    crate::text::from_fn(move |f| match as_float(value).and_then(|_| inspect(value)) {
+        Some(exact) if f.precision().is_none() => {
+            let sign = if f.sign_plus() && !exact.negative { "+" } else { "" };
+            write!(f, "{sign}{}", Decimal::of(&exact))
+        }
+        _ => value.fmt(f),
+    })
 }
 
 /// The name of a type without its paths and arguments.

@@ -1,22 +1,12 @@
-//! Turns what people type into the one form that the parser knows.
+//! Replaces look-alikes and stray spaces, in the few texts that have any.
 
-use alloc::string::String;
-use alloc::vec::Vec;
+use core::fmt::Write;
 use core::ops::Range;
 
-use crate::runtime::error::error;
-use crate::runtime::{Error, Result, limits};
-use crate::unit::layout::SUPERSCRIPT_DIGITS;
-
-pub struct Cleaned<'a> {
-    original: &'a str,
-    pub text: String,
-    /// For each byte of `text`, the bytes of `original` that it stands for.
-    origins: Vec<Range<u16>>,
-}
+use super::lexer::lowered;
+use crate::runtime::list::List;
 
 /// What stands in for a look-alike, or for a character that packs several.
-#[cfg_attr(debug_assertions, inline)]
 fn replacement(c: char) -> Option<&'static str> {
     Some(match c {
         '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{ad}' => {
@@ -27,11 +17,13 @@ fn replacement(c: char) -> Option<&'static str> {
         '\u{212b}' => "\u{c5}",
         '\u{212a}' => "K",
         '\u{2206}' => "Δ",
-        'º' | '˚' | '∘' | '⁰' => "°",
+        'º' | '˚' | '∘' => "°",
         '℃' => "°C",
         '℉' => "°F",
+        '¯' => "⁻",
+        '—' | '−' => "-",
         'ℓ' => "L",
-        '−' | '‐' | '‑' | '‒' | '–' | '﹣' => "-",
+        '‐' | '‑' | '‒' | '–' | '﹣' => "-",
         '⋅' | '∙' | '•' | '・' | '\u{387}' => "·",
         '×' | '✕' | '⨯' | '∗' => "*",
         '÷' | '∕' | '⁄' => "/",
@@ -60,8 +52,8 @@ fn replacement(c: char) -> Option<&'static str> {
         '㎜' => "mm",
         '㎝' => "cm",
         '㎞' => "km",
-        '㎡' => "m^(2)",
-        '㎥' => "m^(3)",
+        '㎡' => "m²",
+        '㎥' => "m³",
         '㎎' => "mg",
         '㎏' => "kg",
         '㎍' => "µg",
@@ -77,107 +69,94 @@ fn replacement(c: char) -> Option<&'static str> {
     })
 }
 
-#[cfg_attr(debug_assertions, inline)]
-fn lowered_superscript(c: char) -> Option<char> {
-    let digit = SUPERSCRIPT_DIGITS.iter().position(|&digit| digit == c);
-    digit.map(|digit| char::from(b'0' + digit as u8)).or(match c {
-        '⁻' | '¯' => Some('-'),
-        '⁺' => Some('+'),
-        _ => None,
-    })
+/// Whether cleaning would leave `text` as it is. It may say no in vain.
+#[inline]
+pub fn is_clean(text: &str) -> bool {
+    let mut last = ' ';
+    for c in text.chars() {
+        let is_dirty = match c {
+            ' ' | '\'' | '′' => c == last,
+            '!'..='~' => false,
+            '⁰' => lowered(last).is_none(),
+            '₀'..='₉' | '！'..='～' | '\u{30a}' => true,
+            _ => c.is_whitespace() || replacement(c).is_some(),
+        };
+        if is_dirty {
+            return false;
+        }
+        last = c;
+    }
+    last != ' ' || text.is_empty()
 }
 
-impl<'a> Cleaned<'a> {
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn new(original: &'a str) -> Result<Self> {
-        if original.len() > limits::LENGTH {
-            let (length, limit) = (original.len(), limits::LENGTH);
-            return Err(error!(Limit, "the text has {length} bytes, and the limit is {limit}")
-                .at(None, limit..length));
+/// The clean form of what starts `rest`, and the length of that.
+fn piece(before: &str, rest: &str, out: &mut impl Write) -> Result<usize, core::fmt::Error> {
+    for (pair, single) in [("''", "\""), ("’’", "\""), ("′′", "″"), ("A\u{30a}", "\u{c5}")]
+    {
+        if rest.starts_with(pair) {
+            return out.write_str(single).map(|()| pair.len());
         }
-        let capacity = original.len();
-        let mut cleaned = Self {
-            original,
-            text: String::with_capacity(capacity),
-            origins: Vec::with_capacity(capacity),
-        };
-        let mut position = 0;
-        while let Some(c) = original[position..].chars().next() {
-            position += cleaned.take(c, position);
-        }
-        if cleaned.text.ends_with(' ') {
-            cleaned.text.pop();
-        }
-        Ok(cleaned)
     }
-
-    /// Cleans what starts with `c` at `position`, and returns its length.
-    #[cfg_attr(debug_assertions, inline)]
-    fn take(&mut self, c: char, position: usize) -> usize {
-        let (before, rest) = self.original.split_at(position);
-        let mut push = |text: &str, length: usize| {
-            self.push(text, position..position + length);
-            length
-        };
-        for (pair, single) in [("''", "\""), ("’’", "\""), ("′′", "″"), ("A\u{30a}", "\u{c5}")]
-        {
-            if rest.starts_with(pair) {
-                return push(single, pair.len());
-            }
-        }
-        let raised: String = rest.chars().map_while(lowered_superscript).collect();
+    let (raised, after) = rest.split_at(rest.find(|c| lowered(c).is_none()).unwrap_or(rest.len()));
+    let follows_times_ten = || {
+        before
+            .strip_suffix("10")
+            .is_some_and(|before| before.trim_end().ends_with(['×', 'x', '*', '·']))
+    };
+    match rest.chars().next().unwrap_or_default() {
         // A raised zero alone is a degree sign, unless it is the exponent of a power of ten.
-        let is_degree = raised == "0" && !ends_with_times_ten(before);
-        if !raised.is_empty() && !is_degree {
-            let length = rest.chars().take(raised.len()).map(char::len_utf8).sum();
-            let is_numerator = rest[length..].starts_with('⁄');
-            return push(
-                &if is_numerator {
-                    alloc::format!(" {raised}")
-                } else {
-                    alloc::format!("^({raised})")
-                },
-                length,
-            );
+        _ if raised == "⁰" && !follows_times_ten() => out.write_char('°')?,
+        _ if !raised.is_empty() && after.starts_with('⁄') => [' ']
+            .into_iter()
+            .chain(raised.chars().filter_map(lowered))
+            .try_for_each(|c| out.write_char(c))?,
+        _ if !raised.is_empty() => out.write_str(raised)?,
+        c => {
+            let plain = match c {
+                '₀'..='₉' => char::from_u32(u32::from(c) - 0x2080 + 0x30),
+                '！'..='～' => char::from_u32(u32::from(c) - 0xff01 + 0x21),
+                _ => c.is_whitespace().then_some(' '),
+            };
+            out.write_str(replacement(c).unwrap_or(plain.unwrap_or(c).encode_utf8(&mut [0; 4])))?;
+            return Ok(c.len_utf8());
         }
-        let plain = match c {
-            '₀'..='₉' => char::from_u32(u32::from(c) - 0x2080 + 0x30),
-            '！'..='～' => char::from_u32(u32::from(c) - 0xff01 + 0x21),
-            _ => c.is_whitespace().then_some(' '),
-        };
-        push(replacement(c).unwrap_or(plain.unwrap_or(c).encode_utf8(&mut [0; 4])), c.len_utf8())
     }
-
-    #[cfg_attr(debug_assertions, inline)]
-    fn push(&mut self, mut text: &str, origin: Range<usize>) {
-        if self.text.is_empty() || self.text.ends_with(' ') {
-            text = text.trim_start_matches(' ');
-        }
-        self.text.push_str(text);
-        self.origins.resize(self.text.len(), origin.start as u16..origin.end as u16);
-    }
-
-    /// Points `error` at the original bytes behind `span`.
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn locate(&self, error: Error, span: Range<usize>) -> Error {
-        let origins = self.origins.get(span.clone()).unwrap_or_default();
-        let span = match (origins.first(), origins.last()) {
-            (Some(first), Some(last)) => first.start.into()..last.end.into(),
-            _ => {
-                let at = self
-                    .origins
-                    .get(span.start)
-                    .map_or(self.original.len(), |origin| origin.start.into());
-                at..at
-            }
-        };
-        error.at(Some(self.original), span)
-    }
+    Ok(raised.len())
 }
 
-#[cfg_attr(debug_assertions, inline)]
-fn ends_with_times_ten(before: &str) -> bool {
-    before
-        .strip_suffix("10")
-        .is_some_and(|before| before.trim_end().ends_with(['×', 'x', '*', '·']))
+pub type Cleaned = List<u8, 64>;
+
+/// Cleans `original`, and tells `note` how long the result is after each stretch of it.
+pub fn clean(original: &str, mut note: impl FnMut(usize, Range<usize>)) -> Cleaned {
+    let (mut text, mut position) = (Cleaned::new(), 0);
+    while position < original.len() {
+        let (mut next, (before, rest)) = (List::<u8, 8>::new(), original.split_at(position));
+        let length = piece(before, rest, &mut next).unwrap_or(rest.len());
+        // The space that parts a fraction from a whole number is not needed in `1-½`.
+        let is_parted =
+            matches!(text.last(), None | Some(b' ')) || (text.ends_with(b"-") && next.len() > 1);
+        text.extend(next.iter().copied().skip_while(|&byte| byte == b' ' && is_parted));
+        note(text.len(), position..position + length);
+        position += length;
+    }
+    if text.ends_with(b" ") {
+        text.truncate(text.len() - 1);
+    }
+    text
+}
+
+/// The bytes of `original` behind a span of its clean form.
+#[cold]
+pub fn locate(original: &str, span: Range<usize>) -> Range<usize> {
+    let (mut start, mut end) = (None, None);
+    clean(original, |length, stretch| {
+        if length > span.start {
+            start.get_or_insert(stretch.start);
+        }
+        if length >= span.end && !span.is_empty() {
+            end.get_or_insert(stretch.end);
+        }
+    });
+    let start = start.unwrap_or(original.len());
+    start..end.unwrap_or(start)
 }

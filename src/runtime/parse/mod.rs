@@ -1,135 +1,181 @@
 //! Reading units and quantities. `docs/runtime.md` has the grammar.
+//!
+//! One [`Parser`] serves every entry point. It leaves the terms in a list on the stack, where
+//! `convert` and typed parsing use them as they are, and from which a `DynUnit` is copied.
 
 mod clean;
-pub(crate) mod literal;
+mod diagnose;
+mod lexer;
+mod literal;
 mod name;
+mod notation;
+mod parts;
 mod power;
 mod quantity;
-pub(crate) mod quick;
+mod remark;
 mod unit;
 
 use alloc::string::String;
-use core::ops::Range;
+use alloc::vec::Vec;
 
-use super::error::{Quoted, error};
-use super::registry::Case;
-use super::{DynUnit, Error, Registry, Result, limits};
-use clean::Cleaned;
-pub(crate) use quantity::{amount, check_part, quantity, units_in, vector};
+use super::dimension::DynDimension;
+use super::error::{Quoted, Result, error};
+use super::limits;
+use super::registry::Registry;
+use super::term::{Named, Terms};
+use super::unit::{DynUnit, View};
+use crate::magnitude::Magnitude;
+pub(super) use quantity::{Wanted, amount, quantity, units_in, vector};
 
-/// A position in cleaned text.
-#[derive(Clone)]
+/// What is made of capitals.
+#[derive(Clone, Copy, PartialEq)]
+enum Capitals {
+    Meant,
+    /// An `H` or `S` below the slash is an hour or a second, as in `Km/H`.
+    Slipped,
+    /// The text is in capitals throughout.
+    Shouted,
+}
+
+/// A position in clean text, and the unit that was read last.
 struct Parser<'a> {
-    source: &'a Cleaned<'a>,
+    text: &'a str,
+    at: usize,
     registry: &'a Registry,
-    position: usize,
+    /// The dimension that the caller needs, which settles a few forms.
+    wanted: Option<&'a DynDimension>,
+
+    terms: Terms,
+    magnitude: Magnitude,
+    dimension: DynDimension,
+    /// Where that unit starts.
+    start: usize,
+    /// Every unit that was named, if the caller asks.
+    mentioned: Option<Vec<Named>>,
+
     depth: usize,
+    capitals: Capitals,
+    /// Whether a symbol was found to be in the wrong case.
+    has_folded: bool,
     /// Whether a number that follows a unit starts the next part of a quantity.
     in_quantity: bool,
+    /// Whether it is a definition, in which a slash always divides.
+    is_definition: bool,
     /// Whether `'` and `"` follow a degree, and so are angles.
     after_degrees: bool,
     /// Whether the quantity has the form `5′ 11″`, and so is in feet and inches.
     in_height: bool,
-    case: Case,
-    /// Whether a symbol was read in another letter case than it was written in.
-    has_folded: bool,
 }
 
 impl<'a> Parser<'a> {
-    #[cfg_attr(debug_assertions, inline)]
-    fn new(source: &'a Cleaned<'a>, registry: &'a Registry) -> Self {
+    #[inline]
+    fn new(text: &'a str, registry: &'a Registry, wanted: Option<&'a DynDimension>) -> Self {
         Self {
-            source,
+            text,
+            at: 0,
             registry,
-            position: 0,
+            wanted,
+            terms: Terms::new(),
+            magnitude: Magnitude::ONE,
+            dimension: DynDimension::NONE,
+            start: 0,
+            mentioned: None,
             depth: 0,
+            capitals: Capitals::Meant,
+            has_folded: false,
             in_quantity: false,
+            is_definition: false,
             after_degrees: false,
             in_height: false,
-            case: Case::Meant,
-            has_folded: false,
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn rest(&self) -> &'a str {
-        &self.source.text[self.position..]
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    fn eat(&mut self, token: &str) -> bool {
-        let found = self.rest().starts_with(token);
-        self.position += if found { token.len() } else { 0 };
-        found
-    }
-
-    /// Takes one of `tokens`, and the spaces around it.
-    #[cfg_attr(debug_assertions, inline)]
-    fn eat_spaced(&mut self, tokens: &[&str]) -> bool {
-        let start = self.position;
-        self.eat(" ");
-        let found = tokens.iter().any(|token| self.eat(token));
-        if found {
-            self.eat(" ");
-        } else {
-            self.position = start;
+    #[inline]
+    fn view(&self) -> View<'_> {
+        View {
+            terms: &self.terms,
+            magnitude: &self.magnitude,
+            dimension: &self.dimension,
+            registry: self.registry,
         }
-        found
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn locate(&self, error: Error, span: Range<usize>) -> Error {
-        self.source.locate(error, span)
-    }
-
-    /// The error for whatever stands at the current position.
-    #[cfg_attr(debug_assertions, inline)]
-    fn unexpected(&self, expected: &str) -> Error {
-        let rest = self.rest().trim_start();
-        let start = self.source.text.len() - rest.len();
-        let Some(next) = rest.chars().next() else {
-            return self
-                .locate(error!(Syntax, "expected {expected}, but the text ends"), start..start);
-        };
-        let run = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
-        let found = &rest[..run.max(next.len_utf8())];
-        self.locate(
-            error!(Syntax, "expected {expected}, found {}", Quoted(found)),
-            start..start + found.len(),
-        )
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     fn finish(&self) -> Result<()> {
-        match self.rest().trim_start() {
+        match self.rest().strip_prefix(' ').unwrap_or(self.rest()) {
             "" => Ok(()),
             rest if rest.starts_with([')', ']']) => {
-                let start = self.source.text.len() - rest.len();
-                Err(self.locate(
-                    error!(Syntax, "the bracket `{}` closes nothing", &rest[..1]),
-                    start..start + 1,
-                ))
+                let start = self.text.len() - rest.len();
+                Err(error!(Syntax, "the bracket `{}` closes nothing", &rest[..1])
+                    .at(start..start + 1))
             }
             _ => Err(self.unexpected("`*`, `/` or the end")),
         }
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
-pub(crate) fn unit(text: &str, registry: &Registry) -> Result<DynUnit> {
-    let source = Cleaned::new(text)?;
-    let mut parser = Parser::new(&source, registry);
-    let unit = parser.unit()?;
-    parser.finish().map(|()| unit)
+#[inline]
+fn check_length(text: &str) -> Result<()> {
+    match (text.len(), limits::LENGTH) {
+        (length, limit) if length > limit => {
+            Err(error!(Limit, "the text has {length} bytes, and the limit is {limit}")
+                .at(limit..length))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Runs `grammar` over all of `original`, and gives `finish` its result and the last unit.
+#[inline]
+fn read<R, T>(
+    original: &str,
+    registry: &Registry,
+    wanted: Option<&DynDimension>,
+    grammar: impl FnOnce(&mut Parser<'_>) -> Result<R>,
+    finish: impl FnOnce(R, View<'_>) -> Result<T>,
+) -> Result<T> {
+    check_length(original)?;
+    let cleaned;
+    let text = match clean::is_clean(original) {
+        true => original,
+        false => {
+            cleaned = clean::clean(original, |_, _| ());
+            diagnose::unless_exact(original, cleaned.as_str(), registry)?
+        }
+    };
+    let mut parser = Parser::new(text, registry, wanted);
+    match grammar(&mut parser).and_then(|result| parser.finish().map(|()| result)) {
+        Ok(result) => finish(result, parser.view()),
+        Err(error) => Err(parser.diagnose(error, original)),
+    }
+}
+
+/// Shows `finish` the unit that `text` is.
+#[inline]
+pub(super) fn with_unit<T>(
+    text: &str,
+    registry: &Registry,
+    finish: impl FnOnce(View<'_>) -> Result<T>,
+) -> Result<T> {
+    read(text, registry, None, |parser| parser.unit(), |(), unit| finish(unit))
+}
+
+pub(super) fn unit(text: &str, registry: &Registry) -> Result<DynUnit> {
+    with_unit(text, registry, |unit| Ok(unit.to_unit()))
 }
 
 /// A name as the parser will see it, if the parser can read it as one.
-#[cfg_attr(debug_assertions, inline)]
-pub(crate) fn clean_name(name: &str) -> Result<String> {
-    let text = Cleaned::new(name)?.text;
-    let is_one_name = name::ends(&text).last() == Some(&text.len());
-    let is_keyword = unit::KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(&text));
-    if !is_one_name || is_keyword {
+pub(super) fn clean_name(name: &str) -> Result<String> {
+    check_length(name)?;
+    let text = clean::clean(name, |_, _| ());
+    let (ends, count) = lexer::ends(text.as_str(), |_, _| true);
+    let is_reserved = |&(word, keyword): &(&str, _)| {
+        word.eq_ignore_ascii_case(text.as_str())
+            && (keyword != lexer::Keyword::Root || word == "sqrt")
+    };
+    if ends[..count].last().map(|&end| usize::from(end)) != Some(text.len())
+        || lexer::KEYWORDS.iter().any(is_reserved)
+    {
         return Err(error!(
             InvalidArgument,
             "{} cannot be a name: it must start with a letter or sign, hold no operator, and have at most {} words and {} bytes",
@@ -138,5 +184,5 @@ pub(crate) fn clean_name(name: &str) -> Result<String> {
             limits::NAME
         ));
     }
-    Ok(text)
+    Ok(text.as_str().into())
 }

@@ -1,170 +1,259 @@
-//! Finding where the name of a unit ends.
+//! Finding where the name of a unit ends, and what it means there.
 
-use alloc::string::String;
-use alloc::vec::Vec;
+use core::fmt::Write;
 
-use super::Parser;
-use crate::runtime::error::error;
-use crate::runtime::registry::Case;
-use crate::runtime::registry::spelling::is_separator;
-use crate::runtime::term::Named;
-use crate::runtime::{Result, limits};
+use super::lexer::{KEYWORDS, Keyword, MARKS, ends, is_letter, letters};
+use super::{Capitals, Parser};
+use crate::catalog::known;
+use crate::catalog::words::NUMERALS;
+use crate::dimensions::{Frequency, Length, Time};
+use crate::runtime::error::{Error, ErrorKind, Result, error};
+use crate::runtime::exponent::Exponent;
+use crate::runtime::limits;
+use crate::runtime::list::List;
+use crate::runtime::registry::lookup::Spelled;
+use crate::runtime::registry::{Case, Registry};
+use crate::runtime::term::{Factor, Named, Term};
 
-/// The signs for feet and inches, or for minutes and seconds of arc.
-pub const MARKS: [char; 4] = ['\'', '"', '′', '″'];
-
-/// Whether `c` can be part of a name, other than as a digit or a separator.
-#[cfg_attr(debug_assertions, inline)]
-pub fn is_letter(c: char) -> bool {
-    let is_mark =
-        c.is_ascii() && (is_separator(c as u8) || b"*/^()[]+,|?!'\"".contains(&(c as u8)));
-    !(is_mark || c.is_ascii_digit() || c.is_control() || matches!(c, '·' | '′' | '″' | '√'))
-}
-
-#[cfg_attr(debug_assertions, inline)]
-pub fn letters(text: &str) -> usize {
-    text.find(|c| !is_letter(c)).unwrap_or(text.len())
-}
-
-/// Each place at which a name that starts `text` could end, in rising order.
-#[cfg_attr(debug_assertions, inline)]
-pub fn ends(text: &str) -> Vec<usize> {
-    let (mut ends, mut end) = (Vec::new(), letters(text));
-    while end > ends.last().copied().unwrap_or(0)
-        && end <= limits::NAME
-        && ends.len() < limits::WORDS
-    {
-        ends.push(end);
-        let rest = &text[end..];
-        let next = rest
-            .strip_prefix(". ")
-            .or_else(|| rest.strip_prefix([' ', '_', '-', '.']))
-            .unwrap_or(rest);
-        // After `-` or a space, digits are an exponent or the next number.
-        let may_be_digits = next.len() == rest.len() || rest.starts_with('_');
-        match letters(next).max(if may_be_digits { super::literal::digits(next) } else { 0 }) {
-            0 => break,
-            run => end += rest.len() - next.len() + run,
-        }
-    }
-    ends
-}
+/// A unit, how it was written, and the length of that.
+pub type Found = (Named, Spelled, usize);
 
 /// The letters of `m.p.h.` or `U.S.`, and the length of that form.
-#[cfg_attr(debug_assertions, inline)]
-fn initials(text: &str) -> Option<(String, usize)> {
+fn initials(text: &str) -> Option<(List<u8, 80>, usize)> {
+    let mut letters = List::new();
     let pairs = text.as_bytes().chunks_exact(2).take(limits::WORDS);
-    let letters: String = pairs
-        .map_while(|pair| {
-            let (letter, stop) = (pair[0], pair[1]);
-            (letter.is_ascii_alphabetic() && stop == b'.').then_some(char::from(letter))
-        })
-        .collect();
+    letters.extend(
+        pairs.map_while(|pair| {
+            (pair[0].is_ascii_alphabetic() && pair[1] == b'.').then_some(pair[0])
+        }),
+    );
     let length = letters.len() * 2;
     (letters.len() >= 2 && !text[length..].starts_with(is_letter)).then_some((letters, length))
 }
 
+fn starts_negative_power(text: &str) -> bool {
+    text.starts_with('⁻') || matches!(text.as_bytes(), [b'-', b'1'..=b'9', ..] | [b'^', b'-', ..])
+}
+
 impl Parser<'_> {
-    /// Takes the longest name that stands here, if any does.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn name(&mut self) -> Result<Option<Named>> {
-        if let Some(named) = self.mark() {
-            return Ok(Some(named));
-        }
-        let rest = self.rest();
-        if let Some((letters, length)) = initials(rest) {
-            let end =
-                (0..=length + limits::NAME).rfind(|&end| rest.is_char_boundary(end)).unwrap_or(0);
-            let joined = alloc::format!("{letters}{}", &rest[length..end]);
-            match self.longest(&joined)? {
-                Some((named, used)) if used >= letters.len() => {
-                    self.position += used + length - letters.len();
-                    return Ok(Some(named));
-                }
-                // `Pa.s.` and `W.m.` are products with a full stop, but `a.s.l.` is not.
-                _ if letters.len() > 2 => {
-                    let error = self.registry.unknown_unit(&rest[..length]);
-                    return Err(self.locate(error, self.position..self.position + length));
-                }
-                _ => {}
-            }
-        }
-        let Some((named, length)) = self.longest(rest)? else { return Ok(None) };
-        let (written, after) = rest.split_at(length);
-        self.position += length;
-        let is_symbol = written.len() <= 4 && !written.eq_ignore_ascii_case(named.atom.name(false));
-        self.has_folded |= is_symbol
-            && written.contains(char::is_uppercase)
-            && self.registry.exact(written).is_none();
-
-        // `gallons (US)`
-        let qualifier =
-            after.trim_start().strip_prefix('(').and_then(|inner| inner.split_once(')'));
-        if let Some((region @ ("US" | "UK" | "imp" | "imperial"), after)) = qualifier {
-            let found = self.registry.find(&alloc::format!("{region} {written}"));
-            if let Some(qualified) =
-                found.map_err(|error| self.locate(error, self.position - length..self.position))?
-            {
-                self.position = self.source.text.len() - after.len();
-                return Ok(Some(qualified));
-            }
-        }
-        Ok(Some(named))
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn longest(&self, text: &str) -> Result<Option<(Named, usize)>> {
-        for end in ends(text).into_iter().rev() {
-            let span = self.position..self.position + end;
-            // Among capitals, these are not the molar, henry and gauss, nor after a slash the siemens.
-            let name = match (&text[..end], self.case) {
-                ("M", Case::Shouted) => "m",
-                ("H", Case::Shouted) => "h",
-                ("G", Case::Shouted) => "g",
-                ("S", Case::Shouted) if self.source.text[..self.position].contains('/') => "s",
-                (name, _) => name,
+    /// The longest name that `text` starts with, if it is longer than `least`.
+    #[inline]
+    pub(super) fn longest_in(
+        &self,
+        registry: &Registry,
+        text: &str,
+        least: usize,
+    ) -> Result<Option<Found>> {
+        let (ends, count) = ends(text, |head, next| registry.may_join(head, next));
+        for end in
+            ends[..count].iter().rev().map(|&end| usize::from(end)).take_while(|&end| end > least)
+        {
+            let found = match self.capitals {
+                Capitals::Meant => registry.find(&text[..end], Case::Meant),
+                _ => self.find_in_capitals(&text[..end]),
             };
-            if let Some(named) =
-                self.registry.find_in(name, self.case).map_err(|error| self.locate(error, span))?
-            {
-                return Ok(Some((named, end)));
+            match found {
+                Ok(Some((named, spelled))) => return Ok(Some((named, spelled, end))),
+                Ok(None) => {}
+                // `45° S` is refused, but `° s-1` is a product.
+                Err(error)
+                    if error.kind() == ErrorKind::UnknownName
+                        && text[..end].contains(' ')
+                        && starts_negative_power(&text[end..]) => {}
+                Err(error) => return Err(error.at(self.at..self.at + end)),
             }
         }
         Ok(None)
     }
 
-    /// Quotes are feet and inches, and primes are angles, unless their neighbours say otherwise.
-    #[cfg_attr(debug_assertions, inline)]
-    fn mark(&mut self) -> Option<Named> {
-        let mark = self.rest().chars().next().filter(|c| MARKS.contains(c))?;
-        let is_angle = self.after_degrees || (matches!(mark, '′' | '″') && !self.in_height);
-        let name = match (matches!(mark, '\'' | '′'), is_angle) {
-            (true, true) => "arcminute",
-            (false, true) => "arcsecond",
-            (true, false) => "foot",
-            (false, false) => "inch",
+    /// Among capitals, `M` is not the molar, nor `S` below a slash the siemens.
+    fn find_in_capitals(&self, name: &str) -> Result<Option<(Named, Spelled)>> {
+        let (is_shouted, is_below) =
+            (self.capitals == Capitals::Shouted, self.text[..self.at].contains('/'));
+        let rare = self
+            .registry
+            .as_printed(name)
+            .filter(|named| named.prefix.is_none() && named.atom.facts().is_rare_in_capitals);
+        let small = rare
+            .and_then(|named| {
+                named.atom.facts().confused.iter().find(|(written, _)| *written == name)
+            })
+            .map(|(_, small)| *small);
+        let is_meant = |small: &&str| match self
+            .registry
+            .as_printed(small)
+            .filter(|named| named.atom.dimension().is::<Time>())
+        {
+            Some(time) => is_below || (is_shouted && !time.magnitude().is_one()),
+            None => is_shouted,
         };
-        let named = self.registry.exact(name)?;
-        self.position += mark.len_utf8();
-        Some(named)
+        self.registry.find(
+            small.filter(is_meant).unwrap_or(name),
+            if is_shouted { Case::Shouted } else { Case::Meant },
+        )
+    }
+
+    /// Whether what looks like a keyword is a symbol, or starts a name such as `per cent`. After a
+    /// unit, `per` divides by whatever is a unit on its own: `volts per mil`.
+    pub(super) fn is_name(&self, text: &str, length: usize, keyword: Keyword) -> bool {
+        let (word, has_own) = (&text[..length], self.registry.additions().is_some());
+        let is_taken = match keyword {
+            Keyword::Root if has_own => !matches!(self.registry.find(word, Case::Meant), Ok(None)),
+            _ => {
+                (has_own || word.contains(char::is_uppercase))
+                    && self.registry.as_printed(word).is_some()
+            }
+        };
+        is_taken
+            || match self.longest_in(self.registry, text, length) {
+                Ok(Some((.., end)))
+                    if keyword == Keyword::Per
+                        && !self.terms.is_empty()
+                        && !self.text[..self.at].trim_end().ends_with(['*', '/', '·', '(']) =>
+                {
+                    self.registry
+                        .as_printed(text[length..end].trim_start_matches([' ', '_', '-', '.']))
+                        .is_none()
+                }
+                Ok(found) => found.is_some(),
+                Err(_) => true,
+            }
+    }
+
+    /// Takes the longest name that stands here, if any does.
+    #[inline]
+    pub(super) fn name(&mut self) -> Result<Option<(Named, Spelled)>> {
+        let rest = self.rest();
+        let found = match rest.as_bytes() {
+            [b'\'' | b'"' | 0xe2, ..] if rest.starts_with(MARKS) => self.mark(),
+            [_, b'.', _, b'.', ..] if !self.registry.is_exact => self.abbreviation()?,
+            _ => self
+                .longest_in(self.registry, rest, 0)
+                .or_else(|error| self.settled_by_a_qualifier(error))?,
+        };
+        let Some((named, spelled, length)) = found else { return Ok(None) };
+        self.at += length;
+        if spelled.is_forgiven {
+            let written = &rest[..length];
+            self.has_folded |= length <= 4
+                && written.contains(char::is_uppercase)
+                && !written.eq_ignore_ascii_case(named.atom.name(false));
+        }
+        match self.bytes() {
+            [b'(' | b'[', ..] | [b' ', b'(' | b'[', ..] => {
+                Ok(Some((self.qualified(named, self.at - length)?, spelled)))
+            }
+            _ => Ok(Some((named, spelled))),
+        }
+    }
+
+    /// A name that starts with initials.
+    fn abbreviation(&self) -> Result<Option<Found>> {
+        let rest = self.rest();
+        if let Some((mut joined, length)) = initials(rest) {
+            let count = joined.len();
+            rest[length..].chars().take(limits::NAME).for_each(|c| _ = joined.write_char(c));
+            match self.longest_in(self.registry, joined.as_str(), count - 1)? {
+                Some((named, spelled, used)) => {
+                    return Ok(Some((
+                        named,
+                        Spelled { is_forgiven: false, ..spelled },
+                        used + length - count,
+                    )));
+                }
+                // `Pa.s.` and `W.m.` are products with a full stop, but `a.s.l.` is not.
+                None if count > 2 => {
+                    return Err(self
+                        .registry
+                        .unknown_unit(&rest[..length])
+                        .at(self.at..self.at + length));
+                }
+                None => {}
+            }
+        }
+        self.longest_in(self.registry, rest, 0)
+    }
+
+    /// Quotes are feet and inches, and primes are angles, unless their neighbours say otherwise.
+    fn mark(&self) -> Option<Found> {
+        let mark = self.rest().chars().next()?;
+        let is_angle = self.after_degrees || (matches!(mark, '′' | '″') && !self.in_height);
+        let unit = match (matches!(mark, '\'' | '′'), is_angle) {
+            (true, true) => known::ARCMINUTE,
+            (false, true) => known::ARCSECOND,
+            (true, false) => known::FOOT,
+            (false, false) => known::INCH,
+        };
+        Some((self.registry.own_form(unit)?, Spelled::default(), mark.len_utf8()))
+    }
+
+    /// Takes `million` or its like, and gives its power of ten. A unit of that name comes first.
+    pub(super) fn numeral(&mut self) -> Option<i32> {
+        let word = &self.rest()[..letters(self.rest())];
+        let &(_, exponent) =
+            NUMERALS.iter().find(|(numeral, _)| numeral.eq_ignore_ascii_case(word))?;
+        matches!(self.longest_in(self.registry, self.rest(), 0), Ok(None))
+            .then(|| self.at += word.len())?;
+        Some(exponent)
+    }
+
+    /// Takes the unit in `sqft` or `rtHz`, or the first one in the denominator of `J/kg°C` and `J/kgK`.
+    pub(super) fn run_together(&mut self, in_denominator: bool) -> Result<Option<Term>> {
+        let word = &self.rest()[..letters(self.rest())];
+        if word.len() > limits::NAME || self.registry.is_exact {
+            return Ok(None);
+        }
+        for (keyword, meaning) in KEYWORDS {
+            let Some((_, unit)) = word
+                .split_at_checked(keyword.len())
+                .filter(|(head, _)| head.eq_ignore_ascii_case(keyword))
+            else {
+                continue;
+            };
+            let (exponent, fits): (_, fn(&Named) -> bool) = match meaning {
+                Keyword::Before(power) => {
+                    (Exponent::whole(power), |named| named.atom.dimension().is::<Length>())
+                }
+                Keyword::Root => (Exponent::new(1, 2)?, |named| {
+                    named.atom.dimension().is::<Frequency>()
+                        || (named.atom.dimension().is::<Time>() && !named.magnitude().is_one())
+                }),
+                _ => continue,
+            };
+            let found = self
+                .registry
+                .find(unit, Case::Meant)
+                .map_err(|error| error.at(self.at..self.at + word.len()))?;
+            if let Some((named, _)) = found.filter(|(named, _)| fits(named)) {
+                self.at += word.len();
+                return Ok(Some(Term { factor: Factor::Named(named), exponent }));
+            }
+        }
+        let degree = word
+            .find('°')
+            .or_else(|| word.strip_suffix('K').map(str::len))
+            .filter(|_| in_denominator);
+        Ok(degree
+            .and_then(|length| {
+                self.registry.as_printed(&word[..length]).inspect(|_| self.at += length)
+            })
+            .map(Term::from))
     }
 
     /// The error for a place where a name should stand.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn no_name(&self) -> crate::runtime::Error {
+    #[cold]
+    pub(super) fn no_name(&self) -> Error {
         let rest = self.rest();
-        let length = rest.find(|c: char| !is_letter(c) && c != '_').unwrap_or(rest.len());
-        let length = rest[..length].trim_end_matches('_').len();
+        let length = rest[..rest.find(|c: char| !is_letter(c) && c != '_').unwrap_or(rest.len())]
+            .trim_end_matches('_')
+            .len();
         match letters(rest) {
             0 => self.unexpected("a unit"),
             run if run > limits::NAME => {
-                let error = error!(Limit, "the name of a unit has at most {} bytes", limits::NAME);
-                self.locate(error, self.position..self.position + run)
+                error!(Limit, "the name of a unit has at most {} bytes", limits::NAME)
+                    .at(self.at..self.at + run)
             }
-            _ => self.locate(
-                self.registry.unknown_unit(&rest[..length]),
-                self.position..self.position + length,
-            ),
+            _ => self.registry.unknown_unit(&rest[..length]).at(self.at..self.at + length),
         }
     }
 }

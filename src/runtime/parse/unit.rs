@@ -1,331 +1,331 @@
 //! The grammar of units.
+//!
+//! ```text
+//! quotient = ["/"] product { ("*" | "/" | "per") product }
+//! product  = power { ("·" | " " | "." | "-") power }
+//! power    = ["√" | "square" …] primary [exponent] ["squared" …]
+//! primary  = name | number | "(" quotient ")"
+//! ```
 
-use alloc::vec::Vec;
-
-use super::name::{MARKS, is_letter, letters};
-use super::{Parser, literal};
-use crate::runtime::error::error;
+use super::lexer::{Keyword, MARKS, is_letter, letters};
+use super::{Capitals, Parser};
+use crate::dimensions::Length;
+use crate::magnitude::Magnitude;
+use crate::runtime::dimension::{CURRENT, too_many};
+use crate::runtime::error::{Result, error};
 use crate::runtime::exponent::Exponent;
-use crate::runtime::registry::Case;
-use crate::runtime::term::{Factor, Named, Term, too_many};
-use crate::runtime::{DynUnit, Result, limits};
+use crate::runtime::limits;
+use crate::runtime::number::digits::{integer, plain, starts_number};
+use crate::runtime::registry::lookup::Spelled;
+use crate::runtime::term::{self, Factor, Term};
+use crate::runtime::unit::text::looks_like_a_rate;
 
-const BEFORE: [(&str, i8); 6] =
-    [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3), ("reciprocal", -1), ("inverse", -1)];
-const AFTER: [(&str, i8); 2] = [("squared", 2), ("cubed", 3)];
-
-/// Words that cannot name a unit.
-pub const KEYWORDS: [&str; 11] = [
-    "per",
-    "and",
-    "square",
-    "sq",
-    "cubic",
-    "cu",
-    "reciprocal",
-    "inverse",
-    "squared",
-    "cubed",
-    "sqrt",
-];
-
-/// The text after `word`, if it starts with that word in any letter case.
-#[cfg_attr(debug_assertions, inline)]
-fn after_word<'t>(text: &'t str, word: &str) -> Option<&'t str> {
-    let (head, rest) = text.split_at_checked(word.len())?;
-    (head.eq_ignore_ascii_case(word) && !rest.starts_with(is_letter)).then_some(rest)
+/// A power that has been read.
+#[derive(Clone, Copy)]
+pub struct Read {
+    /// Where its terms start.
+    pub first: usize,
+    /// Where its text starts.
+    pub start: usize,
+    /// Of its last name.
+    pub spelled: Spelled,
+    /// Whether it is in brackets and has no exponent.
+    pub is_bracketed: bool,
+    pub has_exponent: bool,
 }
 
 impl Parser<'_> {
     /// Takes a whole unit. No text at all, or a dash, is the unit of pure numbers.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn unit(&mut self) -> Result<DynUnit> {
-        let (start, mut terms) = (self.position, Vec::new());
-        if self.rest().is_empty() || matches!(&*self.source.text, "-" | "[-]" | "(-)") {
-            self.position = self.source.text.len();
+    pub(super) fn unit(&mut self) -> Result<()> {
+        self.start = self.at;
+        self.terms.truncate(0);
+        if self.rest().is_empty() || matches!(self.text, "-" | "[-]" | "(-)") {
+            self.at = self.text.len();
         } else {
-            self.quotient(&mut terms)?;
+            self.quotient()?;
         }
-        // Once `KM` has been read as km, the `H` of `KM/H` is no evidence of a henry.
-        if self.has_folded
-            && self.case == Case::Meant
-            && !self.source.text[start..self.position].contains(char::is_lowercase)
-        {
-            (self.position, self.case) = (start, Case::Shouted);
+        self.terms.retain(|term| term.exponent != Exponent::ZERO);
+        let may_be_capitals = self.has_folded
+            || self.text.as_bytes()[..self.at].last().is_some_and(u8::is_ascii_uppercase);
+        if let Some(capitals) = may_be_capitals.then(|| self.unmeant_capitals()).flatten() {
+            (self.at, self.capitals) = (self.start, capitals);
             return self.unit();
         }
-        terms.retain(|term| term.exponent != Exponent::ZERO);
-        let unit = if terms.len() > 1
-            && self.source.text.contains('°')
-            && terms.iter().any(|term| term.joined_scale().is_some())
+        if self.terms.len() > 1
+            && self.terms.iter().any(|term| term.joined_scale().is_some())
+            && self.text.contains('°')
         {
-            Err(error!(Ambiguous, "`m°C` is ambiguous in a compound unit: write `m·°C` or `mK`"))
-        } else {
-            DynUnit::from_terms(terms, self.registry)
-        };
-        unit.map_err(|error| self.locate(error, start..self.position))
-    }
-
-    /// Takes a keyword and the separators around it, unless it starts a name such as `per cent`.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn keyword(&mut self, word: &str) -> Result<bool> {
-        let text = self.rest().strip_prefix([' ', '_', '-']).unwrap_or(self.rest());
-        let Some(rest) = after_word(text, word) else { return Ok(false) };
-        let is_symbol = self.registry.exact(&text[..word.len()]).is_some();
-        if is_symbol || self.longest(text)?.is_some_and(|(_, length)| length > word.len()) {
-            return Ok(false);
+            return Err(error!(
+                Ambiguous,
+                "`m°C` is ambiguous in a compound unit: write `m·°C` or `mK`"
+            )
+            .at(self.start..self.at));
         }
-        let rest = rest.strip_prefix('.').unwrap_or(rest);
-        let is_trailing = AFTER.iter().any(|(after, _)| *after == word);
-        let rest =
-            if is_trailing { rest } else { rest.strip_prefix([' ', '_', '-']).unwrap_or(rest) };
-        self.position = self.source.text.len() - rest.len();
-        Ok(true)
+        (self.magnitude, self.dimension) =
+            term::evaluate(&self.terms).map_err(|error| error.at(self.start..self.at))?;
+        Ok(())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn power_word(&mut self, words: &[(&str, i8)]) -> Result<Option<Exponent>> {
-        for &(word, exponent) in words {
-            if self.keyword(word)? {
-                return Ok(Some(Exponent::whole(exponent)));
+    /// Once `KM` has been read as km, the `H` of `KM/H` is no evidence of a henry. Nor is it in
+    /// `L/H`, since nobody divides a volume by an inductance.
+    fn unmeant_capitals(&self) -> Option<Capitals> {
+        let text = &self.text[self.start..self.at];
+        let is_rate = matches!(text.as_bytes(), [.., b'/', _] | [.., b'/', b' ', _])
+            && looks_like_a_rate(&self.terms);
+        let is_wanted = || {
+            term::evaluate(&self.terms).is_ok_and(|(_, dimension)| Some(&dimension) == self.wanted)
+        };
+        if self.capitals != Capitals::Meant
+            || self.registry.is_exact
+            || !(self.has_folded || (is_rate && !is_wanted()))
+        {
+            return None;
+        }
+        let is_electrical = |term: &Term| {
+            term.named().is_some_and(|named| named.atom.dimension().si[CURRENT] != Exponent::ZERO)
+        };
+        match text.contains(char::is_lowercase) {
+            false => Some(Capitals::Shouted),
+            true => {
+                let mut electrical =
+                    self.terms.iter().filter(|term| is_electrical(term)).peekable();
+                (electrical.peek().is_some() && electrical.all(|term| !term.exponent.is_positive()))
+                    .then_some(Capitals::Slipped)
             }
         }
-        Ok(None)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn raise(&self, terms: &mut [Term], power: Exponent, start: usize) -> Result<()> {
-        for term in terms {
-            term.exponent = term
-                .exponent
-                .times(power)
-                .map_err(|error| self.locate(error, start..self.position))?;
+    #[inline]
+    fn raise(&mut self, first: usize, power: Exponent, start: usize) -> Result<()> {
+        let span = start..self.at;
+        for term in &mut self.terms[first..] {
+            term.exponent = term.exponent.times(power).map_err(|error| error.at(span.clone()))?;
         }
         Ok(())
     }
 
-    /// Products joined by `*` and `/`, from left to right.
-    #[cfg_attr(debug_assertions, inline)]
-    fn quotient(&mut self, terms: &mut Vec<Term>) -> Result<()> {
-        let mut is_first = true;
+    /// Products joined by `*` and `/`, from left to right. It gives the spelling of the last name.
+    fn quotient(&mut self) -> Result<Spelled> {
+        let (group, mut spelled) = (self.terms.len(), None);
         loop {
-            let divides = self.eat_spaced(&["/"]) || self.keyword("per")?;
-            if !divides && !is_first && !self.eat_spaced(&["*"]) {
-                return Ok(());
+            let divides = self.eat_spaced("/")
+                || self.eat_keyword(|word| (word == Keyword::Per).then_some(())).is_some();
+            if let Some(spelled) = spelled.filter(|_| !divides && !self.eat_spaced("*")) {
+                return Ok(spelled);
             }
-            let (first, start) = (terms.len(), self.position);
-            self.product(terms, divides)?;
+            let first = self.terms.len();
+            spelled = Some(self.product(group, divides.then_some(first))?);
             if divides {
-                self.raise(&mut terms[first..], Exponent::MINUS_ONE, start)?;
+                self.terms[first..]
+                    .iter_mut()
+                    .for_each(|term| term.exponent = term.exponent.negated());
             }
-            is_first = false;
         }
     }
 
     /// Powers side by side. Only the first can be a number: `100 km`.
-    #[cfg_attr(debug_assertions, inline)]
-    fn product(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
+    #[inline]
+    fn product(&mut self, group: usize, below: Option<usize>) -> Result<Spelled> {
+        let mut last = self.power(below.is_some())?;
         loop {
-            let start = self.position;
-            self.power(terms, in_denominator)?;
-            let end = self.position;
-            if self.clone().keyword("per")? || self.clone().keyword("and")? {
-                return Ok(());
+            let end = self.at;
+            let ends_here = matches!(self.bytes(), [] | [b'/' | b'*' | b')', ..])
+                || matches!(self.keyword(), Some((Keyword::Per | Keyword::And, _)));
+            if ends_here {
+                return Ok(last.spelled);
             }
-            if self.eat_spaced(&["·"]) {
+            if self.eat_spaced("·") {
+                last = self.power(below.is_some())?;
                 continue;
             }
-            let written = &self.source.text[start..end];
-            if self.rest().starts_with('_') && letters(written) <= 3 {
+            let written = &self.text[last.start..end];
+            if self.bytes()[0] == b'_' && letters(written) <= 3 {
                 // `newton_meter` is a product, but `m_s` and `k_B` are unknown names.
-                self.position = start;
+                self.at = last.start;
                 return Err(self.no_name());
             }
-            let is_joined = [". ", " ", ".", "-", "_"].iter().any(|separator| self.eat(separator));
-            // `bar(g)` and `5 kg (11 lb)` hold a remark, not a factor.
-            let bracketed = self.rest().strip_prefix(['(', '[']);
-            if bracketed.is_some_and(|inner| {
-                literal::starts(inner) || (!is_joined && written.ends_with(is_letter))
-            }) {
-                return Err(self.unexpected("`*`, `/` or the end"));
-            }
+            let is_spaced = self.eat(" ");
+            let is_joined =
+                is_spaced || self.eat(". ") || self.eat(".") || self.eat("-") || self.eat("_");
             let starts_name =
                 self.rest().starts_with(|c| is_letter(c) || matches!(c, '(' | '[' | '√'));
-            let starts_mark =
-                self.rest().starts_with(MARKS) && (is_joined || literal::starts(written));
+            let starts_mark = !starts_name
+                && self.rest().starts_with(MARKS)
+                && (is_joined || starts_number(written));
             if !starts_name && !starts_mark {
-                self.position = end;
-                return Ok(());
+                self.at = end;
+                return Ok(last.spelled);
+            }
+            let next = self.power(below.is_some())?;
+            let is_other_form = last.spelled.as_name != next.spelled.as_name
+                && !next.has_exponent
+                && !last.has_exponent;
+            let may_repeat = (is_spaced || !is_joined)
+                && (next.is_bracketed || is_other_form)
+                && next.first > last.first;
+            if !(may_repeat && self.drop_repetition(&last, &next, group, below)?) {
+                last = next;
             }
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn power(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
-        let (first, start) = (terms.len(), self.position);
-        let is_root = self.eat("√") || self.keyword("sqrt")?;
-        let before = if is_root { Some(Exponent::new(1, 2)?) } else { self.power_word(&BEFORE)? };
-        // `10-3` and `6'2` are not powers.
-        let takes_digits = !literal::starts(self.rest()) && !self.rest().starts_with(MARKS);
-        let name_start = self.position;
-        self.primary(terms, in_denominator)?;
-        if terms.len() > limits::TERMS {
-            return Err(self.locate(too_many(), start..self.position));
+    fn power(&mut self, in_denominator: bool) -> Result<Read> {
+        let (first, start) = (self.terms.len(), self.at);
+        let before = match self.eat("√") {
+            true => Some(Exponent::HALF),
+            false => self.eat_keyword(|word| match word {
+                Keyword::Before(power) => Some(Exponent::whole(power)),
+                Keyword::Root => Some(Exponent::HALF),
+                _ => None,
+            }),
+        };
+        let name_start = self.at;
+        let spelled = self.primary(in_denominator)?;
+        if self.terms.len() > limits::TERMS {
+            return Err(too_many().at(start..self.at));
         }
-        let name = &self.source.text[name_start..self.position];
+        let name = &self.text[name_start..self.at];
+        let is_bracketed = name.starts_with(['(', '[']);
+        let mut read = Read { first, start, spelled, is_bracketed, has_exponent: false };
+        if before.is_none() && matches!(self.bytes(), [] | [b'/', ..]) {
+            return Ok(read);
+        }
+
         self.full_stop();
         let written = match self.marked_exponent()? {
-            None if takes_digits && !self.next_part_follows(terms)? => self.bare_exponent()?,
+            // `10-3` and `6'2` are not powers.
+            None if !starts_number(name) => self.bare_exponent_of(name, in_denominator)?,
             marked => marked,
         };
-        let is_joined =
-            terms[first..].last().and_then(Term::named).is_some_and(|named| named.atom.is_joined)
-                && name.starts_with(is_letter);
-        if written.is_some() && (is_joined || matches!(name, "kgs" | "kms" | "mgs" | "mls" | "gms"))
+        if let (Some(power), Some(named), false) =
+            (written, self.terms[first..].last().and_then(Term::named), is_bracketed)
         {
-            let error = error!(
-                Ambiguous,
-                "the power may belong to all of `{name}` or to its last part: write `({name})`, or part it with `·`"
-            );
-            return Err(self.locate(error, start..self.position));
+            if spelled.as_plural || named.atom.facts().is_joined {
+                self.check_power_of(named, spelled, name, power)
+                    .map_err(|error| error.at(start..self.at))?;
+            }
         }
         self.full_stop();
-        let after = self.power_word(&AFTER)?;
+        let after = self.eat_keyword(|word| {
+            if let Keyword::After(power) = word { Some(Exponent::whole(power)) } else { None }
+        });
         for power in [before, written, after].into_iter().flatten() {
-            self.raise(&mut terms[first..], power, start)?;
+            self.raise(first, power, start)?;
+            (read.is_bracketed, read.has_exponent) = (false, true);
         }
-        Ok(())
+        Ok(read)
+    }
+
+    #[inline]
+    fn bare_exponent_of(&mut self, name: &str, in_denominator: bool) -> Result<Option<Exponent>> {
+        if !matches!(self.bytes(), [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..])
+            || name.starts_with(MARKS)
+        {
+            return Ok(None);
+        }
+        let power = self.bare_exponent()?;
+        // `M3` is a volume in capitals, and no cube of a concentration.
+        let rare = self
+            .terms
+            .last()
+            .and_then(Term::named)
+            .filter(|named| named.atom.facts().is_rare_in_capitals && name.len() == 1);
+        if let (Some(named), Some((2 | 3, 1))) = (rare, power.map(Exponent::parts)) {
+            let small = named
+                .atom
+                .facts()
+                .confused
+                .first()
+                .and_then(|(_, small)| self.registry.as_printed(small));
+            let is_likely =
+                in_denominator || small.is_some_and(|small| small.atom.dimension().is::<Length>());
+            self.has_folded |= is_likely && !self.text[self.start..].contains(char::is_lowercase);
+        }
+        Ok(power)
     }
 
     /// Takes the full stop of an abbreviation.
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     fn full_stop(&mut self) {
-        if let [b'.'] | [b'.', b' ' | b'/' | b'*' | b'^' | b')' | b']' | b',' | b'-', ..] =
-            self.rest().as_bytes()
-        {
-            self.position += 1;
-        }
+        let is_stop = matches!(
+            self.bytes(),
+            [b'.'] | [b'.', b' ' | b'/' | b'*' | b'^' | b')' | b']' | b',' | b'-', ..]
+        ) || (self.bytes().starts_with(b".")
+            && super::lexer::raised(&self.rest()[1..]).1 > 0);
+        self.at += usize::from(is_stop && !self.registry.is_exact);
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn primary(&mut self, terms: &mut Vec<Term>, in_denominator: bool) -> Result<()> {
-        let start = self.position;
-        if let Some(close) = [("(", ")"), ("[", "]")]
-            .into_iter()
-            .find_map(|(open, close)| self.eat(open).then_some(close))
-        {
-            if self.depth == limits::NESTING {
-                let error =
-                    error!(Limit, "brackets can be nested {} deep at most", limits::NESTING);
-                return Err(self.locate(error, start..self.position));
+    #[inline]
+    fn primary(&mut self, in_denominator: bool) -> Result<Spelled> {
+        match self.bytes() {
+            [b'(', ..] => return self.bracketed(")"),
+            [b'[', ..] => return self.bracketed("]"),
+            [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
+                return self.number().map(|()| Spelled::default());
             }
-            self.eat(" ");
-            self.depth += 1;
-            self.quotient(terms)?;
-            self.depth -= 1;
-            self.eat(" ");
-            return if self.eat(close) {
-                Ok(())
-            } else {
-                Err(self.unexpected("a closing bracket"))
-            };
+            _ => {}
         }
-        if literal::starts(self.rest()) {
-            return self.number(terms);
-        }
-        if let Some(named) = self.name()? {
-            terms.push(named.into());
-            return Ok(());
-        }
-        let (named, exponent) = self.run_together(in_denominator)?.ok_or_else(|| self.no_name())?;
-        terms.push(Term { factor: Factor::Named(named), exponent });
-        Ok(())
+        let (term, spelled) = match self.name()? {
+            Some((named, spelled)) => (named.into(), spelled),
+            None => (self.unnamed(in_denominator)?, Spelled::default()),
+        };
+        self.mentioned
+            .iter_mut()
+            .for_each(|mentioned| mentioned.extend(Term::named(&term).cloned()));
+        self.terms.push(term);
+        Ok(spelled)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn number(&mut self, terms: &mut Vec<Term>) -> Result<()> {
-        let (start, rest) = (self.position, self.rest());
-        let word = start..start + rest.find(' ').unwrap_or(rest.len());
-        let (value, length) = literal::plain(rest).map_err(|error| self.locate(error, word))?;
-        self.position += length;
-        if rest.strip_prefix("10*").is_some_and(|power| literal::integer(power).is_some()) {
-            let error = error!(
+    /// Takes a word that is no name of a unit.
+    #[cold]
+    fn unnamed(&mut self, in_denominator: bool) -> Result<Term> {
+        match self.numeral() {
+            Some(tens) => Ok(Term {
+                factor: Factor::Number(Magnitude::power_of_ten(tens)),
+                exponent: Exponent::ONE,
+            }),
+            None => self.run_together(in_denominator)?.ok_or_else(|| self.no_name()),
+        }
+    }
+
+    fn bracketed(&mut self, close: &str) -> Result<Spelled> {
+        if self.depth == limits::NESTING {
+            return Err(error!(Limit, "brackets can be nested {} deep at most", limits::NESTING)
+                .at(self.at..self.at + 1));
+        }
+        (self.at, self.depth) = (self.at + 1, self.depth + 1);
+        self.eat(" ");
+        let spelled = self.quotient()?;
+        self.depth -= 1;
+        self.eat(" ");
+        if self.eat(close) { Ok(spelled) } else { Err(self.unexpected("a closing bracket")) }
+    }
+
+    fn number(&mut self) -> Result<()> {
+        let (start, rest) = (self.at, self.rest());
+        let (value, length) = plain(rest)
+            .map_err(|error| error.at(start..start + rest.find(' ').unwrap_or(rest.len())))?;
+        self.at += length;
+        if rest.strip_prefix("10*").is_some_and(|power| integer(power).is_some()) {
+            return Err(error!(
                 Ambiguous,
                 "`10*` may be a power or a product: write `10^` or multiply it out"
-            );
-            return Err(self.locate(error, start..self.position + 1));
+            )
+            .at(start..self.at + 1));
         }
         match value.size.filter(|size| size.is_rational() && size.is_in_range()) {
             Some(size) if size.is_one() => {}
             Some(size) => {
-                terms.push(Term { factor: Factor::Number(size), exponent: Exponent::ONE })
+                self.terms.push(Term { factor: Factor::Number(size), exponent: Exponent::ONE })
             }
             None => {
                 let error = error!(
                     OutOfRange,
                     "a number in a unit must be above zero, within the range of an f64, and at most 38 digits long"
                 );
-                return Err(self.locate(error, start..self.position));
+                return Err(error.at(start..self.at));
             }
         }
         Ok(())
-    }
-
-    /// Takes the unit in `sqft`, or the first one in the denominator of `J/kg°C` and `J/kgK`.
-    #[cfg_attr(debug_assertions, inline)]
-    fn run_together(&mut self, in_denominator: bool) -> Result<Option<(Named, Exponent)>> {
-        let word = &self.rest()[..letters(self.rest())];
-        if word.len() > limits::NAME {
-            return Ok(None);
-        }
-        for (keyword, exponent) in BEFORE {
-            let unit = word
-                .split_at_checked(keyword.len())
-                .filter(|(head, _)| head.eq_ignore_ascii_case(keyword));
-            let found = unit.map_or(Ok(None), |(_, unit)| self.registry.find(unit));
-            let span = self.position..self.position + word.len();
-            let named = found.map_err(|error| self.locate(error, span))?;
-            if let Some(named) = named.filter(|named| named.atom.dimension.names() == ["Length"]) {
-                self.position += word.len();
-                return Ok(Some((named, Exponent::whole(exponent))));
-            }
-        }
-        let degree = word
-            .find('°')
-            .or_else(|| word.strip_suffix('K').map(str::len))
-            .filter(|_| in_denominator);
-        let Some((named, length)) =
-            degree.and_then(|length| Some((self.registry.exact(&word[..length])?, length)))
-        else {
-            return Ok(None);
-        };
-        self.position += length;
-        Ok(Some((named, Exponent::ONE)))
-    }
-
-    /// Whether the digits that touch the name start the next part, as in `1h30min` and `5'-11"`.
-    #[cfg_attr(debug_assertions, inline)]
-    fn next_part_follows(&self, terms: &[Term]) -> Result<bool> {
-        let ([term], true) = (terms, self.in_quantity && self.depth == 0) else { return Ok(false) };
-        let Some(current) = term.named() else { return Ok(false) };
-        let mut ahead = self.clone();
-        ahead.after_degrees |= super::quantity::is_degree(current);
-        let has_dash = current.atom.name(false) == "foot" && ahead.eat("-");
-        if !literal::starts(ahead.rest()) {
-            return Ok(false);
-        }
-        let length = literal::scan(ahead.rest()).1;
-        ahead.position += length;
-        // With a space after a single digit, `ft2 in` is an area times a length.
-        if length > 1 || has_dash {
-            ahead.eat(" ");
-        }
-        let next = ahead.name()?;
-        let has_exponent = ahead.rest().starts_with('^')
-            || (ahead.rest().starts_with('-') && literal::starts(&ahead.rest()[1..]));
-        Ok(!has_exponent
-            && next.is_some_and(|next| {
-                next.atom.dimension == current.atom.dimension || (length > 1 && !has_dash)
-            }))
     }
 }

@@ -1,39 +1,11 @@
 //! Sums, products and powers.
 
-use super::DynQuantity;
-use crate::runtime::error::error;
+use super::{DynQuantity, IntoQuantity};
+use crate::runtime::error::{Result, error};
 use crate::runtime::exponent::Exponent;
-use crate::runtime::number::{self, Operation};
-use crate::runtime::{DynUnit, IntoQuantity, Number, Result};
+use crate::runtime::number::{self, Number, Operation};
+use crate::runtime::unit::DynUnit;
 use crate::unit::definition::Role;
-
-impl DynUnit {
-    /// Refuses a reading, for which the result of `verb` would depend on the zero of its scale.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(in crate::runtime) fn amount(&self, verb: &str) -> Result<&Self> {
-        match self.is_reading() {
-            true => Err(error!(
-                Reading,
-                "cannot {verb} a reading in {self}: convert it to {} first",
-                self.to_si()
-            )),
-            false => Ok(self),
-        }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub(in crate::runtime) fn check_matches(&self, verb: &str, other: &Self) -> Result<()> {
-        match self.dimension == other.dimension {
-            true => Ok(()),
-            false => Err(error!(
-                DimensionMismatch,
-                "cannot {verb} {} and {}",
-                self.description(),
-                other.description()
-            )),
-        }
-    }
-}
 
 /// # Arithmetic
 impl<V: Number> DynQuantity<V> {
@@ -93,7 +65,7 @@ impl<V: Number> DynQuantity<V> {
         let other = other.into_quantity(&self.unit.registry)?;
         self.unit.check_matches("subtract", &other.unit)?;
         let (own, interval) = (self.unit.clone(), self.unit.clone().interval());
-        let (step, result) = match (own.role(), other.unit.is_reading()) {
+        let (step, result) = match (*own.role(), other.unit.is_reading()) {
             (Role::Interval, true) => {
                 return Err(error!(
                     Reading,

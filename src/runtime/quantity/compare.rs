@@ -6,12 +6,11 @@
 use alloc::string::ToString;
 use core::cmp::Ordering;
 
-use super::DynQuantity;
+use super::{DynQuantity, IntoQuantity};
 use crate::magnitude::{Conversion, Magnitude, Remainder, Signed};
 use crate::runtime::converter::conversion;
-use crate::runtime::error::error;
-use crate::runtime::number::{self, Operation, Parts};
-use crate::runtime::{IntoQuantity, Number, Result};
+use crate::runtime::error::{Result, error};
+use crate::runtime::number::{self, Number, Operation, Parts};
 
 /// How many bits a float type keeps.
 fn precision<V: Number>() -> i32 {

@@ -3,16 +3,18 @@
 use core::fmt;
 use core::str::FromStr;
 
-use super::converter::conversion;
-use super::error::error;
-use super::format::{plain_number, unit_text};
-use super::{
-    Converter, DynDimension, DynUnit, Equivalence, Error, FromText, IntoUnit, Number, Registry,
-};
-use super::{Result, number, parse};
+use super::argument::{FromText, IntoUnit};
+use super::converter::{Converter, Equivalence, conversion};
+use super::dimension::DynDimension;
+use super::error::{Error, ErrorKind, Fault, Result, error};
+use super::number::{self, Number, Operation, Written, plain_number};
+use super::parse::{self, Wanted};
+use super::registry::Registry;
+use super::unit::{DynUnit, View, text};
 use crate::magnitude::{Conversion, Magnitude};
+use crate::number::arithmetic::Arithmetic;
 use crate::unit::layout;
-use number::Operation;
+pub use argument::IntoQuantity;
 
 /// How far printing may change the unit of a quantity unasked.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,7 +29,7 @@ pub(super) enum Latitude {
 ///
 /// Where a method takes a unit or a quantity it also takes text, which the quantity's own
 /// [`Registry`] reads. A mismatch is an error, never a panic. It prints in its unit as written;
-/// [`Format`](super::Format) chooses a better one.
+/// [`Format`](crate::runtime::Format) chooses a better one.
 ///
 /// ```
 /// use measurand::runtime::DynQuantity;
@@ -110,7 +112,7 @@ impl<V: Number> DynQuantity<V> {
     }
 
     pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, ascii: bool) -> fmt::Result {
-        let unit = unit_text::after_number(unit_text::plain(&self.unit, ascii));
+        let unit = text::after_number(text::plain(&self.unit.terms, ascii));
         layout::quantity(f, &plain_number(&self.value), &|out| out.write_str(&unit))
     }
 
@@ -158,7 +160,7 @@ impl<V: Number> DynQuantity<V> {
         let mut unit = unit.into_unit(&self.unit.registry)?;
         unit.registry = self.unit.registry.or(&unit.registry).clone();
         let Converter { conversion, inverts } =
-            Converter::between(&self.unit, &unit, equivalences)?;
+            Converter::between(self.unit.view(), unit.view(), equivalences)?;
         let value = match number::exact_value(&self.value) {
             _ if !inverts => number::convert(&self.value, &conversion)?,
             Some(value) => {
@@ -190,7 +192,7 @@ impl<V: Number> DynQuantity<V> {
         self.to(self.unit.to_si())
     }
 
-    /// Keeps the unit as it is in [`simplify`](Self::simplify) and in a [`Format`](super::Format).
+    /// Keeps the unit as it is in [`simplify`](Self::simplify) and in a [`Format`](crate::runtime::Format).
     /// The results of arithmetic are free again.
     #[must_use]
     pub fn pinned(self) -> Self {
@@ -211,48 +213,43 @@ impl<V: Number> DynQuantity<V> {
     /// ```
     pub fn parse_in(text: &str, unit: impl IntoUnit) -> Result<Self> {
         let unit = unit.into_unit(&Registry::new())?;
-        Ok(Self::free(parse_value(text, &unit, &|_| Ok(()))?, unit).pinned())
+        let value = parse::quantity(
+            text,
+            &unit.registry,
+            wanted::<V>(Some(&unit.dimension)),
+            |written, found| written.to_number(&conversion_of(text, found, &unit)?),
+        )?;
+        Ok(Self::free(value, unit).pinned())
     }
 }
 
-/// The number that `text` comes to in `target`, if `admit` accepts its unit.
-pub(super) fn parse_value<V: Number>(
-    text: &str,
-    target: &DynUnit,
-    admit: &dyn Fn(&DynUnit) -> Result<()>,
-) -> Result<V> {
-    let (written, unit) = parse::quantity(text, &target.registry)?;
-    let value = if unit.terms.is_empty() && needs_unit(target) {
-        Err(missing_unit(text.trim(), target))
-    } else {
-        admit(&unit)
-            .and_then(|()| conversion(&unit, target))
-            .and_then(|conversion| written.to_number(&conversion))
-    };
-    value.map_err(|error| error.at(Some(text), 0..text.len()))
+#[inline]
+pub(super) fn wanted<V: Number>(dimension: Option<&DynDimension>) -> Wanted<'_> {
+    Wanted { dimension, takes_ratios: Arithmetic::of::<V>() == Arithmetic::Exact }
 }
 
-/// A bare 50 is refused even for a percentage, where it could be 50 % or 5000 %.
-#[cfg_attr(debug_assertions, inline)]
-pub(super) fn needs_unit(target: &DynUnit) -> bool {
-    !target.dimension.is_dimensionless() || (target.single().is_some() && !target.is_coherent())
-}
-
-#[cfg_attr(debug_assertions, inline)]
-pub(super) fn missing_unit(number: &str, target: &DynUnit) -> Error {
-    let (expected, example) = (target.dimension.description(), alloc::format!("{number} {target}"));
-    error!(
-        DimensionMismatch,
-        "the number has no unit: expected {expected}, as in {}",
-        super::error::Quoted(&example)
-    )
+/// The conversion of `number`, which was given in the unit `found`. A bare 50 is refused even for a
+/// percentage, where it could be 50 % or 5000 %.
+pub(super) fn conversion_of(number: &str, found: View<'_>, target: &DynUnit) -> Result<Conversion> {
+    if found.terms.is_empty()
+        && (!target.dimension.is_dimensionless()
+            || (target.single().is_some() && !target.is_coherent()))
+    {
+        let fault = Fault::MissingUnit {
+            number: number.trim().into(),
+            expected: target.view().described(),
+        };
+        return Err(Error::of(ErrorKind::DimensionMismatch, fault));
+    }
+    Converter::between(found, target.view(), &[]).map(|converter| converter.conversion)
 }
 
 impl<V: Number> FromText for DynQuantity<V> {
     fn from_text(text: &str, registry: &Registry) -> Result<Self> {
-        let (written, unit) = parse::quantity(text, registry)?;
-        let value = written.to_number(&Conversion::by(Magnitude::ONE));
-        Ok(Self::free(value.map_err(|error| error.at(Some(text), 0..text.len()))?, unit))
+        let finish = |written: Written, unit: View<'_>| {
+            Ok(Self::free(written.to_number(&Conversion::by(Magnitude::ONE))?, unit.to_unit()))
+        };
+        parse::quantity(text, registry, wanted::<V>(None), finish)
     }
 }
 
@@ -278,6 +275,7 @@ impl<V: Number> fmt::Debug for DynQuantity<V> {
 }
 
 // Declared last, so that rustdoc lists the methods above first.
+mod argument;
 mod arithmetic;
 mod compare;
 pub(super) mod split;

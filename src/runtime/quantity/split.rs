@@ -4,14 +4,15 @@ use alloc::vec::Vec;
 
 use super::DynQuantity;
 use crate::magnitude::{Magnitude, Signed};
+use crate::runtime::argument::IntoUnit;
 use crate::runtime::converter::conversion;
-use crate::runtime::decimal::{Decimal, Precision};
-use crate::runtime::error::error;
-use crate::runtime::{DynUnit, IntoUnit, Number, Result, number, parse};
+use crate::runtime::error::{Result, error};
+use crate::runtime::number::decimal::{Decimal, Precision};
+use crate::runtime::number::{self, Number};
+use crate::runtime::unit::{DynUnit, check_part};
 
 /// Splits `total`, which is not negative and is in the last of `units`, into whole numbers and a
 /// remainder. If `round` makes that a full unit, it is carried.
-#[cfg_attr(debug_assertions, inline)]
 pub fn parts(
     mut total: Signed,
     units: &[&DynUnit],
@@ -98,7 +99,7 @@ impl<V: Number> DynQuantity<V> {
             .last()
             .ok_or_else(|| error!(InvalidArgument, "there are no units to split into"))?;
         let to_last = conversion(self.unit.amount("split")?, last.amount("split into")?)?;
-        units.windows(2).try_for_each(|pair| parse::check_part(&pair[0], &pair[1]))?;
+        units.windows(2).try_for_each(|pair| check_part(pair[0].view(), pair[1].view()))?;
         let value = number::inspect(&self.value).ok_or_else(number::not_real)?;
         let mut total = value.times(&to_last.factor).with_sign(false);
 

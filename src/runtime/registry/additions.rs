@@ -2,12 +2,11 @@
 
 use alloc::boxed::Box;
 use alloc::string::String;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use super::Definition;
-use super::spelling::{hash, readable};
-use crate::runtime::atom::{Atom, Prefix, PrefixChoice};
+use super::definition::Definition;
+use super::spelling::{Joints, hash, readable};
+use crate::runtime::term::atom::{Atom, Prefix, PrefixChoice};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum State {
@@ -24,7 +23,7 @@ pub struct Entry {
     pub symbols: String,
     pub names: String,
     /// For an alias, this is the unit that it stands for.
-    pub atom: Arc<Atom>,
+    pub atom: Atom,
     /// `None` for a typed unit. Look-ups never read it, so it is kept out of their way.
     pub definition: Option<Box<Definition>>,
     pub state: State,
@@ -32,7 +31,6 @@ pub struct Entry {
 
 impl Entry {
     /// Each spelling, and whether it is a symbol.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn spellings(&self) -> impl Iterator<Item = (&str, bool)> {
         let symbols = readable(&self.symbols).map(|(symbol, _)| (symbol, true));
         symbols.chain(readable(&self.names).map(|(name, _)| (name, false)))
@@ -46,6 +44,7 @@ pub struct Additions {
     /// every user build time.
     buckets: Vec<Vec<(u32, usize)>>,
     spelling_count: usize,
+    pub joints: Joints,
     pub prefixes: Vec<Prefix>,
     pub prefix_groups: Vec<(String, PrefixChoice)>,
     /// The built-in units that were removed or redefined.
@@ -53,15 +52,14 @@ pub struct Additions {
 }
 
 impl Additions {
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     fn bucket(&self, hash: u32) -> usize {
         ((u64::from(hash) * self.buckets.len() as u64) >> 32) as usize
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn index(&mut self, entry: usize) {
         let hashes: Vec<u32> =
-            self.entries[entry].spellings().map(|(text, _)| hash(text)).collect();
+            self.entries[entry].spellings().map(|(text, _)| hash(text.as_bytes())).collect();
         for hash in hashes {
             let bucket = self.bucket(hash);
             if !self.buckets[bucket].contains(&(hash, entry)) {
@@ -70,9 +68,10 @@ impl Additions {
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub fn push(&mut self, entry: Entry) {
         self.spelling_count += entry.spellings().count();
+        self.joints.insert_all(entry.symbols.as_bytes());
+        self.joints.insert_all(entry.names.as_bytes());
         self.entries.push(entry);
         let mut first_new = self.entries.len() - 1;
         if self.spelling_count > self.buckets.len() {
@@ -83,11 +82,10 @@ impl Additions {
     }
 
     /// Takes back the entries from `length` on.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn truncate(&mut self, length: usize) {
         for entry in self.entries.split_off(length) {
             for (text, _) in entry.spellings() {
-                let bucket = self.bucket(hash(text));
+                let bucket = self.bucket(hash(text.as_bytes()));
                 self.buckets[bucket].retain(|&(_, entry)| entry < length);
                 self.spelling_count -= 1;
             }
@@ -95,7 +93,7 @@ impl Additions {
     }
 
     /// The entries that have a spelling with this hash.
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub fn candidates(&self, hash: u32) -> impl Iterator<Item = usize> {
         let bucket = self.buckets.get(self.bucket(hash)).map_or(&[][..], Vec::as_slice);
         let matching =

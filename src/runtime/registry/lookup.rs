@@ -1,17 +1,58 @@
-//! From one name in the input to the unit that it means.
+//! From one name in the input to the unit that it spells, whole or with a prefix.
 
-use alloc::format;
 use alloc::string::String;
-use alloc::vec::Vec;
 
 use super::additions::State;
-use super::candidates::{Hit, Place};
-use super::{Registry, traps};
-use crate::runtime::atom::Prefix;
-use crate::runtime::error::{Quoted, error, list};
+use super::index::{self, Shelf, UNITS};
+use super::spelling::{Strictness, hash, matches};
+use super::{MonthLength, Registry};
+use crate::catalog::known;
+use crate::runtime::error::{Error, ErrorKind, Fault, Result};
+use crate::runtime::list::{Filler, List};
 use crate::runtime::term::Named;
-use crate::runtime::{Error, Result};
+use crate::runtime::term::atom::{Atom, Prefix};
 use crate::unit::prefix;
+
+/// Where a unit or a prefix is kept.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    BuiltIn(u32),
+    Added(u32),
+}
+
+/// One way to read a name.
+#[derive(Clone, Copy)]
+pub struct Hit {
+    pub unit: Place,
+    pub prefix: Option<Place>,
+    pub spelled: Spelled,
+    /// Whether the letter case of the prefix, and of the unit, is as in the input.
+    pub same_case: (bool, bool),
+    /// Whether the spelling gives way to a user's.
+    pub is_newer: bool,
+}
+
+/// How a unit was written. `bar` is both a symbol and a name.
+#[derive(Clone, Copy, Default)]
+pub struct Spelled {
+    pub as_symbol: bool,
+    pub as_name: bool,
+    pub as_plural: bool,
+    /// Whether it took more than an exact look-up.
+    pub is_forgiven: bool,
+}
+
+impl Filler for Hit {
+    const FILLER: Self = Self {
+        unit: Place::BuiltIn(0),
+        prefix: None,
+        spelled: Spelled { as_symbol: false, as_name: false, as_plural: false, is_forgiven: false },
+        same_case: (true, true),
+        is_newer: false,
+    };
+}
+
+pub type Hits = List<Hit, 4>;
 
 /// Whether the letter case of the input says anything.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,115 +63,230 @@ pub enum Case {
 }
 
 impl Registry {
-    /// The error for a name that has no one size, unless `exact` has a true reading of it.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn refusal(&self, input: &str, exact: &[Hit]) -> Option<Error> {
-        // Any name takes a spelled-out prefix, so `kiloton` has a reading that few would mean.
-        let is_made_up = |hit: &Hit| {
-            hit.named.prefix.is_some() && !hit.is_symbol && matches!(hit.place, Place::BuiltIn(_))
-        };
-        (self.has_catalog && exact.iter().all(is_made_up)).then(|| traps::refusal(input))?
+    #[inline]
+    pub(crate) fn atom_at(&self, place: Place) -> Atom {
+        match place {
+            Place::BuiltIn(entry) => Atom::Static(UNITS[entry as usize]),
+            Place::Added(entry) => self.entries()[entry as usize].atom.clone(),
+        }
     }
 
-    /// Every reading of `input`, from the first round that has any.
-    #[cfg_attr(debug_assertions, inline)]
-    fn readings(&self, input: &str, case: Case) -> Result<Vec<Hit>> {
-        let exact = self.exact_hits(input);
-        let is_settled =
-            !exact.is_empty() && (case == Case::Meant || exact.iter().all(Hit::is_usual));
-        if let Some(refusal) = self.refusal(input, if is_settled { &exact } else { &[] }) {
-            return Err(refusal);
+    #[inline]
+    fn prefix_at(&self, place: Place) -> Prefix {
+        match place {
+            Place::BuiltIn(entry) => Prefix::Static(&prefix::ALL[entry as usize]),
+            Place::Added(entry) => self.own_prefixes()[entry as usize].clone(),
         }
-        if is_settled {
-            return Ok(exact);
+    }
+
+    #[inline]
+    pub(crate) fn named(&self, hit: &Hit) -> Named {
+        let atom = self.in_its_month(self.atom_at(hit.unit));
+        Named { prefix: hit.prefix.map(|place| self.prefix_at(place)), atom }
+    }
+
+    #[inline]
+    pub(crate) fn in_its_month(&self, atom: Atom) -> Atom {
+        if self.month == MonthLength::Mean && atom.is(known::MONTH) {
+            Atom::Static(known::MEAN_MONTH)
+        } else {
+            atom
         }
-        // A lone letter in the wrong case is as likely a prefix or a slip: `10 k`, `n mile`.
-        let may_fold = input.len() > 1 || matches!(input, "w" | "v" | "j");
-        let loose = |input: &str| if may_fold { self.loose_hits(input) } else { Vec::new() };
-        let rounds: [&dyn Fn() -> Vec<Hit>; 3] = [
-            &|| self.plural_hits(input, &|singular| self.exact_hits(singular)),
-            &|| loose(input),
-            &|| self.plural_hits(input, &loose),
-        ];
-        Ok(rounds.iter().map(|round| round()).find(|hits| !hits.is_empty()).unwrap_or(exact))
+    }
+
+    /// Adds the units that `input` spells with no prefix. Users' units hide the others.
+    #[inline]
+    pub(crate) fn whole(&self, input: &[u8], strictness: Strictness, hits: &mut Hits) {
+        let (first, hash) = (hits.len(), hash(input));
+        let offer = |hits: &mut Hits, unit, spelling: &[u8], as_symbol, is_newer| {
+            let same_case = matches(spelling, true, input, Strictness::Exact);
+            if !same_case && (self.is_exact || !matches(spelling, as_symbol, input, strictness)) {
+                return;
+            }
+            match hits[first..]
+                .iter_mut()
+                .find(|hit| hit.unit == unit && hit.same_case.1 == same_case)
+            {
+                Some(Hit { spelled, .. }) => {
+                    (spelled.as_symbol, spelled.as_name) =
+                        (spelled.as_symbol || as_symbol, spelled.as_name || !as_symbol)
+                }
+                None => {
+                    let spelled = Spelled { as_symbol, as_name: !as_symbol, ..Spelled::default() };
+                    hits.push(Hit {
+                        unit,
+                        prefix: None,
+                        spelled,
+                        same_case: (true, same_case),
+                        is_newer,
+                    });
+                }
+            }
+        };
+        for entry in self.additions.iter().flat_map(|additions| additions.candidates(hash)) {
+            for (spelling, as_symbol) in self.entries()[entry].spellings() {
+                offer(hits, Place::Added(entry as u32), spelling.as_bytes(), as_symbol, false);
+            }
+        }
+        let has_own = hits.len() > first;
+        if !self.has_catalog || (has_own && hits[first..].iter().any(|hit| hit.same_case.1)) {
+            return;
+        }
+        for slot in index::candidates(hash).filter(|slot| slot.shelf != Shelf::Refused) {
+            let is_ours = match slot.mark {
+                b'?' => self.dialect.admits(UNITS[usize::from(slot.entry)]),
+                mark => mark != b'+' || !has_own,
+            };
+            if is_ours && !self.hides(slot.entry) {
+                offer(
+                    hits,
+                    Place::BuiltIn(slot.entry.into()),
+                    slot.text(),
+                    slot.shelf == Shelf::Symbols,
+                    slot.mark == b'+',
+                );
+            }
+        }
+    }
+
+    /// Adds the ways to read `input` as one prefix and a unit that takes it.
+    #[inline]
+    pub(super) fn prefixed(&self, input: &[u8], strictness: Strictness, hits: &mut Hits) {
+        let mut attempt = |place, spelling: &[u8], by_symbol: bool| {
+            let Some((head, rest @ [_, ..])) = input.split_at_checked(spelling.len()) else {
+                return;
+            };
+            let same_case = head.iter().zip(spelling).all(|(a, b)| a == b);
+            let any_case = (!by_symbol || strictness == Strictness::Loose) && !self.is_exact;
+            if !(same_case || (any_case && head.eq_ignore_ascii_case(spelling))) {
+                return;
+            }
+            let rest = match rest {
+                [b'-' | b' ', rest @ ..] if !by_symbol => rest,
+                _ => rest,
+            };
+            let mut units = Hits::new();
+            self.whole(rest, strictness, &mut units);
+            prefer_same_case(&mut units, strictness);
+            for unit in units.iter() {
+                let (prefix, atom) = (self.prefix_at(place), self.atom_at(unit.unit));
+                let fits = match by_symbol {
+                    true => unit.spelled.as_symbol && atom.symbol_takes(&prefix),
+                    false => unit.spelled.as_name && atom.name_takes(&prefix),
+                };
+                // `kbyte` and `kilo-Wh` mix symbol and name, so they wait for the loose round.
+                if fits
+                    || (strictness == Strictness::Loose
+                        && rest.len() > 1
+                        && atom.symbol_takes(&prefix))
+                {
+                    let as_symbol = unit.spelled.as_symbol && (by_symbol || !unit.spelled.as_name);
+                    let spelled = Spelled { as_symbol, ..unit.spelled };
+                    hits.push(Hit {
+                        prefix: Some(place),
+                        spelled,
+                        same_case: (same_case, unit.same_case.1),
+                        ..*unit
+                    });
+                }
+            }
+        };
+        for slot in input.first().map_or(&[][..], |&initial| index::prefixes_from(initial)) {
+            attempt(Place::BuiltIn(slot.entry.into()), slot.text, slot.is_symbol);
+        }
+        for (entry, prefix) in (0..).zip(self.own_prefixes()) {
+            for (spellings, by_symbol) in [(prefix.symbols(), true), (prefix.names(), false)] {
+                spellings.split('|').for_each(|spelling| {
+                    attempt(Place::Added(entry), spelling.as_bytes(), by_symbol)
+                });
+            }
+        }
+    }
+
+    /// A whole name beats a prefix and a unit, unless only the latter have the letter case.
+    #[inline]
+    pub(crate) fn exact_hits(&self, input: &[u8]) -> Hits {
+        let mut hits = Hits::new();
+        self.whole(input, Strictness::Exact, &mut hits);
+        let has_whole = !hits.is_empty();
+        if !prefer_same_case(&mut hits, Strictness::Exact) {
+            self.prefixed(input, Strictness::Exact, &mut hits);
+            if has_whole {
+                let is_prefixed = hits.iter().any(|hit| hit.same_case == (true, true));
+                hits.retain(|hit| hit.prefix.is_some() == is_prefixed);
+            }
+        }
+        hits
     }
 
     /// The unit that `input` names, if any.
     ///
     /// It is an error if there are several, or if the registry is still working that unit out.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn find(&self, input: &str) -> Result<Option<Named>> {
-        self.find_in(input, Case::Meant)
+    #[inline]
+    pub(crate) fn find(&self, input: &str, case: Case) -> Result<Option<(Named, Spelled)>> {
+        let exact = self.exact_hits(input.as_bytes());
+        match (&*exact, case) {
+            ([hit], Case::Meant) if !is_made_up(hit) => {
+                self.ready(hit).map(|named| Some((named, hit.spelled)))
+            }
+            _ => self.forgive(input, case, exact),
+        }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn find_in(&self, input: &str, case: Case) -> Result<Option<Named>> {
-        let mut distinct: Vec<Named> = Vec::new();
-        for hit in self.readings(input, case)? {
-            match hit.place {
-                Place::Added(entry) if self.entries()[entry].state != State::Ready => {
-                    return Err(Error::waiting_for(entry));
-                }
-                _ => {}
+    #[inline]
+    pub(super) fn ready(&self, hit: &Hit) -> Result<Named> {
+        match hit.unit {
+            Place::Added(entry) if self.entries()[entry as usize].state != State::Ready => {
+                Err(Error::of(ErrorKind::Cycle, Fault::Waits(entry as usize)))
             }
-            if !distinct.iter().any(|named| named.same_size(&hit.named)) {
-                distinct.push(hit.named);
-            }
-        }
-        if distinct.len() > 1 {
-            let describe =
-                |named: &Named| format!("`{}` ({})", named.symbol(false), named.name(false, false));
-            let readings: Vec<String> = distinct.iter().map(describe).collect();
-            return Err(error!(
-                Ambiguous,
-                "{} is ambiguous: write {}",
-                Quoted(input),
-                list(&readings, "or")
-            ));
-        }
-        match (distinct.pop(), interval_of(input)) {
-            (None, Some(scale)) => {
-                Ok(self.find(scale)?.map(|named| match named.atom.is_reading() {
-                    true => named.atom.interval().into(),
-                    false => named,
-                }))
-            }
-            (found, _) => Ok(found),
+            _ => Ok(self.named(hit)),
         }
     }
 
     /// The one unit that `input` spells as it is printed.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn exact(&self, input: &str) -> Option<Named> {
-        let mut hits = self.exact_hits(input).into_iter().map(|hit| hit.named);
-        let first = hits.next()?;
-        hits.all(|other| other.same_size(&first)).then_some(first)
+    pub(crate) fn as_printed(&self, input: &str) -> Option<Named> {
+        let hits = self.exact_hits(input.as_bytes());
+        let first = self.named(hits.first()?);
+        hits[1..].iter().all(|other| self.named(other).same_size(&first)).then_some(first)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    /// Whether a name may go on from `head` to a word that starts with `next`.
+    #[inline]
+    pub(crate) fn may_join(&self, head: &[u8], next: u8) -> bool {
+        index::JOINTS.has(head, next)
+            || self.additions.as_ref().is_some_and(|additions| additions.joints.has(head, next))
+            || (head.len() > 1 && self.may_join_loosely(head, next))
+    }
+
     pub(crate) fn known_prefixes(&self) -> impl Iterator<Item = Prefix> {
-        let own = self.additions.iter().flat_map(|additions| additions.prefixes.iter().cloned());
-        own.chain(prefix::ALL.iter().map(Prefix::from))
+        self.own_prefixes().iter().cloned().chain(prefix::ALL.iter().map(Prefix::Static))
     }
 
     /// The prefix with this symbol or name.
-    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn prefix(&self, input: &str) -> Result<Prefix> {
-        let input = input.trim().replace('μ', "µ");
+        let input: String = input.trim().replace('μ', "µ");
         let spells = |prefix: &Prefix| {
-            prefix.symbols.split('|').any(|symbol| symbol == input)
-                || prefix.names.split('|').any(|name| name.eq_ignore_ascii_case(&input))
+            prefix.symbols().split('|').any(|symbol| symbol == input)
+                || prefix.names().split('|').any(|name| name.eq_ignore_ascii_case(&input))
         };
         self.known_prefixes()
             .find(spells)
-            .ok_or_else(|| error!(UnknownName, "unknown prefix {}", Quoted(&input)))
+            .ok_or_else(|| Error::unknown("prefix", &input, None, None))
     }
 }
 
-/// The `°C` of `Δ°C` or `delta °C`.
-#[cfg_attr(debug_assertions, inline)]
-fn interval_of(input: &str) -> Option<&str> {
-    let rest = input.strip_prefix('Δ').or_else(|| input.strip_prefix("delta"))?;
-    let scale = rest.strip_prefix([' ', '_']).unwrap_or(rest);
-    (!scale.starts_with('Δ') && !scale.starts_with("delta")).then_some(scale)
+/// In an exact look-up, keeps only what has the letter case, if anything has, and tells that.
+#[inline]
+pub fn prefer_same_case(hits: &mut Hits, strictness: Strictness) -> bool {
+    let has_it = strictness == Strictness::Exact && hits.iter().any(|hit| hit.same_case.1);
+    if has_it && hits.len() > 1 {
+        hits.retain(|hit| hit.same_case.1);
+    }
+    has_it
+}
+
+/// Any name takes a spelled-out prefix, so `kiloton` has a reading that few would mean.
+#[inline]
+pub fn is_made_up(hit: &Hit) -> bool {
+    hit.prefix.is_some() && !hit.spelled.as_symbol && matches!(hit.unit, Place::BuiltIn(_))
 }

@@ -1,38 +1,24 @@
 //! The set of units that text is read against.
 
+pub(super) mod additions;
+pub(crate) mod definition;
+mod forgive;
+pub(super) mod index;
+pub(super) mod lookup;
+mod options;
+pub(super) mod spelling;
+pub(super) mod suggest;
+
 use alloc::sync::Arc;
 use core::fmt;
 
-use super::{DynQuantity, DynUnit, FromText, Result, parse};
+use super::term::Named;
+use super::term::atom::Prefix;
 use crate::unit::definition::UnitDef;
 use additions::{Additions, Entry, State};
 pub use definition::{Definition, Definitions};
-pub use listing::{PrefixEntry, UnitEntry};
-pub(crate) use lookup::Case;
-
-/// What `gal`, `pt`, `fl oz`, `ton` and their like mean.
-///
-/// ```
-/// use measurand::runtime::{Dialect, Registry};
-///
-/// let imperial = Registry::new().with_dialect(Dialect::Imperial);
-/// assert_eq!(imperial.convert(1.0, "gal", "L")?, 4.54609);
-///
-/// let error = Registry::new().with_dialect(Dialect::Strict).unit("gal").unwrap_err();
-/// assert!(error.to_string().contains("`US gal` (US gallon) or `imp gal` (imperial gallon)"));
-/// # Ok::<(), measurand::runtime::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Dialect {
-    /// US customary units.
-    #[default]
-    Us,
-    /// Imperial units.
-    Imperial,
-    /// Such names are errors that list both readings.
-    Strict,
-}
+pub(super) use lookup::Case;
+pub use options::{Dialect, MonthLength, NumberStyle};
 
 /// The units that text is read against: the built-in ones, and any that you add.
 ///
@@ -54,7 +40,10 @@ pub enum Dialect {
 #[derive(Clone)]
 pub struct Registry {
     dialect: Dialect,
-    has_catalog: bool,
+    pub(super) number_style: NumberStyle,
+    month: MonthLength,
+    pub(super) is_exact: bool,
+    pub(super) has_catalog: bool,
     additions: Option<Arc<Additions>>,
 }
 
@@ -62,146 +51,173 @@ impl Registry {
     /// The built-in units, in the US dialect.
     #[inline]
     pub const fn new() -> Self {
-        Self { dialect: Dialect::Us, has_catalog: true, additions: None }
+        let (number_style, month) = (NumberStyle::Unstated, MonthLength::ThirtyDays);
+        Self {
+            dialect: Dialect::Us,
+            number_style,
+            month,
+            is_exact: false,
+            has_catalog: true,
+            additions: None,
+        }
     }
 
     /// No units. The SI and binary prefixes are there for the units that ask for them.
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn empty() -> Self {
-        Self { dialect: Dialect::Us, has_catalog: false, additions: None }
+        let mut registry = Self::new();
+        registry.has_catalog = false;
+        registry
     }
 
     /// The same units in another dialect. Choose it before you add units that are defined by
     /// `gal` and the like: those keep their size.
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn with_dialect(self, dialect: Dialect) -> Self {
         Self { dialect, ..self }
     }
 
+    /// The same units, with numbers read in this style. It does not apply to definitions, to
+    /// vectors, or to a number inside a unit.
+    #[must_use]
+    pub fn with_number_style(self, number_style: NumberStyle) -> Self {
+        Self { number_style, ..self }
+    }
+
+    /// The same units with another month. Choose it before you add units that are defined by one.
+    #[must_use]
+    pub fn with_month(self, month: MonthLength) -> Self {
+        Self { month, ..self }
+    }
+
+    /// The same units, for text that machines write.
+    ///
+    /// Nothing is forgiven: no look-alike, stray space, other letter case, plural, full stop or
+    /// remark, and no grouped digits unless a [style](Self::with_number_style) is stated. A unit of
+    /// another kind is an error, though it has the dimension.
+    ///
+    /// ```
+    /// use measurand::runtime::{Reason, Registry};
+    /// use measurand::units::*;
+    ///
+    /// let exact = Registry::new().exact();
+    /// assert_eq!(exact.parse("5 mSv"), Ok(Sieverts::new(0.005)));
+    /// assert_eq!(exact.parse::<Sieverts>("5 Gy").unwrap_err().reason(), Some(Reason::OtherKind));
+    /// assert!(exact.unit("KG").is_err() && exact.convert(1.0, "kvar", "W").is_err());
+    /// ```
+    #[must_use]
+    pub fn exact(self) -> Self {
+        Self { is_exact: true, ..self }
+    }
+
     /// Its dialect.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn dialect(&self) -> Dialect {
         self.dialect
     }
 
-    /// Reads a unit. Empty text is the unit of pure numbers.
-    ///
-    /// # Errors
-    ///
-    /// If the text is not a unit, is ambiguous, or passes a limit.
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn unit(&self, text: &str) -> Result<DynUnit> {
-        parse::unit(text, self)
+    /// Its style of numbers.
+    pub fn number_style(&self) -> NumberStyle {
+        self.number_style
     }
 
-    /// Reads a number and its unit.
-    ///
-    /// # Errors
-    ///
-    /// If the text is not a quantity, is ambiguous, or passes a limit.
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn quantity(&self, text: &str) -> Result<DynQuantity> {
-        self.parse(text)
+    /// Its month.
+    pub fn month(&self) -> MonthLength {
+        self.month
     }
 
-    /// [`str::parse`] with the units of this registry.
-    ///
-    /// # Errors
-    ///
-    /// As for [`quantity`](Self::quantity), or if the value does not suit `T`.
-    ///
-    /// ```
-    /// use measurand::runtime::{Dialect, Registry};
-    /// use measurand::units::*;
-    ///
-    /// let imperial = Registry::new().with_dialect(Dialect::Imperial);
-    /// assert_eq!(imperial.parse::<Liters>("2 gal")?, Liters::new(9.09218));
-    /// # Ok::<(), measurand::runtime::Error>(())
-    /// ```
-    pub fn parse<T: FromText>(&self, text: &str) -> Result<T> {
-        T::from_text(text, self)
-    }
-
-    /// Whether `name` reads as one named unit, with or without a prefix.
-    ///
-    /// ```
-    /// # use measurand::runtime::Registry;
-    /// let registry = Registry::new();
-    /// assert!(registry.contains("km") && !registry.contains("km/h") && !registry.contains("smoot"));
-    /// ```
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn contains(&self, name: &str) -> bool {
-        matches!(parse::clean_name(name).map(|name| self.find(&name)), Ok(Ok(Some(_))))
-    }
-
-    /// Whether it holds the built-in units and nothing else.
-    #[inline]
-    pub(crate) fn is_plain_catalog(&self) -> bool {
-        self.has_catalog && self.additions.is_none()
+    /// Whether it is [exact](Self::exact).
+    pub fn is_exact(&self) -> bool {
+        self.is_exact
     }
 
     /// The registry of a result: the left one, unless that is only the default.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn or<'a>(&'a self, other: &'a Self) -> &'a Self {
-        if self.is_plain_catalog() && self.dialect == Dialect::Us { other } else { self }
+    pub(super) fn or<'a>(&'a self, other: &'a Self) -> &'a Self {
+        let options = (self.dialect, self.number_style, self.month, self.is_exact);
+        if self.has_catalog && self.additions.is_none() && options == Default::default() {
+            other
+        } else {
+            self
+        }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn additions_mut(&mut self) -> &mut Additions {
+    pub(super) fn additions(&self) -> Option<&Additions> {
+        self.additions.as_deref()
+    }
+
+    pub(super) fn additions_mut(&mut self) -> &mut Additions {
         Arc::make_mut(self.additions.get_or_insert_default())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     fn hides(&self, unit: u16) -> bool {
-        self.additions.as_ref().is_some_and(|additions| additions.hidden.contains(&unit))
+        self.additions().is_some_and(|additions| additions.hidden.contains(&unit))
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn built_in_units(&self) -> impl Iterator<Item = &'static UnitDef> {
-        let units = (0..).zip(built_in::UNITS.iter());
+    pub(super) fn built_in_units(&self) -> impl Iterator<Item = &'static UnitDef> {
+        let units = (0..).zip(index::UNITS.iter());
         units.filter(|(index, _)| self.has_catalog && !self.hides(*index)).map(|(_, unit)| *unit)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn entries(&self) -> &[Entry] {
+    #[inline]
+    pub(super) fn entries(&self) -> &[Entry] {
         self.additions.as_ref().map_or(&[], |additions| &additions.entries)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn added_units(&self) -> impl Iterator<Item = &Entry> {
+    #[inline]
+    fn own_prefixes(&self) -> &[Prefix] {
+        self.additions.as_ref().map_or(&[], |additions| &additions.prefixes)
+    }
+
+    pub(super) fn added_units(&self) -> impl Iterator<Item = &Entry> {
         self.entries().iter().filter(|entry| entry.state != State::Removed)
+    }
+
+    /// What this registry has made of a unit of the catalogue that the grammar has a sign for.
+    pub(super) fn own_form(&self, unit: &'static UnitDef) -> Option<Named> {
+        match self.additions.is_none() && self.has_catalog {
+            true => Some(self.in_its_month(super::term::atom::Atom::Static(unit)).into()),
+            false => self.as_printed(crate::unit::definition::first(unit.names)),
+        }
+    }
+
+    /// Makes the spellings of `named` mean it, whatever they meant before.
+    pub(super) fn adopt(&mut self, named: &Named) {
+        let is_new = |prefix: &&Prefix| !self.known_prefixes().any(|known| known == **prefix);
+        if let Some(prefix) = named.prefix.as_ref().filter(is_new) {
+            self.additions_mut().prefixes.push(prefix.clone());
+        }
+        let atom = &named.atom;
+        let is_known = |spelling| {
+            self.as_printed(spelling)
+                .is_some_and(|known| known.prefix.is_none() && known.atom.same_as(atom))
+        };
+        if !is_known(atom.symbol(false)) || !is_known(atom.name(false)) {
+            let (symbols, names) = (atom.symbols().into(), [atom.names(), atom.plural()].join("|"));
+            self.additions_mut().push(Entry {
+                symbols,
+                names,
+                atom: atom.clone(),
+                definition: None,
+                state: State::Ready,
+            });
+        }
     }
 }
 
 impl Default for Registry {
-    #[cfg_attr(debug_assertions, inline)]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl fmt::Debug for Registry {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Registry")
             .field("dialect", &self.dialect)
+            .field("number_style", &self.number_style)
+            .field("month", &self.month)
+            .field("is_exact", &self.is_exact)
             .field("built_in_units", &self.built_in_units().count())
             .field("added_units", &self.added_units().count())
             .finish()
     }
 }
-
-// Declared last, so that rustdoc lists the methods above first.
-mod additions;
-pub(crate) mod built_in;
-mod candidates;
-mod define;
-pub(crate) mod definition;
-mod listing;
-mod lookup;
-mod replace;
-mod resolve;
-pub(crate) mod spelling;
-pub(crate) mod suggest;
-mod traps;

@@ -1,7 +1,7 @@
 //! How a name in the input is compared with a spelling of a unit.
 
 /// Whether `byte` can stand between the words of a name.
-#[cfg_attr(debug_assertions, inline)]
+#[inline]
 pub const fn is_separator(byte: u8) -> bool {
     matches!(byte, b' ' | b'_' | b'-' | b'.')
 }
@@ -13,9 +13,9 @@ pub const fn mix(hash: u32, byte: u8) -> u32 {
 }
 
 /// The hash of a name, which ignores separators too.
-#[cfg_attr(debug_assertions, inline)]
-pub fn hash(name: &str) -> u32 {
-    name.bytes().filter(|&byte| !is_separator(byte)).fold(0, mix)
+#[inline]
+pub fn hash(name: &[u8]) -> u32 {
+    name.iter().fold(0, |hash, &byte| if is_separator(byte) { hash } else { mix(hash, byte) })
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,16 +28,15 @@ pub enum Strictness {
 /// Whether `input` is a way to write `spelling`.
 ///
 /// The input may leave out a separator but never add one, so `m s` is not `ms`.
-#[cfg_attr(debug_assertions, inline)]
-pub fn matches(spelling: &str, is_symbol: bool, input: &str, strictness: Strictness) -> bool {
+#[inline]
+pub fn matches(spelling: &[u8], is_symbol: bool, mut input: &[u8], strictness: Strictness) -> bool {
     let exact = is_symbol && strictness == Strictness::Exact;
-    let mut input = input.as_bytes();
-    for wanted in spelling.bytes() {
+    for &wanted in spelling {
         input = match (wanted, input) {
+            (_, [given, rest @ ..]) if *given == wanted => rest,
             (b' ', [b'.', b' ', rest @ ..]) => rest,
             (b' ', [given, rest @ ..]) if is_separator(*given) => rest,
             (b'-', [b'_', rest @ ..]) => rest,
-            (_, [given, rest @ ..]) if *given == wanted => rest,
             (_, [given, rest @ ..]) if !exact && given.eq_ignore_ascii_case(&wanted) => rest,
             (b' ' | b'-', _) if !exact => input,
             _ => return false,
@@ -47,9 +46,69 @@ pub fn matches(spelling: &str, is_symbol: bool, input: &str, strictness: Strictn
 }
 
 /// Each spelling in a list that can be read, and whether it depends on the dialect.
-#[cfg_attr(debug_assertions, inline)]
 pub fn readable(spellings: &str) -> impl Iterator<Item = (&str, bool)> {
     let all =
         spellings.split('|').filter(|spelling| !spelling.is_empty() && !spelling.starts_with('!'));
-    all.map(|spelling| spelling.strip_prefix('?').map_or((spelling, false), |local| (local, true)))
+    all.map(|spelling| (spelling.trim_start_matches(['?', '+']), spelling.starts_with('?')))
+}
+
+/// Where the words of spellings meet, as a Bloom filter. Few words of the input are followed by one
+/// that could belong to the same name, and this spares the others a look-up of both.
+#[derive(Clone)]
+pub struct Joints([u64; 256]);
+
+impl Default for Joints {
+    fn default() -> Self {
+        Self::NONE
+    }
+}
+
+impl Joints {
+    pub const NONE: Self = Self([0; 256]);
+
+    /// The word and the bit for the last two bytes of one word and the first of the next.
+    #[inline]
+    const fn place(before: u8, last: u8, next: u8) -> (usize, u64) {
+        let hash = mix(mix(mix(0, before), last), next) >> 18;
+        (hash as usize / 64, 1 << (hash % 64))
+    }
+
+    pub const fn insert(&mut self, before: u8, last: u8, next: u8) {
+        let (word, bit) = Self::place(before, last, next);
+        self.0[word] |= bit;
+    }
+
+    /// Notes each joint in a list of spellings.
+    pub const fn insert_all(&mut self, mut spellings: &[u8]) {
+        let (mut before, mut last, mut is_parted) = (0, 0_u8, false);
+        while let [byte, rest @ ..] = spellings {
+            match *byte {
+                b'|' | b'?' | b'!' | b'+' => (before, last, is_parted) = (0, 0, false),
+                byte if is_separator(byte) => is_parted = true,
+                byte => {
+                    if last != 0 && (is_parted || byte.is_ascii_digit() != last.is_ascii_digit()) {
+                        self.insert(before, last, byte);
+                        (last, is_parted) = (0, false);
+                    }
+                    (before, last) = (last, byte);
+                }
+            }
+            spellings = rest;
+        }
+    }
+
+    /// Whether a name may go on from `head` to a word that starts with `next`.
+    #[inline]
+    pub fn has(&self, head: &[u8], next: u8) -> bool {
+        let has = |before, last| {
+            let (word, bit) = Self::place(before, last, next);
+            self.0[word] & bit != 0
+        };
+        match *head {
+            // A word of one letter may have a prefix before it.
+            [.., before, last] => has(before, last) || has(0, last),
+            [last] => has(0, last),
+            [] => false,
+        }
+    }
 }

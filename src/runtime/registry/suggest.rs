@@ -5,13 +5,13 @@ use alloc::string::String;
 
 use super::Registry;
 use super::spelling::readable;
-use crate::runtime::Error;
-use crate::runtime::error::{Quoted, error};
+use crate::dimensions::Time;
+use crate::runtime::error::{Error, Quoted};
+use crate::runtime::term::Named;
 use crate::unit::definition::first;
 
 /// Whether at most `edits` insertions, deletions, changes and swaps of neighbours turn one text
 /// into the other, ignoring letter case.
-#[cfg_attr(debug_assertions, inline)]
 fn is_within(edits: usize, a: &[u8], b: &[u8]) -> bool {
     let shared = a.iter().zip(b).take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count();
     match (&a[shared..], &b[shared..]) {
@@ -27,7 +27,6 @@ fn is_within(edits: usize, a: &[u8], b: &[u8]) -> bool {
 }
 
 /// The candidate that is nearest to `input`, if any is near. The earlier of equals wins.
-#[cfg_attr(debug_assertions, inline)]
 pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let reach = match input.len() {
         0..=2 | 65.. => return None,
@@ -49,64 +48,98 @@ pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -
     best.1
 }
 
+/// Whether two neighbours are swapped, as in `mhp`. Any other slip in a short symbol makes another.
+fn is_swapped(input: &str, symbol: &str) -> bool {
+    let sorted = |text: &str| {
+        let mut letters = text.to_ascii_lowercase().into_bytes();
+        letters.sort_unstable();
+        letters
+    };
+    input.len() == symbol.len() && sorted(input) == sorted(symbol)
+}
+
 impl Registry {
-    #[cfg_attr(debug_assertions, inline)]
     fn nearest_unit(&self, input: &str) -> Option<String> {
+        let of = |list, is_symbol| readable(list).map(move |(spelling, _)| (spelling, is_symbol));
         let built_in = self
             .built_in_units()
-            .flat_map(|unit| readable(unit.names).chain(readable(unit.symbols)));
-        let added = self.added_units().flat_map(|entry| entry.spellings());
-        nearest(input, &mut added.chain(built_in).map(|(spelling, _)| spelling)).map(String::from)
+            .flat_map(|unit| of(unit.names, false).chain(of(unit.symbols, true)));
+        let all = self.added_units().flat_map(|entry| entry.spellings()).chain(built_in);
+        // The plural of a name that is near would be another word: `mins` is not a slip for `minim`.
+        let is_stem = |spelling: &str| {
+            input.strip_suffix('s').is_some_and(|stem| stem.len() < 4 && spelling.starts_with(stem))
+        };
+        let is_apt = |&(spelling, is_symbol): &(&str, bool)| {
+            if spelling.len() < 4 || (is_symbol && input.len() < 5) {
+                is_swapped(input, spelling)
+            } else {
+                !is_stem(spelling)
+            }
+        };
+        nearest(input, &mut all.filter(is_apt).map(|(spelling, _)| spelling)).map(String::from)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn unknown_unit(&self, input: &str) -> Error {
-        let unknown = format!("unknown unit {}", Quoted(input));
-        let joined = |(at, _): (usize, char)| {
-            let (left, right) = input.split_at(at);
-            let is_plain = |part| {
-                matches!(
-                    part,
-                    "kg" | "m" | "s" | "h" | "K" | "W" | "J" | "N" | "V" | "A" | "mol" | "cm"
-                )
-            };
-            (is_plain(left) && is_plain(right)).then(|| format!("{left}·{right}"))
+    /// `kg·m` for `kgm`.
+    fn as_product(&self, input: &str) -> Option<String> {
+        let is_everyday = |Named { prefix, atom }: Named| match prefix {
+            Some(prefix) => {
+                atom.dimension().exponents().count() == 1
+                    && atom.is_usual(&prefix)
+                    && prefix.magnitude().log2().abs() < 13
+            }
+            None => {
+                (atom.facts().is_metric || atom.dimension().is::<Time>())
+                    && !atom.facts().siunitx.is_empty()
+                    && !atom.facts().is_rare_in_capitals
+            }
         };
-        if let Some(product) =
-            input.char_indices().take(4).find_map(joined).filter(|_| self.has_catalog)
-        {
-            return error!(UnknownName, "{unknown}, did you mean `{product}`?");
+        let halves = (1..4)
+            .rev()
+            .filter_map(|at| input.split_at_checked(at))
+            .filter(|(_, right)| right.len() < 4);
+        let mut products = halves.filter(|&(left, right)| {
+            [left, right].iter().all(|part| self.as_printed(part).is_some_and(is_everyday))
+        });
+        products.next().map(|(left, right)| format!("{left}·{right}"))
+    }
+
+    #[cold]
+    pub(crate) fn unknown_unit(&self, input: &str) -> Error {
+        let unknown = |advice, suggestion| Error::unknown("unit", input, advice, suggestion);
+        if self.is_exact {
+            let lenient = Self { is_exact: false, ..self.clone() };
+            if let Ok(Some((named, _))) = lenient.find(input, super::Case::Meant) {
+                return unknown(None, Some(named.symbol(false)));
+            }
         }
+        if let Some(product) = self.as_product(input) {
+            return unknown(None, Some(product));
+        }
+
         let mut suggestion = self.nearest_unit(input);
         for prefix in self.known_prefixes() {
-            let name = first(&prefix.names);
+            let name = first(prefix.names());
             let rest =
-                input.strip_prefix(name).or_else(|| input.strip_prefix(first(&prefix.symbols)));
-            match rest.map(|rest| (rest, self.exact(rest))) {
-                Some((rest, Some(named)))
-                    if named.prefix.is_some() && (rest.len() > 2 || rest == "kg") =>
+                input.strip_prefix(name).or_else(|| input.strip_prefix(first(prefix.symbols())));
+            match rest.and_then(|rest| Some((rest, self.as_printed(rest)?))) {
+                Some((rest, named))
+                    if named.prefix.is_some() && (rest.len() > 2 || named.magnitude().is_one()) =>
                 {
-                    return error!(UnknownName, "{unknown}: {} has a prefix already", Quoted(rest));
+                    return unknown(Some(format!("{} has a prefix already", Quoted(rest))), None);
                 }
-                Some((rest, Some(_)))
-                    if (suggestion.is_none() && rest.len() > 2) || rest.len() > 3 =>
-                {
-                    return error!(
-                        UnknownName,
-                        "{unknown}: {} does not take the prefix {name}",
-                        Quoted(rest)
+                Some((rest, _)) if (suggestion.is_none() && rest.len() > 2) || rest.len() > 3 => {
+                    return unknown(
+                        Some(format!("{} does not take the prefix {name}", Quoted(rest))),
+                        None,
                     );
                 }
                 _ => {}
             }
             if let (None, Some(rest)) = (&suggestion, input.strip_prefix(name)) {
                 let guess = self.nearest_unit(rest).map(|unit| format!("{name}{unit}"));
-                suggestion = guess.filter(|guess| self.exact(guess).is_some());
+                suggestion = guess.filter(|guess| self.as_printed(guess).is_some());
             }
         }
-        match suggestion {
-            Some(suggestion) => error!(UnknownName, "{unknown}, did you mean `{suggestion}`?"),
-            None => error!(UnknownName, "{unknown}"),
-        }
+        unknown(None, suggestion)
     }
 }

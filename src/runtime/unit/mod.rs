@@ -1,22 +1,89 @@
 //! Units as values.
 
-use alloc::format;
-use alloc::string::{String, ToString};
+pub mod text;
+
+use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt::{self, Alignment};
-use core::str::FromStr;
 
-use super::atom::Atom;
-use super::error::{Quoted, error};
+use super::dimension::DynDimension;
+use super::error::{Described, Quoted, Result, error};
 use super::exponent::Exponent;
-use super::format::unit_text;
-use super::registry::built_in;
+use super::number;
+use super::registry::{Registry, index};
+use super::term::atom::Atom;
 use super::term::{self, Factor, Named, Term};
-use super::{DynDimension, Error, IntoUnit, Registry, Result, number};
 use crate::dimension::info::BASE_SYMBOLS;
 use crate::magnitude::{Magnitude, Signed};
 use crate::unit::definition::Role;
 use crate::unit::layout;
+
+/// A unit that is borrowed, from a [`DynUnit`] or from the parser.
+#[derive(Clone, Copy)]
+pub(super) struct View<'a> {
+    pub terms: &'a [Term],
+    pub magnitude: &'a Magnitude,
+    pub dimension: &'a DynDimension,
+    pub registry: &'a Registry,
+}
+
+impl View<'_> {
+    pub fn to_unit(self) -> DynUnit {
+        let terms = as_intervals(self.terms.to_vec());
+        DynUnit {
+            terms,
+            magnitude: *self.magnitude,
+            dimension: self.dimension.clone(),
+            registry: self.registry.clone(),
+        }
+    }
+
+    #[inline]
+    pub fn role(&self) -> &Role {
+        term::role(self.terms)
+    }
+
+    /// `km/h (Velocity)`, for messages.
+    pub fn described(&self) -> Described {
+        Described { unit: text::plain(self.terms, false), dimension: self.dimension.description() }
+    }
+}
+
+/// Among other terms, a scale such as `m°C` must be printed as an interval.
+fn as_intervals(mut terms: Vec<Term>) -> Vec<Term> {
+    let is_compound = terms.len() > 1;
+    for term in terms.iter_mut().filter(|_| is_compound) {
+        if let Some(named) = term.joined_scale() {
+            term.factor = Factor::Named(named.atom.interval().into());
+        }
+    }
+    terms
+}
+
+/// Whether `next` can follow `previous` among the parts of one amount.
+pub(super) fn check_part(previous: View<'_>, next: View<'_>) -> Result<()> {
+    if next.terms.is_empty() {
+        Err(error!(Syntax, "this number has no unit"))
+    } else if previous.dimension != next.dimension {
+        Err(error!(
+            DimensionMismatch,
+            "the parts {} and {} have different dimensions",
+            previous.described(),
+            next.described()
+        ))
+    } else if [previous, next].iter().any(|part| matches!(part.role(), Role::Reading(_))) {
+        Err(error!(Reading, "a reading cannot be one of several parts"))
+    } else if next.magnitude.compare(previous.magnitude).is_ge() {
+        Err(error!(
+            Syntax,
+            "the parts must go from large units to small, but {} follows {}",
+            next.described().unit,
+            previous.described().unit
+        ))
+    } else {
+        Ok(())
+    }
+}
 
 /// A unit as a value: its dimension, its exact size, and its terms as they were written.
 ///
@@ -51,51 +118,51 @@ impl DynUnit {
     };
 
     /// The terms as they are: a scale alone is a reading.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn from_terms(mut terms: Vec<Term>, registry: &Registry) -> Result<Self> {
-        let is_compound = terms.len() > 1;
-        for term in terms.iter_mut().filter(|_| is_compound) {
-            if let Some(named) = term.joined_scale() {
-                term.factor = Factor::Named(named.atom.interval().into());
-            }
-        }
+    pub(super) fn from_terms(terms: Vec<Term>, registry: &Registry) -> Result<Self> {
         let (magnitude, dimension) = term::evaluate(&terms)?;
-        Ok(Self { terms, magnitude, dimension, registry: registry.clone() })
+        Ok(Self { terms: as_intervals(terms), magnitude, dimension, registry: registry.clone() })
     }
 
     /// The result of algebra: like terms are merged, and a scale that is left alone is an interval.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn from_product(factors: Vec<Term>, registry: &Registry) -> Result<Self> {
-        let mut terms = Vec::new();
-        for term in factors {
-            term::merge(&mut terms, term)?;
+    pub(super) fn from_product(mut terms: Vec<Term>, registry: &Registry) -> Result<Self> {
+        for index in 1..terms.len() {
+            if let Some(like) =
+                terms[..index].iter().position(|held| held.same_factor(&terms[index]))
+            {
+                terms[like].exponent = terms[like]
+                    .exponent
+                    .plus(core::mem::replace(&mut terms[index].exponent, Exponent::ZERO))?;
+            }
         }
         terms.retain(|term| term.exponent != Exponent::ZERO);
         Ok(Self::from_terms(terms, registry)?.interval())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
+    pub(super) fn view(&self) -> View<'_> {
+        View {
+            terms: &self.terms,
+            magnitude: &self.magnitude,
+            dimension: &self.dimension,
+            registry: &self.registry,
+        }
+    }
+
     pub(super) fn from_named(named: Named, registry: &Registry) -> Self {
-        let (magnitude, dimension) = (named.magnitude(), named.atom.dimension.clone());
+        let (magnitude, dimension) = (named.magnitude(), named.atom.dimension());
         Self { terms: alloc::vec![named.into()], magnitude, dimension, registry: registry.clone() }
     }
 
     /// The one named unit of which it consists.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn single(&self) -> Option<&Named> {
-        match &self.terms[..] {
-            [term] if term.exponent == Exponent::ONE => term.named(),
-            _ => None,
-        }
+        term::single(&self.terms)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn role(&self) -> Role {
-        self.single().map_or(Role::Amount, |named| named.atom.role)
+    pub(super) fn role(&self) -> &Role {
+        term::role(&self.terms)
     }
 
     /// The unit of a difference of two values in this one.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn interval(self) -> Self {
         match self.single() {
             Some(named) if named.atom.is_reading() => {
@@ -105,47 +172,56 @@ impl DynUnit {
         }
     }
 
-    /// `km/h (Velocity)`, for messages.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn description(&self) -> String {
-        match self.terms.is_empty() {
-            true => "a plain number".into(),
-            false => format!("{self} ({})", self.dimension.description()),
+    /// Refuses a reading, for which the result of `verb` would depend on the zero of its scale.
+    pub(super) fn amount(&self, verb: &str) -> Result<&Self> {
+        match self.is_reading() {
+            true => Err(error!(
+                Reading,
+                "cannot {verb} a reading in {self}: convert it to {} first",
+                self.to_si()
+            )),
+            false => Ok(self),
+        }
+    }
+
+    pub(super) fn check_matches(&self, verb: &str, other: &Self) -> Result<()> {
+        match self.dimension == other.dimension {
+            true => Ok(()),
+            false => Err(error!(
+                DimensionMismatch,
+                "cannot {verb} {} and {}",
+                self.view().described(),
+                other.view().described()
+            )),
         }
     }
 
     /// What it measures.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn dimension(&self) -> &DynDimension {
         &self.dimension
     }
 
     /// Its size in SI units, rounded once.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn factor(&self) -> f64 {
         self.magnitude.to_f64()
     }
 
     /// Where its zero lies in SI units: 273.15 for °C, and 0 for all but such scales.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn offset(&self) -> f64 {
         self.role().zero().to_f64()
     }
 
     /// Whether a number in it is the same number in SI base units.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn is_coherent(&self) -> bool {
         self.magnitude.is_one() && !self.is_reading()
     }
 
     /// Whether it is a scale with a zero of its own, like °C.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn is_reading(&self) -> bool {
         matches!(self.role(), Role::Reading(_))
     }
 
     /// Whether it has several terms, or one with a power.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn is_compound(&self) -> bool {
         self.terms.len() > 1 || self.terms.iter().any(|term| term.exponent != Exponent::ONE)
     }
@@ -159,7 +235,6 @@ impl DynUnit {
     /// assert_eq!(terms, [("km".into(), (1, 1)), ("h".into(), (-2, 1))]);
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
-    #[cfg_attr(debug_assertions, inline)]
     pub fn terms(&self) -> impl Iterator<Item = (Self, (i32, i32))> {
         self.terms.iter().map(|term| {
             let unit = match &term.factor {
@@ -176,7 +251,6 @@ impl DynUnit {
     }
 
     /// `self × other^power`.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn times_power(&self, other: &Self, power: Exponent) -> Result<Self> {
         let mut terms = self.terms.clone();
         for term in &other.terms {
@@ -185,30 +259,11 @@ impl DynUnit {
         Self::from_product(terms, self.registry.or(&other.registry))
     }
 
-    /// The product. Like terms are merged, and a scale such as °C counts as an interval.
-    ///
-    /// # Errors
-    ///
-    /// If `other` cannot be read, or the result passes a limit or the range of `f64`.
-    pub fn times(&self, other: impl IntoUnit) -> Result<Self> {
-        self.times_power(&other.into_unit(&self.registry)?, Exponent::ONE)
-    }
-
-    /// The quotient.
-    ///
-    /// # Errors
-    ///
-    /// As for [`times`](Self::times).
-    pub fn per(&self, other: impl IntoUnit) -> Result<Self> {
-        self.times_power(&other.into_unit(&self.registry)?, Exponent::MINUS_ONE)
-    }
-
     /// The unit to a whole power.
     ///
     /// # Errors
     ///
     /// If the result passes a limit or the range of `f64`.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn powi(&self, exponent: i32) -> Result<Self> {
         self.pow_ratio(exponent, 1)
     }
@@ -218,7 +273,6 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the denominator is zero, or as for [`powi`](Self::powi).
-    #[cfg_attr(debug_assertions, inline)]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
         Self::ONE.times_power(self, Exponent::new(numerator.into(), denominator.into())?)
     }
@@ -228,7 +282,6 @@ impl DynUnit {
     /// # Errors
     ///
     /// If that is outside the range of `f64`.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn recip(&self) -> Result<Self> {
         self.powi(-1)
     }
@@ -245,7 +298,6 @@ impl DynUnit {
     /// assert_eq!(convert(3.0, &word, "B")?, 6.0);
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
-    #[cfg_attr(debug_assertions, inline)]
     pub fn scaled(&self, factor: f64) -> Result<Self> {
         let Some(Signed { negative: false, size: Some(size) }) = number::inspect(&factor) else {
             return Err(error!(InvalidArgument, "a unit cannot be scaled by {factor}"));
@@ -265,7 +317,6 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the prefix is unknown, or the unit is compound, has a prefix already, or does not take it.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixed(&self, prefix: &str) -> Result<Self> {
         let found = self.registry.prefix(prefix)?;
         match self.single() {
@@ -290,18 +341,17 @@ impl DynUnit {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     #[must_use]
-    #[cfg_attr(debug_assertions, inline)]
     pub fn to_si(&self) -> Self {
         let own = self.dimension.own.iter().map(|(base, exponent)| {
             let registered =
-                self.registry.exact(&base.symbol).filter(|named| named.magnitude().is_one());
+                self.registry.as_printed(&base.symbol).filter(|named| named.magnitude().is_one());
             (registered.unwrap_or_else(|| Atom::of_base(base).into()), *exponent)
         });
         let si = BASE_SYMBOLS
             .into_iter()
             .zip(self.dimension.si)
             .filter(|(_, power)| *power != Exponent::ZERO);
-        let bases = own.chain(si.map(|(symbol, exponent)| (built_in::coherent(symbol), exponent)));
+        let bases = own.chain(si.map(|(symbol, exponent)| (index::by_symbol(symbol), exponent)));
         let terms = bases
             .map(|(named, exponent)| Term { factor: Factor::Named(named), exponent })
             .collect();
@@ -310,7 +360,6 @@ impl DynUnit {
 }
 
 impl PartialEq for DynUnit {
-    #[cfg_attr(debug_assertions, inline)]
     fn eq(&self, other: &Self) -> bool {
         self.dimension == other.dimension
             && self.role().zero().same_as(&other.role().zero())
@@ -318,20 +367,10 @@ impl PartialEq for DynUnit {
     }
 }
 
-impl FromStr for DynUnit {
-    type Err = Error;
-
-    #[cfg_attr(debug_assertions, inline)]
-    fn from_str(text: &str) -> Result<Self> {
-        Registry::new().unit(text)
-    }
-}
-
-/// Prints symbols in Unicode. [`Format`](super::Format) has other notations.
+/// Prints symbols in Unicode. [`Format`](crate::runtime::Format) has other notations.
 impl fmt::Display for DynUnit {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = unit_text::plain(self, false);
+        let text = text::plain(&self.terms, false);
         layout::pad(f, Alignment::Left, &|out| {
             out.write_str(if text.is_empty() { "1" } else { &text })
         })
@@ -339,7 +378,6 @@ impl fmt::Display for DynUnit {
 }
 
 impl fmt::Debug for DynUnit {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

@@ -1,20 +1,27 @@
 //! Adding to a registry. Each change happens whole or not at all.
 
+mod listing;
+mod replace;
+mod resolve;
+
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use super::additions::{Entry, State};
-use super::candidates::{Hit, Place};
-use super::definition::{Meaning, PrefixDefinition};
-use super::spelling::readable;
-use super::{Definition, Definitions, Registry};
+use super::argument::IntoUnit;
+use super::dimension::DynDimension;
+use super::error::{Error, Quoted, Result, error};
+use super::parse;
+use super::registry::additions::{Entry, State};
+use super::registry::definition::{Meaning, PrefixDefinition};
+use super::registry::lookup::Hit;
+use super::registry::spelling::readable;
+use super::registry::{Definition, Definitions, Registry};
+use super::term::Named;
+use super::term::atom::{OwnAtom, OwnPrefix, Prefix, PrefixChoice};
 use crate::magnitude::Signed;
-use crate::runtime::atom::{Atom, Prefix, PrefixChoice};
-use crate::runtime::error::{Quoted, error};
-use crate::runtime::term::Named;
-use crate::runtime::{DynDimension, IntoUnit, Result, parse};
 use crate::unit::prefix::PrefixSet;
+pub use listing::{PrefixEntry, UnitEntry};
 
 /// A spelling that an entry shares with a unit that was there before it.
 pub struct Overlap {
@@ -23,6 +30,7 @@ pub struct Overlap {
     other: Hit,
 }
 
+/// # Defining
 impl Registry {
     /// Adds a unit. Defining a unit again with the same size is no error.
     ///
@@ -38,7 +46,6 @@ impl Registry {
     /// # Errors
     ///
     /// As for [`define`](Self::define), or if definitions form a cycle. Nothing is added then.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn define_all(&mut self, definitions: Definitions) -> Result<()> {
         let additions = self.additions_mut();
         let lengths =
@@ -76,10 +83,14 @@ impl Registry {
         for named in unit.terms.iter().filter_map(|term| term.named()) {
             for named in named.with_base_units() {
                 let atom = &named.atom;
-                for (spelling, _) in readable(&atom.symbols).chain(readable(&atom.names)) {
-                    let taken = changed
-                        .exact(spelling)
-                        .filter(|other| !other.same_size(&Named { prefix: None, ..named.clone() }));
+                for (spelling, _) in readable(atom.symbols()).chain(readable(atom.names())) {
+                    let taken = changed.as_printed(spelling).filter(|other| {
+                        !other.same_size(&atom.clone().into())
+                            && changed
+                                .exact_hits(spelling.as_bytes())
+                                .iter()
+                                .any(|hit| !hit.is_newer)
+                    });
                     taken.map_or(Ok(()), |other| Err(clash(spelling, &other)))?;
                 }
                 changed.adopt(&named);
@@ -89,28 +100,6 @@ impl Registry {
         Ok(())
     }
 
-    /// Makes the spellings of `named` mean it, whatever they meant before.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn adopt(&mut self, named: &Named) {
-        let is_new = |prefix: &&Prefix| !self.known_prefixes().any(|known| known == **prefix);
-        if let Some(prefix) = named.prefix.as_ref().filter(is_new) {
-            self.additions_mut().prefixes.push(prefix.clone());
-        }
-        let atom = &named.atom;
-        let is_known = |spelling| {
-            self.exact(spelling)
-                .is_some_and(|known| known.prefix.is_none() && known.atom.same_as(atom))
-        };
-        if !is_known(atom.symbol(false)) || !is_known(atom.name(false)) {
-            let (symbols, mut names) = (String::from(&*atom.symbols), String::from(&*atom.names));
-            names.extend(atom.plural.iter().flat_map(|plural| ["|", plural]));
-            let entry =
-                Entry { symbols, names, atom: atom.clone(), definition: None, state: State::Ready };
-            self.additions_mut().push(entry);
-        }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
     fn add(&mut self, definitions: Definitions) -> Result<()> {
         for (name, definition) in &definitions.prefixes {
             self.add_prefix(name, definition)
@@ -131,7 +120,7 @@ impl Registry {
         for (name, definition) in definitions.units {
             let entry = self
                 .pending_entry(&name, definition)
-                .map_err(|error| super::resolve::in_definition(error, &name))?;
+                .map_err(|error| resolve::in_definition(error, &name))?;
             self.push_entry(entry, &mut overlaps);
         }
         self.resolve_from(first)?;
@@ -139,14 +128,13 @@ impl Registry {
     }
 
     /// Adds the entry, and notes which of its spellings meant something before.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn push_entry(&mut self, entry: Entry, overlaps: &mut Vec<Overlap>) {
         for (spelling, _) in entry.spellings() {
-            let others = self.exact_hits(spelling);
+            let others = self.exact_hits(spelling.as_bytes());
             if others.is_empty() || self.refusal(spelling, &others).is_some() {
                 continue;
             }
-            for other in others {
+            for &other in others.iter().filter(|other| !other.is_newer) {
                 overlaps.push(Overlap {
                     entry: self.entries().len(),
                     spelling: spelling.into(),
@@ -158,13 +146,9 @@ impl Registry {
     }
 
     /// A spelling may be shared only by units of one size.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check(&self, overlaps: &[Overlap]) -> Result<()> {
         for Overlap { entry, spelling, other } in overlaps {
-            let mut earlier = other.named.clone();
-            if let Place::Added(index) = other.place {
-                earlier.atom = self.entries()[index].atom.clone();
-            }
+            let earlier = self.named(other);
             if !earlier
                 .same_size(&Named { prefix: None, atom: self.entries()[*entry].atom.clone() })
             {
@@ -174,7 +158,6 @@ impl Registry {
         Ok(())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn pending_entry(&self, name: &str, definition: Definition) -> Result<Entry> {
         let symbols =
             definition.symbol.as_deref().map(parse::clean_name).transpose()?.unwrap_or_default();
@@ -185,7 +168,7 @@ impl Registry {
         }
         names.extend(plural.iter().flat_map(|plural| ["|", plural]));
 
-        let common = self.prefix_choice(&definition.common_prefixes)?;
+        let usual = self.prefix_choice(&definition.common_prefixes)?;
         let prefixes =
             self.prefix_choice(&[&definition.prefixes[..], &definition.common_prefixes].concat())?;
         if definition.zero.is_some()
@@ -203,8 +186,8 @@ impl Registry {
                 "an alias has the zero and the prefixes of its unit"
             ));
         }
-        let plain = Atom::plain(symbols.clone(), names.clone(), DynDimension::NONE);
-        let atom = Arc::new(Atom { plural: plural.map(Into::into), prefixes, common, ..plain });
+        let plain = OwnAtom::plain(symbols.clone(), names.clone(), DynDimension::NONE);
+        let atom = OwnAtom { plural: plural.unwrap_or_default(), prefixes, usual, ..plain }.into();
         Ok(Entry {
             symbols,
             names,
@@ -214,7 +197,6 @@ impl Registry {
         })
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn add_prefix(&mut self, name: &str, definition: &PrefixDefinition) -> Result<()> {
         let (name, symbol) = (parse::clean_name(name)?, parse::clean_name(&definition.symbol)?);
         let (factor, unit) = parse::amount(&definition.factor, &Self::empty())?;
@@ -226,25 +208,19 @@ impl Registry {
             return Err(error!(OutOfRange, "its factor is outside the range of an f64"));
         }
         for spelling in [&name, &symbol] {
-            if self.prefix(spelling).is_ok_and(|other| other.magnitude != magnitude) {
+            if self.prefix(spelling).is_ok_and(|other| *other.magnitude() != magnitude) {
                 return Err(error!(Clash, "{} is already a prefix", Quoted(spelling)));
             }
         }
-        let prefix = Prefix {
-            symbols: symbol.into(),
-            names: name.into(),
-            magnitude,
-            member: PrefixSet::NONE,
-        };
+        let prefix = Prefix::Own(Arc::new(OwnPrefix { symbols: symbol, names: name, magnitude }));
         self.additions_mut().prefixes.push(prefix);
         Ok(())
     }
 
     /// The prefixes that a list of symbols, names and groups stands for.
-    #[cfg_attr(debug_assertions, inline)]
     fn prefix_choice(&self, items: &[String]) -> Result<PrefixChoice> {
         let mut choice = PrefixChoice::from(PrefixSet::NONE);
-        let groups = self.additions.as_ref().map_or(&[][..], |additions| &additions.prefix_groups);
+        let groups = self.additions().map_or(&[][..], |additions| &additions.prefix_groups);
         for item in items {
             let more = match (item.as_str(), groups.iter().find(|(name, _)| name == item)) {
                 (_, Some((_, group))) => group.clone(),
@@ -261,8 +237,7 @@ impl Registry {
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
-fn clash(spelling: &str, other: &Named) -> crate::runtime::Error {
+fn clash(spelling: &str, other: &Named) -> Error {
     let (spelling, name) = (Quoted(spelling), other.name(false, false));
     error!(
         Clash,

@@ -1,19 +1,19 @@
 //! Redefining and removing units. Each change happens whole or not at all.
 
-use alloc::string::{String, ToString};
-use alloc::sync::Arc;
+use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::additions::State;
-use super::candidates::{Hit, Place};
-use super::spelling::{Strictness, readable};
-use super::{Definition, Dialect, Registry, built_in};
-use crate::runtime::error::{Quoted, error};
-use crate::runtime::{Result, parse};
+use crate::runtime::error::{Quoted, Result, error};
+use crate::runtime::parse;
+use crate::runtime::registry::additions::State;
+use crate::runtime::registry::lookup::{Hits, Place, prefer_same_case};
+use crate::runtime::registry::spelling::{Strictness, readable};
+use crate::runtime::registry::{Case, Definition, Dialect, Registry, index};
 
 impl Registry {
-    /// Gives a unit, or a prefixed spelling such as `kt`, another size. It keeps its spellings and prefixes, unless the definition has
-    /// its own. Added units that are defined by it follow; built-in units keep their sizes.
+    /// Gives a unit, or a prefixed spelling such as `kt`, another size. It keeps its spellings and
+    /// prefixes, unless the definition has its own. Added units that are defined by it follow;
+    /// built-in units keep their sizes.
     ///
     /// # Errors
     ///
@@ -35,18 +35,18 @@ impl Registry {
     /// # Errors
     ///
     /// If no unit has this name, or an added unit is defined by it.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn remove(&mut self, name: &str) -> Result<()> {
         self.replace(name, None)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn replace(&mut self, name: &str, definition: Option<Definition>) -> Result<()> {
         let name = parse::clean_name(name)?;
         // `find` reports a name that is ambiguous.
-        self.find(&name)?;
-        let hits = self.whole(&name, Strictness::Exact);
-        let Some(Hit { named, place, .. }) = hits.first() else {
+        self.find(&name, Case::Meant)?;
+        let mut hits = Hits::new();
+        self.whole(name.as_bytes(), Strictness::Exact, &mut hits);
+        prefer_same_case(&mut hits, Strictness::Exact);
+        let Some((old, place)) = hits.first().map(|hit| (self.atom_at(hit.unit), hit.unit)) else {
             return match (self.contains(&name), definition) {
                 (false, _) => Err(self.unknown_unit(&name)),
                 (true, Some(definition)) => self.shadow(&name, definition),
@@ -59,25 +59,25 @@ impl Registry {
         };
 
         let mut changed = self.clone();
-        let (symbols, names) = changed.take_out(*place);
+        let (symbols, names) = changed.take_out(place);
         let mut overlaps = Vec::new();
         if let Some(definition) = definition {
             let keeps_prefixes = definition.prefixes.is_empty() && definition.zero.is_none();
-            let mut entry = changed.pending_entry(named.atom.name(false), definition)?;
+            let mut entry = changed.pending_entry(old.name(false), definition)?;
             entry.symbols.extend(["|", &symbols]);
             entry.names.extend(["|", &names]);
-            let atom = Arc::make_mut(&mut entry.atom);
-            (atom.symbols, atom.names) = (
-                entry.symbols.trim_start_matches('|').to_string().into(),
-                entry.names.clone().into(),
-            );
-            atom.plural = atom.plural.take().or_else(|| named.atom.plural.clone());
-            if keeps_prefixes {
-                (atom.prefixes, atom.common) =
-                    (named.atom.prefixes.clone(), named.atom.common.clone());
+            let (mut atom, old) = (entry.atom.to_own(), old.to_own());
+            (atom.symbols, atom.names) =
+                (entry.symbols.trim_start_matches('|').into(), entry.names.clone());
+            if atom.plural.is_empty() {
+                atom.plural = old.plural;
             }
+            if keeps_prefixes {
+                (atom.prefixes, atom.usual) = (old.prefixes, old.usual);
+            }
+            entry.atom = atom.into();
             changed.push_entry(entry, &mut overlaps);
-        } else if let Some(user) = self.user_of(&named.atom) {
+        } else if let Some(user) = self.user_of(&old) {
             return Err(error!(
                 Clash,
                 "cannot remove {}: {} is defined by it",
@@ -97,7 +97,6 @@ impl Registry {
     }
 
     /// Gives a meaning of its own to what was read as a prefix and a unit.
-    #[cfg_attr(debug_assertions, inline)]
     fn shadow(&mut self, name: &str, definition: Definition) -> Result<()> {
         let (mut changed, mut overlaps) = (self.clone(), Vec::new());
         changed.push_entry(self.pending_entry(name, definition)?, &mut overlaps);
@@ -107,13 +106,12 @@ impl Registry {
     }
 
     /// Hides a unit, and returns its symbols and names.
-    #[cfg_attr(debug_assertions, inline)]
     fn take_out(&mut self, place: Place) -> (String, String) {
-        let dialect = self.dialect;
+        let dialect = self.dialect();
         match place {
             Place::BuiltIn(index) => {
-                self.additions_mut().hidden.push(index);
-                let unit = built_in::UNITS[usize::from(index)];
+                self.additions_mut().hidden.push(index as u16);
+                let unit = index::UNITS[index as usize];
                 let is_ours = dialect != Dialect::Strict && dialect.admits(unit);
                 let ours = |spellings| {
                     let kept = readable(spellings).filter(|(_, is_local)| is_ours || !is_local);
@@ -122,7 +120,7 @@ impl Registry {
                 (ours(unit.symbols), ours(unit.names))
             }
             Place::Added(index) => {
-                let entry = &mut self.additions_mut().entries[index];
+                let entry = &mut self.additions_mut().entries[index as usize];
                 entry.state = State::Removed;
                 (entry.symbols.clone(), entry.names.clone())
             }

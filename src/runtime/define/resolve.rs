@@ -4,26 +4,24 @@ use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use super::additions::{Entry, State};
-use super::definition::Meaning;
-use super::{Definition, Registry};
 use crate::dimension::named;
 use crate::magnitude::Signed;
-use crate::runtime::atom::Atom;
-use crate::runtime::dimension::Base;
-use crate::runtime::error::{Quoted, error};
-use crate::runtime::term::Named;
-use crate::runtime::{DynDimension, Error, Result, parse};
+use crate::runtime::dimension::{Base, DynDimension};
+use crate::runtime::error::{Error, Fault, Quoted, Result, error};
+use crate::runtime::parse;
+use crate::runtime::registry::additions::{Entry, State};
+use crate::runtime::registry::definition::Meaning;
+use crate::runtime::registry::{Definition, Registry};
+use crate::runtime::term::atom::Atom;
+use crate::runtime::term::{self, Named};
 use crate::unit::definition::{Role, first};
 
-#[cfg_attr(debug_assertions, inline)]
 pub(super) fn in_definition(error: Error, name: &str) -> Error {
     error.within(format_args!("the definition of {}", Quoted(name)))
 }
 
 impl Registry {
     /// Works out every defined unit afresh.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn resolve_all(&mut self) -> Result<()> {
         for entry in &mut self.additions_mut().entries {
             if entry.state == State::Ready && entry.definition.is_some() {
@@ -35,7 +33,6 @@ impl Registry {
 
     /// Resolves the pending entries from `start` on. It keeps its own stack, so that a long chain
     /// of definitions cannot overflow the real one.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn resolve_from(&mut self, start: usize) -> Result<()> {
         let mut stack: Vec<usize> = (start..self.entries().len()).rev().collect();
         while let Some(&index) = stack.last() {
@@ -46,7 +43,10 @@ impl Registry {
                 stack.pop();
                 continue;
             };
-            match self.evaluate(entry, definition).map_err(|error| (error.waits_for(), error)) {
+            let awaited = |error: &Error| {
+                if let Fault::Waits(entry) = error.fault() { Some(*entry) } else { None }
+            };
+            match self.evaluate(entry, definition).map_err(|error| (awaited(&error), error)) {
                 Ok(atom) => {
                     let entry = &mut self.additions_mut().entries[index];
                     (entry.atom, entry.state) = (atom, State::Ready);
@@ -64,7 +64,6 @@ impl Registry {
         Ok(())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn cycle(&self, stack: &[usize], needed: usize) -> Error {
         const SHOWN: usize = 10;
         let members = &stack[stack.iter().rposition(|&index| index == needed).unwrap_or(0)..];
@@ -81,12 +80,15 @@ impl Registry {
         )
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn evaluate(&self, entry: &Entry, definition: &Definition) -> Result<Arc<Atom>> {
-        let mut atom = Atom::clone(&entry.atom);
+    fn evaluate(&self, entry: &Entry, definition: &Definition) -> Result<Atom> {
+        let mut atom = entry.atom.to_own();
         match &definition.meaning {
             Meaning::Alias(target) => {
-                return match self.unit(target)?.single() {
+                return match parse::amount(target, self)
+                    .map(|(count, unit)| (count == Signed::whole(1)).then_some(unit))?
+                    .as_ref()
+                    .and_then(|unit| unit.single())
+                {
                     Some(Named { prefix: None, atom }) => Ok(atom.clone()),
                     _ => Err(error!(
                         InvalidArgument,
@@ -95,7 +97,7 @@ impl Registry {
                     )),
                 };
             }
-            Meaning::Base(name) => atom.dimension = self.new_base(name, &atom)?,
+            Meaning::Base(name) => atom.dimension = self.new_base(name, &entry.atom)?,
             Meaning::Value(text) => {
                 let (amount, unit) = parse::amount(text, self)?;
                 let Signed { negative: false, size: Some(size) } = amount.times(&unit.magnitude)
@@ -111,7 +113,8 @@ impl Registry {
                         "{unit} is a reading: write Δ{unit} for its step, or give a zero"
                     ));
                 }
-                let role = if unit.is_reading() { Role::Amount } else { unit.role() };
+                let role = if unit.is_reading() { Role::Amount } else { *unit.role() };
+                atom.kind = term::kinds(&unit.terms);
                 (atom.magnitude, atom.role, atom.dimension) = (size, role, unit.dimension);
             }
         }
@@ -122,7 +125,7 @@ impl Registry {
                 return Err(error!(
                     DimensionMismatch,
                     "its zero is in {}, but it measures {expected}",
-                    unit.description()
+                    unit.view().described()
                 ));
             }
             let zero = amount.times(&unit.magnitude).plus(&unit.role().zero());
@@ -131,10 +134,9 @@ impl Registry {
             }
             atom.role = Role::Reading(zero);
         }
-        Ok(Arc::new(atom))
+        Ok(atom.into())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn new_base(&self, name: &str, unit: &Atom) -> Result<DynDimension> {
         let name = parse::clean_name(name)?;
         let base = Base {
@@ -145,7 +147,7 @@ impl Registry {
         };
         let is_rival = |entry: &&Entry| {
             let rival = |(other, _): &(Arc<Base>, _)| other.name == base.name && **other != base;
-            entry.state == State::Ready && entry.atom.dimension.own.iter().any(rival)
+            entry.state == State::Ready && entry.atom.dimension().own.iter().any(rival)
         };
         if let Some(entry) = self.added_units().find(is_rival) {
             let (name, unit) = (Quoted(&base.name), Quoted(first(&entry.names)));
@@ -161,14 +163,9 @@ impl Registry {
     }
 
     /// The name of an added unit whose definition mentions `atom`.
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn user_of(&self, atom: &Atom) -> Option<&str> {
         let mentions = |text: &String| {
-            let units = parse::units_in(text, self);
-            units
-                .iter()
-                .flat_map(|unit| &unit.terms)
-                .any(|term| term.named().is_some_and(|named| named.atom.same_as(atom)))
+            parse::units_in(text, self).iter().any(|named| named.atom.same_as(atom))
         };
         let uses_it = |entry: &&Entry| {
             entry.definition.as_ref().is_some_and(|definition| {

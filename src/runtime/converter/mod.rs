@@ -1,12 +1,19 @@
 //! Converting plain numbers between units.
 
+mod mismatch;
+
+use super::argument::IntoUnit;
 use super::dimension::ANGLE;
-use super::error::error;
+use super::error::{Result, error};
 use super::exponent::Exponent;
-use super::parse::quick;
-use super::{DynUnit, Error, IntoUnit, Registry, Result, number};
+use super::registry::Registry;
+use super::term::kinds;
+use super::unit::{DynUnit, View};
+use super::{number, parse};
 use crate::magnitude::{Conversion, FloatStep, Magnitude, Signed};
 use crate::unit::definition::Role;
+pub(super) use mismatch::check_kinds;
+use mismatch::{is_solid_angle, mismatch};
 
 /// Converts `value` between two units. The result is the `f64` nearest to the exact one.
 ///
@@ -37,12 +44,18 @@ impl Registry {
     /// As for [`convert`].
     #[inline]
     pub fn convert(&self, value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
-        let texts = from.as_text().zip(to.as_text());
-        if let Some(result) = texts.and_then(|(from, to)| quick::convert(self, value, from, to)) {
-            return Ok(result);
-        }
-        let conversion = conversion(&from.into_unit(self)?, &to.into_unit(self)?)?;
+        let conversion = match (from.as_text(), to.as_text()) {
+            (Some(from), Some(to)) => self.converter(from, to, &[])?.conversion,
+            _ => conversion(&from.into_unit(self)?, &to.into_unit(self)?)?,
+        };
         number::convert_f64(value, &conversion)
+    }
+
+    /// Neither unit needs to outlive the parser, so this needs no heap.
+    fn converter(&self, from: &str, to: &str, equivalences: &[Equivalence]) -> Result<Converter> {
+        parse::with_unit(from, self, |from| {
+            parse::with_unit(to, self, |to| Converter::between(from, to, equivalences))
+        })
     }
 }
 
@@ -83,44 +96,9 @@ pub struct Converter {
     pub(super) inverts: bool,
 }
 
-/// Whether the angle by which two units differ is a solid one, which is not counted in turns. In
-/// (rad/s)² it is not, but in lm, W/sr and deg² it is.
-fn is_solid_angle(from: &DynUnit, to: &DynUnit, excess: Exponent) -> bool {
-    let is_square = |exponent: Exponent| matches!(exponent.parts(), (2 | -2, 1));
-    let mut atoms = from.terms.iter().chain(&to.terms).filter_map(|term| term.named());
-    let is_rate = |unit: &DynUnit| {
-        unit.terms.iter().filter_map(|term| term.named()).any(|named| {
-            let bases = || named.atom.dimension.exponents();
-            bases().any(|(base, _)| base == "s")
-                && bases().all(|(base, _)| matches!(base, "s" | "rad"))
-        })
-    };
-    atoms.any(|named| is_square(named.atom.dimension.si[ANGLE]))
-        || (is_square(excess) && !is_rate(from) && !is_rate(to))
-}
-
 /// The conversion between two units of one dimension.
-#[cfg_attr(debug_assertions, inline)]
 pub(super) fn conversion(from: &DynUnit, to: &DynUnit) -> Result<Conversion> {
-    Converter::between(from, to, &[]).map(|converter| converter.conversion)
-}
-
-#[cfg_attr(debug_assertions, inline)]
-fn mismatch(from: &DynUnit, to: &DynUnit, inverts: bool, excess: Exponent) -> Error {
-    let angle = "`Equivalence::TurnIsOne` or `Equivalence::RadianIsOne`";
-    let hint = match (inverts, excess != Exponent::ZERO) {
-        (_, true) if is_solid_angle(from, to, excess) => {
-            "; they differ by a solid angle, so multiply or divide by that of the beam, in sr"
-                .into()
-        }
-        (true, false) => "; they are reciprocals, which `Equivalence::Reciprocal` converts".into(),
-        (false, true) => alloc::format!("; they differ by an angle, which {angle} converts"),
-        (true, true) => {
-            alloc::format!("; `Equivalence::Reciprocal` converts them together with {angle}")
-        }
-        (false, false) => super::mismatch::hint(from, to),
-    };
-    error!(DimensionMismatch, "cannot convert {} to {}{hint}", from.description(), to.description())
+    Converter::between(from.view(), to.view(), &[]).map(|converter| converter.conversion)
 }
 
 impl Converter {
@@ -145,35 +123,47 @@ impl Converter {
         to: impl IntoUnit,
         equivalences: &[Equivalence],
     ) -> Result<Self> {
-        if from.as_text().is_some() && to.as_text().is_none() {
-            let to = to.into_unit(&Registry::new())?;
-            return Self::between(&from.into_unit(&to.registry)?, &to, equivalences);
-        }
-        let from = from.into_unit(&Registry::new())?;
-        Self::between(&from, &to.into_unit(&from.registry)?, equivalences)
+        let (from, to) = match (from.as_text(), to.as_text()) {
+            (Some(from), Some(to)) => return Registry::new().converter(from, to, equivalences),
+            (Some(_), None) => to
+                .into_unit(&Registry::new())
+                .and_then(|to| Ok((from.into_unit(&to.registry)?, to)))?,
+            (None, _) => from
+                .into_unit(&Registry::new())
+                .and_then(|from| to.into_unit(&from.registry).map(|to| (from, to)))?,
+        };
+        Self::between(from.view(), to.view(), equivalences)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    #[inline]
     pub(super) fn between(
-        from: &DynUnit,
-        to: &DynUnit,
+        from: View<'_>,
+        to: View<'_>,
         equivalences: &[Equivalence],
     ) -> Result<Self> {
+        let names = || (from.described().unit, to.described().unit);
         let converter = match (from.role(), to.role()) {
             _ if from.dimension != to.dimension => Self::across(from, to, equivalences)?,
             (Role::Reading(_), Role::Interval) | (Role::Interval, Role::Reading(_)) => {
+                let (from, to) = names();
                 return Err(error!(
                     Reading,
                     "cannot convert {from} to {to}: one is a reading, the other a difference"
                 ));
             }
             (from_role, to_role) => {
-                let (from, to) =
-                    ((&from.magnitude, &from_role.zero()), (&to.magnitude, &to_role.zero()));
-                Self { conversion: Conversion::between(from, to), inverts: false }
+                let conversion = Conversion::between(
+                    (from.magnitude, &from_role.zero()),
+                    (to.magnitude, &to_role.zero()),
+                );
+                Self { conversion, inverts: false }
             }
         };
+        if from.registry.is_exact || to.registry.is_exact {
+            check_kinds(from, to, kinds(to.terms))?;
+        }
         if !converter.conversion.factor.is_in_range() {
+            let (from, to) = names();
             return Err(error!(
                 OutOfRange,
                 "the factor from {from} to {to} is outside the range of an f64"
@@ -183,13 +173,12 @@ impl Converter {
     }
 
     /// Between units of different dimensions.
-    #[cfg_attr(debug_assertions, inline)]
-    fn across(from: &DynUnit, to: &DynUnit, equivalences: &[Equivalence]) -> Result<Self> {
+    fn across(from: View<'_>, to: View<'_>, equivalences: &[Equivalence]) -> Result<Self> {
         let differs_by_angle = |inverts: bool| {
             let mut source = if inverts { from.dimension.recip() } else { from.dimension.clone() };
             let excess = source.si[ANGLE].plus(to.dimension.si[ANGLE].negated()).ok()?;
             source.si[ANGLE] = to.dimension.si[ANGLE];
-            (source == to.dimension).then_some((inverts, excess))
+            (source == *to.dimension).then_some((inverts, excess))
         };
         let allows = |equivalence| equivalences.contains(&equivalence);
         let by_turn = allows(Equivalence::TurnIsOne);
@@ -201,13 +190,16 @@ impl Converter {
                 && (excess == Exponent::ZERO || allows_angle(excess))
         };
         let ways = [false, true].map(differs_by_angle);
-        let ways = ways.into_iter().flatten().filter(|_| !from.is_reading() && !to.is_reading());
+        let ways = ways
+            .into_iter()
+            .flatten()
+            .filter(|_| [from, to].iter().all(|unit| !matches!(unit.role(), Role::Reading(_))));
         let Some((inverts, excess)) = ways.clone().find(is_allowed) else {
             let (inverts, excess) = ways.clone().next().unwrap_or((false, Exponent::ZERO));
             return Err(mismatch(from, to, inverts, excess));
         };
-        let source = if inverts { from.magnitude.reciprocal() } else { from.magnitude };
-        let mut factor = source.per(&to.magnitude);
+        let source = if inverts { from.magnitude.reciprocal() } else { *from.magnitude };
+        let mut factor = source.per(to.magnitude);
         if by_turn && excess != Exponent::ZERO {
             if allows(Equivalence::RadianIsOne) {
                 return Err(error!(
@@ -227,7 +219,6 @@ impl Converter {
     /// # Errors
     ///
     /// If that is outside the range of `f64`, as the reciprocal of zero is.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn convert(&self, value: f64) -> Result<f64> {
         if !self.inverts {
             return number::convert_f64(value, &self.conversion);

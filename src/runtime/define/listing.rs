@@ -1,21 +1,21 @@
 //! Listing what a registry holds.
 
 use alloc::string::String;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use super::definition::Meaning;
-use super::spelling::readable;
-use super::{Dialect, Registry};
-use crate::runtime::DynUnit;
-use crate::runtime::atom::{Atom, Prefix};
-use crate::runtime::term::Named;
+use core::fmt;
+
+use crate::runtime::registry::definition::Meaning;
+use crate::runtime::registry::spelling::readable;
+use crate::runtime::registry::{Dialect, Registry};
+use crate::runtime::term::atom::{Atom, Prefix};
+use crate::runtime::unit::DynUnit;
 use crate::unit::definition::first;
 
 /// One named unit of a [`Registry`].
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct UnitEntry {
-    atom: Arc<Atom>,
+    atom: Atom,
     spellings: Vec<String>,
     definition: Option<String>,
     registry: Registry,
@@ -23,39 +23,33 @@ pub struct UnitEntry {
 
 impl UnitEntry {
     /// The name, or the symbol if it has none.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self) -> &str {
         self.atom.name(false)
     }
 
     /// The symbol that is printed.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol(&self) -> &str {
         self.atom.symbol(false)
     }
 
     /// Every symbol and name that is read as this unit. Plurals are implied.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn spellings(&self) -> impl Iterator<Item = &str> {
         self.spellings.iter().map(String::as_str)
     }
 
     /// The prefixes that its symbol takes.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> {
         self.registry.prefixes().filter(|prefix| self.atom.symbol_takes(&prefix.0))
     }
 
     /// The text by which it was defined, for a unit that was added from text.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn definition(&self) -> Option<&str> {
         self.definition.as_deref()
     }
 
     /// The unit, which has the dimension, factor and offset.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self) -> DynUnit {
-        DynUnit::from_named(Named { prefix: None, atom: self.atom.clone() }, &self.registry)
+        DynUnit::from_named(self.registry.in_its_month(self.atom.clone()).into(), &self.registry)
     }
 }
 
@@ -67,7 +61,6 @@ impl Registry {
     /// let foot = Registry::new().units().find(|entry| entry.name() == "foot").unwrap();
     /// assert_eq!((foot.symbol(), foot.unit().factor()), ("ft", 0.3048));
     /// ```
-    #[cfg_attr(debug_assertions, inline)]
     pub fn units(&self) -> impl Iterator<Item = UnitEntry> {
         let entry = |atom, spellings: &mut dyn Iterator<Item = &str>, definition| {
             let mut distinct: Vec<String> = Vec::new();
@@ -79,11 +72,11 @@ impl Registry {
             UnitEntry { atom, spellings: distinct, definition, registry: self.clone() }
         };
         let built_in = self.built_in_units().map(move |unit| {
-            let is_ours = self.dialect != Dialect::Strict && self.dialect.admits(unit);
+            let is_ours = self.dialect() != Dialect::Strict && self.dialect().admits(unit);
             let all = readable(unit.symbols).chain(readable(unit.names));
             let mut spellings =
                 all.filter(|(_, is_local)| is_ours || !is_local).map(|(text, _)| text);
-            entry(Arc::new(Atom::built_in(unit)), &mut spellings, None)
+            entry(Atom::Static(unit), &mut spellings, None)
         });
         built_in.chain(self.added_units().map(move |added| {
             let text = added.definition.as_ref().and_then(|definition| match &definition.meaning {
@@ -101,32 +94,46 @@ impl Registry {
     /// let kibi = Registry::new().prefixes().find(|prefix| prefix.name() == "kibi").unwrap();
     /// assert_eq!((kibi.symbol(), kibi.factor()), ("Ki", 1024.0));
     /// ```
-    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> {
         self.known_prefixes().map(PrefixEntry)
     }
 }
 
 /// One prefix of a [`Registry`].
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct PrefixEntry(Prefix);
 
 impl PrefixEntry {
     /// Its name.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self) -> &str {
-        first(&self.0.names)
+        first(self.0.names())
     }
 
     /// The symbol that is printed.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol(&self) -> &str {
-        first(&self.0.symbols)
+        first(self.0.symbols())
     }
 
     /// What it multiplies by.
-    #[cfg_attr(debug_assertions, inline)]
     pub fn factor(&self) -> f64 {
-        self.0.magnitude.to_f64()
+        self.0.magnitude().to_f64()
+    }
+}
+
+impl fmt::Debug for UnitEntry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("UnitEntry")
+            .field("spellings", &self.spellings)
+            .field("definition", &self.definition)
+            .finish()
+    }
+}
+
+impl fmt::Debug for PrefixEntry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PrefixEntry")
+            .field("name", &self.name())
+            .field("factor", &self.factor())
+            .finish()
     }
 }

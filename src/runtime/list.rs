@@ -1,0 +1,106 @@
+//! A list that needs no heap while it is short.
+
+use alloc::vec::Vec;
+use core::ops::{Deref, DerefMut};
+
+/// What stands in the free places of a [`List`].
+pub trait Filler {
+    const FILLER: Self;
+}
+
+impl Filler for u8 {
+    const FILLER: Self = 0;
+}
+
+pub struct List<T, const N: usize> {
+    inline: [T; N],
+    len: usize,
+    /// All the items, once there have been more than `N`.
+    spilled: Option<Vec<T>>,
+}
+
+impl<T: Filler, const N: usize> List<T, N> {
+    #[inline]
+    pub const fn new() -> Self {
+        Self { inline: [const { T::FILLER }; N], len: 0, spilled: None }
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: T) {
+        match self.inline.get_mut(self.len) {
+            Some(place) if self.spilled.is_none() => (*place, self.len) = (item, self.len + 1),
+            _ => self.spill(item),
+        }
+    }
+
+    #[cold]
+    fn spill(&mut self, item: T) {
+        let take = |item| core::mem::replace(item, T::FILLER);
+        self.spilled.get_or_insert_with(|| self.inline.iter_mut().map(take).collect()).push(item);
+    }
+
+    #[inline]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+        self.spilled.iter_mut().for_each(|items| items.truncate(len));
+    }
+
+    #[inline]
+    pub fn retain(&mut self, keep: impl Fn(&T) -> bool) {
+        let mut kept = 0;
+        for index in 0..self.len() {
+            if keep(&self[index]) {
+                if kept < index {
+                    self.swap(kept, index);
+                }
+                kept += 1;
+            }
+        }
+        self.truncate(kept);
+    }
+}
+
+impl<T: Filler, const N: usize> Extend<T> for List<T, N> {
+    #[inline]
+    fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
+        items.into_iter().for_each(|item| self.push(item));
+    }
+}
+
+impl<T, const N: usize> Deref for List<T, N> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        self.spilled.as_deref().unwrap_or(&self.inline[..self.len])
+    }
+}
+
+impl<T, const N: usize> DerefMut for List<T, N> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        self.spilled.as_deref_mut().unwrap_or(&mut self.inline[..self.len])
+    }
+}
+
+impl<const N: usize> List<u8, N> {
+    /// What was written to it as text.
+    #[inline]
+    pub fn as_str(&self) -> &str {
+        core::str::from_utf8(self).unwrap_or_default()
+    }
+}
+
+impl<const N: usize> core::fmt::Write for List<u8, N> {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> core::fmt::Result {
+        match self.inline.get_mut(self.len..self.len + text.len()) {
+            Some(room) if self.spilled.is_none() => {
+                room.copy_from_slice(text.as_bytes());
+                self.len += text.len();
+            }
+            _ => self.extend(text.bytes()),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,205 @@
+//! The tokens of clean text. The grammar asks for the one that it expects, since what a digit or a
+//! dash is depends on where it stands.
+
+use super::Parser;
+use crate::runtime::error::{Error, Quoted, error};
+use crate::runtime::limits;
+use crate::runtime::list::List;
+use crate::runtime::number::digits::digits;
+use crate::runtime::registry::spelling::is_separator;
+
+/// The signs for feet and inches, or for minutes and seconds of arc.
+pub const MARKS: [char; 4] = ['\'', '"', '′', '″'];
+
+/// The plain form of a raised digit or sign.
+#[inline]
+pub fn lowered(c: char) -> Option<char> {
+    Some(match c {
+        '¹' => '1',
+        '²' => '2',
+        '³' => '3',
+        '⁰' | '⁴'..='⁹' => char::from(b'0' + (c as u32 - '⁰' as u32) as u8),
+        '⁻' => '-',
+        '⁺' => '+',
+        _ => return None,
+    })
+}
+
+/// The raised digits and signs that `text` starts with, lowered, and their length.
+pub fn raised(text: &str) -> (List<u8, 8>, usize) {
+    let (mut plain, mut length) = (List::new(), 0);
+    for (c, lower) in text.chars().map_while(|c| Some((c, lowered(c)?))) {
+        plain.push(lower as u8);
+        length += c.len_utf8();
+    }
+    (plain, length)
+}
+
+/// Whether `c` can be part of a name, other than as a digit or a separator.
+#[inline]
+pub fn is_letter(c: char) -> bool {
+    const ASCII: u128 = {
+        let (mut letters, mut others): (u128, &[u8]) =
+            (!0 << 33 & !(1 << 127), b"0123456789_-.*/^()[]+,|?!'\"");
+        while let [other, rest @ ..] = others {
+            (letters, others) = (letters & !(1 << *other), rest);
+        }
+        letters
+    };
+    match c {
+        'a'..='z' | 'A'..='Z' => true,
+        '\0'..='\x7f' => ASCII >> c as u32 & 1 == 1,
+        _ => !(c.is_control() || matches!(c, '·' | '′' | '″' | '√') || lowered(c).is_some()),
+    }
+}
+
+/// The length of the letters that `text` starts with.
+#[inline]
+pub fn letters(text: &str) -> usize {
+    let plain = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    plain + text[plain..].find(|c| !is_letter(c)).unwrap_or(text.len() - plain)
+}
+
+/// Each place at which a name that starts `text` could end, in rising order, for as long as
+/// `may_join` lets the name go on from what it has to the next byte.
+#[inline]
+pub fn ends(text: &str, may_join: impl Fn(&[u8], u8) -> bool) -> ([u8; limits::WORDS], usize) {
+    let (mut ends, mut count, mut start, mut end) = ([0; limits::WORDS], 0, 0, letters(text));
+    while end > start && end <= limits::NAME && count < limits::WORDS {
+        (ends[count], count) = (end as u8, count + 1);
+        // After `-`, `.` or a space, digits are an exponent or the next number.
+        let (gap, takes_digits) = match text.as_bytes()[end..] {
+            [] | [b'/' | b'*' | b'^', ..] => break,
+            [b'.', b' ', ..] => (2, false),
+            [separator, ..] => (
+                usize::from(is_separator(separator)),
+                separator == b'_' || !is_separator(separator),
+            ),
+        };
+        let next = &text[end + gap..];
+        if !next
+            .as_bytes()
+            .first()
+            .is_some_and(|&byte| may_join(&text.as_bytes()[start..end], byte))
+        {
+            break;
+        }
+        start = end + gap;
+        end = start + letters(next).max(if takes_digits { digits(next) } else { 0 });
+    }
+    (ends, count)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Keyword {
+    Per,
+    And,
+    /// A power that stands before its unit.
+    Before(i8),
+    After(i8),
+    Root,
+}
+
+/// `root` and `rt` are not reserved, so a user's unit may have those names.
+pub const KEYWORDS: [(&str, Keyword); 13] = [
+    ("per", Keyword::Per),
+    ("and", Keyword::And),
+    ("square", Keyword::Before(2)),
+    ("sq", Keyword::Before(2)),
+    ("cubic", Keyword::Before(3)),
+    ("cu", Keyword::Before(3)),
+    ("reciprocal", Keyword::Before(-1)),
+    ("inverse", Keyword::Before(-1)),
+    ("squared", Keyword::After(2)),
+    ("cubed", Keyword::After(3)),
+    ("sqrt", Keyword::Root),
+    ("root", Keyword::Root),
+    ("rt", Keyword::Root),
+];
+
+impl<'a> Parser<'a> {
+    #[inline]
+    pub(super) fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    #[inline]
+    pub(super) fn bytes(&self) -> &'a [u8] {
+        &self.text.as_bytes()[self.at..]
+    }
+
+    #[inline]
+    pub(super) fn eat(&mut self, token: &str) -> bool {
+        let found = self.bytes().starts_with(token.as_bytes());
+        self.at += if found { token.len() } else { 0 };
+        found
+    }
+
+    /// Takes `token`, and the spaces around it.
+    #[inline]
+    pub(super) fn eat_spaced(&mut self, token: &str) -> bool {
+        let start = self.at;
+        self.eat(" ");
+        let found = self.eat(token);
+        if found {
+            self.eat(" ");
+        } else {
+            self.at = start;
+        }
+        found
+    }
+
+    /// The keyword that stands next, and where it ends with the separators around it.
+    #[inline]
+    pub(super) fn keyword(&self) -> Option<(Keyword, usize)> {
+        let start = self.at + usize::from(matches!(self.bytes(), [b' ' | b'_' | b'-', ..]));
+        let [first, second, ..] = self.text.as_bytes()[start..] else { return None };
+        let may_be = matches!(
+            &[first | 0x20, second | 0x20],
+            b"pe" | b"an" | b"sq" | b"cu" | b"re" | b"in" | b"ro" | b"rt"
+        );
+        may_be.then(|| self.keyword_at(start))?
+    }
+
+    fn keyword_at(&self, start: usize) -> Option<(Keyword, usize)> {
+        let text = &self.text[start..];
+        let (word, rest) = text.split_at(letters(text));
+        let is_it = |known: &str| {
+            if self.registry.is_exact { known == word } else { known.eq_ignore_ascii_case(word) }
+        };
+        let &(_, keyword) = KEYWORDS.iter().find(|(known, _)| is_it(known))?;
+        if self.is_name(text, word.len(), keyword) {
+            return None;
+        }
+        let rest = rest.strip_prefix('.').unwrap_or(rest);
+        let rest = if let Keyword::After(_) = keyword {
+            rest
+        } else {
+            rest.strip_prefix([' ', '_', '-']).unwrap_or(rest)
+        };
+        Some((keyword, self.text.len() - rest.len()))
+    }
+
+    /// Takes the next keyword, if `pick` wants it.
+    #[inline]
+    pub(super) fn eat_keyword<T>(&mut self, pick: impl Fn(Keyword) -> Option<T>) -> Option<T> {
+        let (keyword, end) = self.keyword()?;
+        pick(keyword).inspect(|_| self.at = end)
+    }
+
+    /// The error for whatever stands at the current position.
+    #[cold]
+    pub(super) fn unexpected(&self, expected: &str) -> Error {
+        let rest = self.rest().trim_start();
+        let start = self.text.len() - rest.len();
+        let Some(next) = rest.chars().next() else {
+            return error!(Syntax, "expected {expected}, but the text ends").at(start..start);
+        };
+        let found = &rest[..rest
+            .find(|c: char| !c.is_alphanumeric())
+            .unwrap_or(rest.len())
+            .max(next.len_utf8())];
+        error!(Syntax, "expected {expected}, found {}", Quoted(found))
+            .at(start..start + found.len())
+    }
+}

@@ -1,0 +1,268 @@
+//! What is tried for a name that has no exact reading: a plural, another letter case, an interval.
+
+use alloc::vec::Vec;
+
+use super::Registry;
+use super::index::{self, Shelf, UNITS};
+use super::lookup::{Case, Hit, Hits, Place, Spelled, is_made_up};
+use super::spelling::{Strictness, hash, is_separator, matches};
+use crate::catalog::refused::REFUSED;
+use crate::runtime::error::{Error, ErrorKind, Fault, Quoted, Result, error};
+use crate::runtime::limits;
+use crate::runtime::list::List;
+use crate::runtime::term::Named;
+use crate::runtime::term::atom::Atom;
+use crate::unit::prefix::{KILO, PrefixSet};
+
+/// The endings of English plurals, and what each stands for.
+const ENDINGS: [(&[u8], &[u8]); 4] = [(b"s", b""), (b"es", b""), (b"ies", b"y"), (b"eet", b"oot")];
+
+/// Where the stem of `word` ends, and what follows it, for each singular that it may be the plural of.
+#[inline]
+fn stems(word: &[u8]) -> impl Iterator<Item = (usize, &'static [u8])> {
+    let endings =
+        if matches!(word.last(), Some(b's' | b'S' | b't' | b'T')) { &ENDINGS[..] } else { &[] };
+    endings.iter().filter_map(move |&(ending, singular)| {
+        let (stem, tail) = word.split_at(word.len().checked_sub(ending.len())?);
+        let fits = match ending {
+            b"es" => stem.last().is_some_and(|last| b"shxz".contains(&last.to_ascii_lowercase())),
+            b"eet" => stem.last().is_some_and(|last| last.eq_ignore_ascii_case(&b'f')),
+            _ => true,
+        };
+        (tail.eq_ignore_ascii_case(ending) && fits && stem.len() + singular.len() >= 2)
+            .then_some((stem.len(), singular))
+    })
+}
+
+/// Shows `visit` each singular that `input` may be the plural of. Any one word may carry the
+/// ending, and a capital starts a word, as in `degreesC`.
+fn for_each_singular(input: &[u8], mut visit: impl FnMut(&[u8])) {
+    let mut start = 0;
+    for end in 1..=input.len() {
+        let next = input.get(end).copied();
+        let is_parted = next.is_none_or(is_separator);
+        if is_parted
+            || (end > start + 3
+                && input[end - 1] == b's'
+                && next.is_some_and(|next| next.is_ascii_uppercase()))
+        {
+            for (stem, ending) in stems(&input[start.min(end)..end]) {
+                let mut singular = List::<u8, { limits::NAME }>::new();
+                singular.extend(
+                    input[..start + stem].iter().chain(ending).chain(&input[end..]).copied(),
+                );
+                visit(&singular);
+            }
+            start = end + usize::from(is_parted);
+        }
+    }
+}
+
+/// Whether people write `input` for several of the unit. Most symbols have no plural, and `pcs` is
+/// not several parsecs. A user's symbol has one if it has in the catalogue.
+fn is_plural_symbol(atom: &Atom, input: &[u8]) -> bool {
+    let is_listed = |plurals: &str| {
+        plurals.as_bytes().split(|&byte| byte == b'|').any(|plural| match plural {
+            [b'*', plural @ ..] => {
+                input[input.len().saturating_sub(plural.len())..].eq_ignore_ascii_case(plural)
+            }
+            _ => matches(plural, true, input, Strictness::Loose),
+        })
+    };
+    match atom {
+        Atom::Static(unit) => is_listed(unit.plural_symbols),
+        Atom::Own(_) => UNITS.iter().any(|unit| is_listed(unit.plural_symbols)),
+    }
+}
+
+/// The `°C` of `Δ°C` or `delta °C`.
+fn interval_of(input: &str) -> Option<&str> {
+    let rest = input.strip_prefix('Δ').or_else(|| input.strip_prefix("delta"))?;
+    let scale = rest.strip_prefix([' ', '_']).unwrap_or(rest);
+    (!scale.starts_with('Δ') && !scale.starts_with("delta")).then_some(scale)
+}
+
+impl Registry {
+    /// Whether `head` is a word that a name may go on from, though no spelling has that joint: a
+    /// plural, the name of a prefix, or the sign of an interval.
+    pub(super) fn may_join_loosely(&self, head: &[u8], next: u8) -> bool {
+        let as_singular = |(stem, ending): (usize, &[u8])| {
+            let mut singular = head[..stem].iter().chain(ending).rev().copied();
+            let (last, before) = (singular.next().unwrap_or(0), singular.next().unwrap_or(0));
+            index::JOINTS.has(&[before, last], next)
+                || self.additions.as_ref().is_some_and(|own| own.joints.has(&[before, last], next))
+        };
+        let is_prefix = |head: &[u8]| {
+            head.len() > 2
+                && index::prefixes_from(head[0])
+                    .iter()
+                    .any(|slot| slot.text.eq_ignore_ascii_case(head))
+                || self
+                    .own_prefixes()
+                    .iter()
+                    .any(|prefix| prefix.names().as_bytes().eq_ignore_ascii_case(head))
+        };
+        stems(head).any(as_singular)
+            || is_prefix(head.strip_prefix("Δ".as_bytes()).unwrap_or(head))
+            || head == b"delta"
+            || head == "Δ".as_bytes()
+    }
+
+    /// Whether people write this unit with this prefix.
+    fn is_usual(&self, hit: &Hit) -> bool {
+        let Named { prefix: Some(prefix), atom } = self.named(hit) else { return true };
+        atom.is_usual(&prefix) || atom.facts().also_read.meets(prefix.member())
+    }
+
+    /// The error for a name that has no one size, or its plural, unless `exact` has a true reading of it.
+    pub(crate) fn refusal(&self, input: &str, exact: &[Hit]) -> Option<Error> {
+        let singular =
+            input.strip_suffix('s').filter(|stem| stem.len() > 4).unwrap_or(input).as_bytes();
+        let mut slots = index::candidates(hash(singular))
+            .filter(|_| self.has_catalog && exact.iter().all(is_made_up));
+        let slot = slots.find(|slot| {
+            slot.shelf == Shelf::Refused && matches(slot.text(), true, singular, Strictness::Loose)
+        })?;
+        let refused = &REFUSED[usize::from(slot.entry)];
+        Some(match refused.is_ambiguous {
+            true => error!(Ambiguous, "{} is ambiguous: {}", Quoted(input), refused.advice),
+            false => Error::unknown("unit", input, Some(refused.advice.into()), None),
+        })
+    }
+
+    fn plural_hits(&self, input: &[u8], find: impl Fn(&[u8]) -> Hits) -> Hits {
+        let mut hits = Hits::new();
+        for_each_singular(input, |singular| {
+            let found = find(singular);
+            let plurals = found.iter().filter(|hit| {
+                hit.spelled.as_name || is_plural_symbol(&self.atom_at(hit.unit), input)
+            });
+            hits.extend(
+                plurals
+                    .map(|hit| Hit { spelled: Spelled { as_plural: true, ..hit.spelled }, ..*hit }),
+            );
+        });
+        hits
+    }
+
+    /// Readings in any letter case, cut down to those that a person may have meant.
+    fn loose_hits(&self, input: &[u8]) -> Hits {
+        let mut hits = Hits::new();
+        self.whole(input, Strictness::Loose, &mut hits);
+        self.prefixed(input, Strictness::Loose, &mut hits);
+
+        let mut usual = Hits::new();
+        usual.extend(hits.iter().copied().filter(|hit| self.is_usual(hit)));
+        // `mhz` may be MHz, but it may also be the mHz that it starts like.
+        let is_rival = |hit: &Hit| {
+            matches!(input[0], b'm' | b'M')
+                && hit.same_case.0
+                && usual.iter().any(|usual| usual.unit == hit.unit)
+        };
+        hits.retain(|hit| {
+            self.is_usual(hit)
+                || is_rival(hit)
+                || (usual.is_empty() && hit.same_case == (true, true))
+        });
+
+        let mut prefer = |wanted: &dyn Fn(&Hit) -> bool| {
+            if hits.iter().any(wanted) {
+                hits.retain(wanted);
+            }
+        };
+        // Letter case means something where the writer used both, and not just a first capital.
+        let text = core::str::from_utf8(input).unwrap_or_default();
+        if text.chars().skip(1).any(char::is_uppercase) && text.contains(char::is_lowercase) {
+            prefer(&|hit| hit.prefix.is_some() && hit.same_case.0);
+            prefer(&|hit| hit.same_case.1);
+        } else if text.starts_with('K') {
+            // `K` for kilo is a habit.
+            prefer(&|hit| {
+                hit.prefix == Some(Place::BuiltIn(const { PrefixSet::index(KILO.member) as u32 }))
+                    && hit.same_case.1
+            });
+        }
+        hits
+    }
+
+    /// Every reading of `input`, from the first round that has any.
+    fn readings(&self, input: &str, case: Case, exact: Hits) -> Result<Hits> {
+        let is_settled = !exact.is_empty()
+            && (case == Case::Meant || exact.iter().all(|hit| self.is_usual(hit)));
+        if let Some(refusal) = self.refusal(input, if is_settled { &exact } else { &[] }) {
+            return Err(refusal);
+        }
+        if is_settled || self.is_exact {
+            return Ok(exact);
+        }
+        let input = input.as_bytes();
+        // A lone letter in the wrong case is as likely a prefix or a slip: `10 k`, `n mile`.
+        let may_fold = |letter: u8| {
+            letter.is_ascii_lowercase()
+                && index::prefixes_from(letter).is_empty()
+                && self.has_one_capital(letter)
+        };
+        let loose = |name: &[u8]| {
+            if matches!(*input, [letter] if !may_fold(letter)) {
+                Hits::new()
+            } else {
+                self.loose_hits(name)
+            }
+        };
+
+        let mut hits = self.plural_hits(input, |singular| self.exact_hits(singular));
+        if hits.is_empty() {
+            hits = loose(input);
+        }
+        if hits.is_empty() {
+            hits = self.plural_hits(input, loose);
+        }
+        hits.iter_mut().for_each(|hit| hit.spelled.is_forgiven = exact.is_empty());
+        Ok(if hits.is_empty() { exact } else { hits })
+    }
+
+    /// Whether the capital of `letter` is a unit of the SI.
+    fn has_one_capital(&self, letter: u8) -> bool {
+        let capital = [letter.to_ascii_uppercase()];
+        index::candidates(hash(&capital)).any(|slot| {
+            slot.shelf == Shelf::Symbols
+                && slot.text() == capital
+                && UNITS[usize::from(slot.entry)].prefixes == PrefixSet::SI
+        })
+    }
+
+    /// What `find` does unless there is just one exact reading.
+    pub(super) fn forgive(
+        &self,
+        input: &str,
+        case: Case,
+        exact: Hits,
+    ) -> Result<Option<(Named, Spelled)>> {
+        let hits = self.readings(input, case, exact)?;
+        let Some((first, others)) = hits.split_first() else {
+            let Some(scale) = interval_of(input) else { return Ok(None) };
+            let interval = |named: Named| {
+                if named.atom.is_reading() { named.atom.interval().into() } else { named }
+            };
+            return Ok(self
+                .find(scale, Case::Meant)?
+                .map(|(named, spelled)| (interval(named), spelled)));
+        };
+        let (named, mut rivals) = (self.ready(first)?, Vec::new());
+        for hit in others {
+            let other = self.ready(hit)?;
+            if !rivals.iter().chain([&named]).any(|rival| other.same_size(rival)) {
+                rivals.push(other);
+            }
+        }
+        if rivals.is_empty() {
+            return Ok(Some((named, first.spelled)));
+        }
+        let readings = [named]
+            .iter()
+            .chain(&rivals)
+            .map(|named| (named.symbol(false), named.name(false, false)))
+            .collect();
+        Err(Error::of(ErrorKind::Ambiguous, Fault::Readings { name: input.into(), readings }))
+    }
+}

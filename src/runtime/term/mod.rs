@@ -1,0 +1,212 @@
+//! The factors of a unit as they were written, and what they come to.
+
+pub mod atom;
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::dimension::{DynDimension, too_many};
+use super::error::{Result, error};
+use super::exponent::Exponent;
+use super::limits;
+use super::list::{Filler, List};
+use crate::magnitude::Magnitude;
+use crate::unit::definition::{Role, UnitDef, first, symbol};
+use crate::unit::kinds::Kinds;
+use atom::{Atom, Prefix};
+
+/// A named unit with at most one prefix.
+#[derive(Clone)]
+pub struct Named {
+    pub prefix: Option<Prefix>,
+    pub atom: Atom,
+}
+
+impl From<Atom> for Named {
+    #[inline]
+    fn from(atom: Atom) -> Self {
+        Self { prefix: None, atom }
+    }
+}
+
+impl From<&'static UnitDef> for Named {
+    #[inline]
+    fn from(unit: &'static UnitDef) -> Self {
+        Atom::Static(unit).into()
+    }
+}
+
+impl Named {
+    #[inline]
+    pub fn magnitude(&self) -> Magnitude {
+        let size = self.atom.magnitude();
+        self.prefix.as_ref().map_or(*size, |prefix| prefix.magnitude().times(size))
+    }
+
+    /// The prefix and the unit. A prefix that the symbol does not take is spelled out, or a
+    /// milli-inch would read as a minute.
+    pub fn symbol_parts(&self, ascii: bool) -> [&str; 2] {
+        match &self.prefix {
+            Some(prefix) if !self.atom.symbol_takes(prefix) => {
+                [self.prefix_name(ascii), self.atom.name(ascii)]
+            }
+            prefix => [
+                prefix
+                    .as_ref()
+                    .map_or("", |prefix| symbol(prefix.symbols(), prefix.names(), ascii)),
+                self.atom.symbol(ascii),
+            ],
+        }
+    }
+
+    pub fn symbol(&self, ascii: bool) -> String {
+        self.symbol_parts(ascii).concat()
+    }
+
+    pub fn prefix_name(&self, ascii: bool) -> &str {
+        match &self.prefix {
+            Some(prefix) if self.atom.names().is_empty() => {
+                symbol(prefix.symbols(), prefix.names(), ascii)
+            }
+            Some(prefix) => first(prefix.names()),
+            None => "",
+        }
+    }
+
+    pub fn name(&self, ascii: bool, plural: bool) -> String {
+        match plural {
+            true => [self.prefix_name(ascii), &self.atom.plural_name(ascii)].concat(),
+            false => [self.prefix_name(ascii), self.atom.name(ascii)].concat(),
+        }
+    }
+
+    /// This unit, and then the unit of each base dimension of a user's that it needs.
+    pub fn with_base_units(&self) -> Vec<Self> {
+        let bases = self.atom.dimension().own.into_iter().map(|(base, _)| Atom::of_base(&base));
+        let others = bases.filter(|base| !base.same_as(&self.atom)).map(Self::from);
+        core::iter::once(self.clone()).chain(others).collect()
+    }
+
+    pub fn same_size(&self, other: &Self) -> bool {
+        let (a, b) = (&self.atom, &other.atom);
+        self.magnitude() == other.magnitude()
+            && a.dimension() == b.dimension()
+            && a.role() == b.role()
+    }
+}
+
+#[derive(Clone)]
+pub enum Factor {
+    Named(Named),
+    /// A decimal number, like the 100 in L/100 km.
+    Number(Magnitude),
+}
+
+#[derive(Clone)]
+pub struct Term {
+    pub factor: Factor,
+    pub exponent: Exponent,
+}
+
+/// The terms of a unit while it is read. Nearly every unit fits without a heap.
+pub type Terms = List<Term, 6>;
+
+impl Filler for Term {
+    const FILLER: Self = Self { factor: Factor::Number(Magnitude::ONE), exponent: Exponent::ZERO };
+}
+
+impl From<Named> for Term {
+    #[inline]
+    fn from(named: Named) -> Self {
+        Self { factor: Factor::Named(named), exponent: Exponent::ONE }
+    }
+}
+
+impl Term {
+    #[inline]
+    pub fn named(&self) -> Option<&Named> {
+        if let Factor::Named(named) = &self.factor { Some(named) } else { None }
+    }
+
+    /// Its unit, if that is a scale such as `m°C`, which among other terms would read as two units.
+    #[inline]
+    pub fn joined_scale(&self) -> Option<&Named> {
+        self.named().filter(|named| named.atom.facts().is_joined && named.atom.is_reading())
+    }
+
+    pub fn raised(mut self, power: Exponent) -> Result<Self> {
+        self.exponent = self.exponent.times(power)?;
+        Ok(self)
+    }
+
+    pub fn same_factor(&self, other: &Self) -> bool {
+        match (&self.factor, &other.factor) {
+            (Factor::Named(a), Factor::Named(b)) => a.prefix == b.prefix && a.atom.same_as(&b.atom),
+            (Factor::Number(a), Factor::Number(b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+/// The one named unit of which `terms` consist.
+#[inline]
+pub fn single(terms: &[Term]) -> Option<&Named> {
+    match terms {
+        [term] if term.exponent == Exponent::ONE => term.named(),
+        _ => None,
+    }
+}
+
+/// A scale is a reading only when it stands alone.
+#[inline]
+pub fn role(terms: &[Term]) -> &Role {
+    single(terms).map_or(&Role::Amount, |named| named.atom.role())
+}
+
+pub fn kinds(terms: &[Term]) -> Kinds {
+    terms.iter().filter_map(Term::named).fold(Kinds::NONE, |all, named| all.or(named.atom.kind()))
+}
+
+/// The numerator and then the denominator, each term with its index in `terms`.
+pub fn in_printed_order(terms: &[Term]) -> impl Iterator<Item = (usize, &Term)> {
+    let side = |above| {
+        terms.iter().enumerate().filter(move |(_, term)| term.exponent.is_positive() == above)
+    };
+    side(true).chain(side(false))
+}
+
+/// The size and the dimension of a product.
+#[inline]
+pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
+    if terms.len() > limits::TERMS {
+        return Err(too_many());
+    }
+    let (mut magnitude, mut dimension) = (Magnitude::ONE, DynDimension::NONE);
+    // In the order in which it is printed, so that what is within the limits reads back.
+    for above in [true, false] {
+        for term in terms.iter().filter(|term| term.exponent.is_positive() == above) {
+            let size = match &term.factor {
+                Factor::Number(size) => *size,
+                Factor::Named(named) => {
+                    match &named.atom {
+                        Atom::Static(unit) => {
+                            dimension.multiply_by_si(&unit.size.signature.si, term.exponent)?
+                        }
+                        Atom::Own(own) => dimension.multiply(&own.dimension, term.exponent)?,
+                    }
+                    named.magnitude()
+                }
+            };
+            let power = match term.exponent.parts() {
+                _ if size.is_one() => continue,
+                (1 | -1, 1) => size,
+                (numerator, denominator) => size.root(denominator).powi(numerator.abs()),
+            };
+            magnitude = if above { magnitude.times(&power) } else { magnitude.per(&power) };
+        }
+    }
+    if !magnitude.is_in_range() {
+        return Err(error!(OutOfRange, "the size of the unit is outside the range of an f64"));
+    }
+    Ok((magnitude, dimension))
+}

@@ -1,0 +1,78 @@
+//! Text that has a wrong reading of the right dimension, and errors that name their cause.
+
+use measurand::prelude::*;
+use measurand::runtime::{DynQuantity, ErrorKind, Reason, Registry, convert};
+use num_rational::Ratio;
+
+use crate::{assert_all, assert_read, assert_refused, q};
+
+fn reason(text: &str) -> String {
+    text.parse::<DynQuantity>()
+        .map_or_else(|error| format!("{:?}", error.reason()), |read| read.to_string())
+}
+
+#[test]
+#[rustfmt::skip]
+fn what_is_not_one_amount_is_named() {
+    let texts = [
+        ("Some(TwoAmounts)", &["1kg/2¼lb", "500 g/1 lb 2 oz", "135/85 mmHg", "110/220 V", "6/12 V", "10/100 Mbit/s", "120 mmHg/80", "1 lb 454 g", "1 cup 250 mL", "1 kg 1000 g", "5 kg (11 lb)"][..]),
+        ("Some(Range)", &["5-10 m", "20%-30%", "5 to 10 kg", "3–4 h", "5m-10m", "20°C-25°C", "1..2 s"]),
+        ("Some(Uncertainty)", &["5 ± 0.1 m", "5 m ± 1 cm", "5 +/- 1 kg", "1.234(5) m"]),
+    ];
+    for (expected, texts) in texts {
+        assert_all(&texts.iter().map(|text| (*text, expected)).collect::<Vec<_>>(), reason);
+    }
+    for (text, words) in [("5-10 m", "a range"), ("1 lb 454 g", "two amounts"), ("5 ± 1 m", "an uncertainty")] {
+        assert!(text.parse::<Quantity<Length>>().unwrap_err().to_string().contains(words), "{text}");
+    }
+    assert_eq!("5".parse::<Quantity<Length>>().unwrap_err().reason(), Some(Reason::MissingUnit));
+}
+
+#[test]
+#[rustfmt::skip]
+fn fractions_sums_and_remarks_keep_their_one_meaning() {
+    assert_read(&Registry::new(), &[
+        ("3/4 cup", Some(0.75), "cup"), ("12/16 in", Some(0.75), "in"), ("1/250 s", Some(4.0), "ms"), ("3/2 kg", Some(1.5), "kg"),
+        ("7.5 L/100 km", Some(0.075), "L/km"), ("5 kg/2", Some(2.5), "kg"), ("1 h 90 min", Some(150.0), "min"), ("1 ft 2 cm", Some(32.48), "cm"),
+        ("5 milligrams per liter (mg/L)", Some(5.0), "mg/L"), ("7 percent [%]", Some(7.0), "%"), ("3 m (meters)", Some(3.0), "m"),
+        ("2 kilovolts kV", Some(2.0), "kV"), ("4 meters (ft)", None, "m^2"), ("2 N (m)", Some(2.0), "J"),
+        ("6ft1", None, "in"), ("9st4", None, "lb^4"), ("2m1", None, "m"), ("5 m2", Some(5.0), "m^2"),
+        ("1 mols-1", None, "1/mol"), ("1 kgs^-1", None, "1/kg"), ("1 rads⁻¹", None, "1/rad"), ("1 lbs-1", None, "1/lb"), ("1 hrs-1", Some(1.0), "1/h"),
+        ("8 GB/S", Some(8.0), "GB/s"), ("3 L/H", Some(3.0), "L/h"), ("2 A/S", Some(2.0), "V"), ("3 H²/S", Some(3.0), "H^2*ohm"),
+        ("9 ° s-1", Some(9.0), "deg/s"), ("30 volts per mil", Some(30_000.0), "V/in"), ("30 per mil", Some(3.0), "%"),
+    ]);
+}
+
+#[test]
+fn what_is_printed_reads_back() {
+    let ratio: DynQuantity<Ratio<i64>> = "121/80 ft".parse().unwrap();
+    assert_eq!(ratio.value(), Ratio::new(121, 80));
+    let families =
+        [&["L", "qt", "cup", "mL"][..], &["kg", "lb", "oz", "g"], &["m", "yd", "ft", "cm"]];
+    for units in families {
+        for skipped in 0..4 {
+            let units: Vec<_> = [&units[..skipped], &units[skipped + 1..]].concat();
+            for thousandths in (0..3000).step_by(7) {
+                let whole = DynQuantity::new(f64::from(thousandths) / 1000.0, units[0]).unwrap();
+                let parts: Vec<_> =
+                    whole.split(&units).unwrap().iter().map(ToString::to_string).collect();
+                let read = q(&parts.join(" ")).get(units[0]).unwrap();
+                assert!((read - whole.value()).abs() < 1e-12, "{parts:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn errors_hold_their_facts() {
+    let error = convert(1.0, "kg", "m").unwrap_err();
+    assert_eq!((error.found(), error.expected()), (Some("kg"), Some("m")));
+    let error = "5 mhz".parse::<DynQuantity>().unwrap_err();
+    assert!(error.suggestions().eq(["mHz", "MHz"]));
+
+    assert_eq!("5 pcs".parse::<DynQuantity>().unwrap_err().suggestions().count(), 0);
+    assert!(
+        !"5 m/s".parse::<Quantity<dim!(Time / Time)>>().unwrap_err().to_string().contains("min")
+    );
+    assert_refused("(5) m".parse::<DynQuantity>(), ErrorKind::Syntax, &["bracket"]);
+}
