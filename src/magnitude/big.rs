@@ -135,18 +135,7 @@ impl Big {
                 remainder = dividend - *limb as u128 * divisor;
                 continue;
             }
-            // The dividend has up to 192 bits: go bit by bit.
-            let mut bit = 0;
-            while bit < 64 {
-                let carried = remainder >> 127 == 1;
-                remainder = remainder << 1 | (*limb >> 63) as u128;
-                *limb <<= 1;
-                if carried || remainder >= divisor {
-                    remainder = remainder.wrapping_sub(divisor);
-                    *limb |= 1;
-                }
-                bit += 1;
-            }
+            (*limb, remainder) = long_step(remainder, *limb, divisor);
         }
         self.trim();
         remainder != 0
@@ -170,4 +159,19 @@ impl Big {
         }
         lost
     }
+}
+
+/// `high × 2^64 + low` divided by a divisor of more than 64 bits that is above `high`, and the remainder.
+const fn long_step(high: u128, low: u64, divisor: u128) -> (u64, u128) {
+    // With the top bit of the divisor set, its upper half gives the quotient or up to two more.
+    let shift = divisor.leading_zeros();
+    let (divisor, low) = (divisor << shift, (low as u128) << shift);
+    let (high, low) = (high << shift | low >> 64, low as u64 as u128);
+    let (upper, lower) = (divisor >> 64, divisor as u64 as u128);
+    let mut quotient = if high >> 64 >= upper { u64::MAX as u128 } else { high / upper };
+    let mut rest = high - quotient * upper;
+    while rest >> 64 == 0 && quotient * lower > rest << 64 | low {
+        (quotient, rest) = (quotient - 1, rest + upper);
+    }
+    (quotient as u64, (rest << 64 | low).wrapping_sub(quotient * lower) >> shift)
 }

@@ -28,6 +28,7 @@ impl Conversion {
     }
 
     /// Between two scales, each given by its step and its zero in SI units.
+    #[inline]
     pub const fn between(from: (&Magnitude, &Signed), to: (&Magnitude, &Signed)) -> Self {
         let factor = from.0.per(to.0);
         if from.1.same_as(to.1) {
@@ -57,6 +58,7 @@ impl Conversion {
 
     /// The `f64` nearest to the exact image of `value`. Scales whose offset is not a ratio of
     /// 128-bit numbers round more than once.
+    #[inline]
     pub const fn apply(&self, value: f64) -> f64 {
         if !self.has_offset() {
             return self.factor.scale(value);

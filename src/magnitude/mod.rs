@@ -54,6 +54,9 @@ pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
 const fn reduced(a: u128, b: u128) -> (u128, u128) {
     match if a == 1 || b == 1 { 1 } else { gcd(a, b) } {
         1 => (a, b),
+        common if (a | b) >> 64 == 0 => {
+            ((a as u64 / common as u64) as u128, (b as u64 / common as u64) as u128)
+        }
         common => (a / common, b / common),
     }
 }
@@ -108,8 +111,29 @@ impl Magnitude {
         Self { twos: whole.twos + exponent, ..whole }
     }
 
+    /// Whether it is only twos, fives and π, as most sizes are.
+    #[inline]
+    const fn has_no_ratio(&self) -> bool {
+        self.numerator | self.denominator == 1
+    }
+
     #[inline]
     pub const fn times(&self, other: &Self) -> Self {
+        let ratio = match (self.has_no_ratio(), other.has_no_ratio()) {
+            (_, true) => self,
+            (true, _) => other,
+            _ => return self.times_ratio(other),
+        };
+        Self {
+            twos: self.twos + other.twos,
+            fives: self.fives + other.fives,
+            pis: self.pis + other.pis,
+            exact: self.exact && other.exact,
+            ..*ratio
+        }
+    }
+
+    const fn times_ratio(&self, other: &Self) -> Self {
         let (a, d) = reduced(self.numerator, other.denominator);
         let (c, b) = reduced(other.numerator, self.denominator);
         let ((numerator, above), (denominator, below)) =
@@ -124,6 +148,7 @@ impl Magnitude {
         }
     }
 
+    #[inline]
     pub const fn reciprocal(&self) -> Self {
         Self {
             numerator: self.denominator,
@@ -138,7 +163,9 @@ impl Magnitude {
     #[inline]
     pub const fn per(&self, other: &Self) -> Self {
         // Equal sizes cancel exactly even when neither is exact.
-        if self.same_as(other) { Self::ONE } else { self.times(&other.reciprocal()) }
+        let mut quotient = self.times(&other.reciprocal());
+        quotient.exact |= !quotient.exact && self.same_as(other);
+        quotient
     }
 
     pub const fn powi(&self, exponent: i32) -> Self {
@@ -152,6 +179,7 @@ impl Magnitude {
     }
 
     /// `==`, for `const` code.
+    #[inline]
     pub const fn same_as(&self, other: &Self) -> bool {
         self.numerator == other.numerator
             && self.denominator == other.denominator
@@ -218,6 +246,25 @@ impl Magnitude {
         Some((self.numerator.checked_mul(rest).filter(|_| self.is_decimal())?, tens))
     }
 
+    /// Multiplies by `other^power`.
+    #[inline]
+    pub fn multiply(&mut self, other: &Self, power: i32) {
+        if other.has_no_ratio() {
+            self.twos += other.twos * power;
+            self.fives += other.fives * power;
+            self.pis += other.pis * power;
+            self.exact &= other.exact;
+        } else {
+            let base = if power < 0 { other.reciprocal() } else { *other };
+            (0..power.abs()).for_each(|_| *self = self.times(&base));
+        }
+    }
+
+    #[inline]
+    pub fn is_exact(&self) -> bool {
+        self.exact
+    }
+
     /// Marks a value whose last digits were dropped.
     pub fn inexact(self) -> Self {
         Self { exact: false, ..self }
@@ -225,12 +272,13 @@ impl Magnitude {
 
     /// Whether it is a normal `f64`, with exponents so small that no expression within the
     /// runtime limits can overflow them.
+    #[inline]
     pub fn is_in_range(&self) -> bool {
-        let small = |exponent: i32| exponent.abs() <= 8192;
-        let plainly_inside = self.log2().abs() < 1000;
-        small(self.twos)
-            && small(self.fives)
-            && small(self.pis)
-            && (plainly_inside || self.to_f64().is_normal())
+        let largest =
+            (self.twos + 128) as u32 | (self.fives + 128) as u32 | (self.pis + 128) as u32;
+        let is_small =
+            || [self.twos, self.fives, self.pis].iter().all(|exponent| exponent.abs() <= 8192);
+        // 128 bits of ratio, and 128 times the logarithms of 2, 5 and π, come to less than 1000.
+        largest < 256 || (is_small() && self.to_f64().is_normal())
     }
 }

@@ -127,6 +127,7 @@ impl Magnitude {
         self.unrounded_product(mantissa, exponent).to_f64().copysign(value)
     }
 
+    #[inline]
     pub const fn to_f64(self) -> f64 {
         self.unrounded_product(1, 0).to_f64()
     }

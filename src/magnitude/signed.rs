@@ -60,6 +60,7 @@ impl Signed {
         Self { negative, ..self }
     }
 
+    #[inline]
     pub const fn times(&self, factor: &Magnitude) -> Self {
         match &self.size {
             Some(size) => Self { size: Some(size.times(factor)), ..*self },
@@ -67,6 +68,7 @@ impl Signed {
         }
     }
 
+    #[inline]
     pub const fn same_as(&self, other: &Self) -> bool {
         match (&self.size, &other.size) {
             (Some(a), Some(b)) => a.same_as(b) && self.negative == other.negative,
@@ -74,6 +76,7 @@ impl Signed {
         }
     }
 
+    #[inline]
     pub const fn to_f64(self) -> f64 {
         let size = if let Some(size) = self.size { size.to_f64() } else { 0.0 };
         if self.negative { -size } else { size }

@@ -94,6 +94,7 @@ impl Signed {
 
 impl Conversion {
     /// The image of `value`, not rounded.
+    #[inline]
     pub fn apply_exact(&self, value: &Signed) -> Signed {
         let scaled = value.times(&self.factor);
         if self.has_offset() { scaled.plus(&self.plus.minus(&self.minus)) } else { scaled }

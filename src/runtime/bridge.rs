@@ -160,7 +160,6 @@ impl Typed {
     }
 
     /// The conversion from the unit that `text` has. Its own unit is built only to word an error.
-    #[inline]
     fn conversion(
         &self,
         text: &str,
@@ -201,8 +200,13 @@ impl Typed {
             self.is_own.then(|| self.unit(registry).registry),
             DynDimension::from_info(self.dimension),
         );
-        let finish = |written: Written, found: View<'_>| {
-            written.to_number(&self.conversion(text, found, &dimension)?)
+        let is_plain = |found: View<'_>| self.zero.size.is_none() && !found.terms.is_empty();
+        let finish = |written: Written, found: View<'_>| match found
+            .plain_factor(self.magnitude, &dimension)
+            .filter(|_| is_plain(found))
+        {
+            Some(factor) => written.to_number(&Conversion::by(factor)),
+            None => written.to_number(&self.conversion(text, found, &dimension)?),
         };
         parse::quantity(
             text,

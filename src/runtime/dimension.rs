@@ -139,22 +139,19 @@ impl DynDimension {
         self.own.is_empty() && self.si == si.map(Exponent::whole)
     }
 
-    /// Multiplies by a product of SI bases to a power.
+    /// `==`, in a few instructions.
+    #[inline(always)]
+    pub(super) fn same_as(&self, other: &Self) -> bool {
+        let bits = |exponent: Exponent| {
+            u16::from_ne_bytes([exponent.numerator as u8, exponent.denominator as u8])
+        };
+        self.si.map(bits) == other.si.map(bits) && self.own == other.own
+    }
+
     #[inline]
-    pub(super) fn multiply_by_si(&mut self, si: &[i8; 9], power: Exponent) -> Result<()> {
-        // Whole exponents well inside the limit need no reducing, so this loop has no branch.
-        let (mut product, mut is_plain) = (self.si, power.is_whole());
-        for (sum, &exponent) in product.iter_mut().zip(si) {
-            let step = i16::from(exponent) * i16::from(power.numerator);
-            let total = i16::from(sum.numerator) + step;
-            is_plain &= (sum.denominator == 1) & (step.abs() <= 127) & (total.abs() <= 127);
-            sum.numerator = total as i8;
-        }
-        if !is_plain {
-            return self.multiply(&Self::from_si(*si), power);
-        }
-        self.si = product;
-        Ok(())
+    pub(super) fn set_si(&mut self, si: [i8; 9]) {
+        self.si = si.map(Exponent::whole);
+        self.own.clear();
     }
 
     /// Multiplies by `other^power`.

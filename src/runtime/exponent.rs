@@ -5,6 +5,7 @@ use super::limits;
 
 /// In lowest terms, with a positive denominator, and within the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C, align(2))]
 pub struct Exponent {
     pub(super) numerator: i8,
     pub(super) denominator: i8,

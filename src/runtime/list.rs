@@ -1,6 +1,7 @@
 //! A list that needs no heap while it is short.
 
 use alloc::vec::Vec;
+use core::mem::{self, ManuallyDrop};
 use core::ops::{Deref, DerefMut};
 
 /// What stands in the free places of a [`List`].
@@ -12,8 +13,9 @@ impl Filler for u8 {
     const FILLER: Self = 0;
 }
 
-pub struct List<T, const N: usize> {
-    inline: [T; N],
+pub struct List<T: Filler, const N: usize> {
+    /// The free places hold fillers, which need no dropping.
+    inline: ManuallyDrop<[T; N]>,
     len: usize,
     /// All the items, once there have been more than `N`.
     spilled: Option<Vec<T>>,
@@ -22,25 +24,32 @@ pub struct List<T, const N: usize> {
 impl<T: Filler, const N: usize> List<T, N> {
     #[inline]
     pub const fn new() -> Self {
-        Self { inline: [const { T::FILLER }; N], len: 0, spilled: None }
+        Self { inline: ManuallyDrop::new([const { T::FILLER }; N]), len: 0, spilled: None }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, item: T) {
         match self.inline.get_mut(self.len) {
-            Some(place) if self.spilled.is_none() => (*place, self.len) = (item, self.len + 1),
+            Some(place) if self.spilled.is_none() => {
+                mem::forget(mem::replace(place, item));
+                self.len += 1;
+            }
             _ => self.spill(item),
         }
     }
 
     #[cold]
     fn spill(&mut self, item: T) {
-        let take = |item| core::mem::replace(item, T::FILLER);
+        let take = |item| mem::replace(item, T::FILLER);
         self.spilled.get_or_insert_with(|| self.inline.iter_mut().map(take).collect()).push(item);
     }
 
     #[inline]
     pub fn truncate(&mut self, len: usize) {
+        while mem::needs_drop::<T>() && self.len > len {
+            self.len -= 1;
+            self.inline[self.len] = T::FILLER;
+        }
         self.len = self.len.min(len);
         self.spilled.iter_mut().for_each(|items| items.truncate(len));
     }
@@ -60,6 +69,13 @@ impl<T: Filler, const N: usize> List<T, N> {
     }
 }
 
+impl<T: Filler, const N: usize> Drop for List<T, N> {
+    #[inline]
+    fn drop(&mut self) {
+        self.truncate(0);
+    }
+}
+
 impl<T: Filler, const N: usize> Extend<T> for List<T, N> {
     #[inline]
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
@@ -67,7 +83,7 @@ impl<T: Filler, const N: usize> Extend<T> for List<T, N> {
     }
 }
 
-impl<T, const N: usize> Deref for List<T, N> {
+impl<T: Filler, const N: usize> Deref for List<T, N> {
     type Target = [T];
 
     #[inline]
@@ -76,7 +92,7 @@ impl<T, const N: usize> Deref for List<T, N> {
     }
 }
 
-impl<T, const N: usize> DerefMut for List<T, N> {
+impl<T: Filler, const N: usize> DerefMut for List<T, N> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [T] {
         self.spilled.as_deref_mut().unwrap_or(&mut self.inline[..self.len])

@@ -41,6 +41,15 @@ impl PrefixSet {
         Self(Self::between(low, high).0 & !(0b1111 << 10))
     }
 
+    pub const fn and(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    /// A bit for each place in the list of all prefixes.
+    pub const fn bits(self) -> u64 {
+        self.0
+    }
+
     pub const fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }

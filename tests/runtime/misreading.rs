@@ -66,7 +66,7 @@ fn what_is_printed_reads_back() {
 #[test]
 fn errors_hold_their_facts() {
     let error = convert(1.0, "kg", "m").unwrap_err();
-    assert_eq!((error.found(), error.expected()), (Some("kg"), Some("m")));
+    assert_eq!((error.found(), error.expected()), (Some("Mass"), Some("Length")));
     let error = "5 mhz".parse::<DynQuantity>().unwrap_err();
     assert!(error.suggestions().eq(["mHz", "MHz"]));
 

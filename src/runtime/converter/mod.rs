@@ -44,11 +44,27 @@ impl Registry {
     /// As for [`convert`].
     #[inline]
     pub fn convert(&self, value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
-        let conversion = match (from.as_text(), to.as_text()) {
-            (Some(from), Some(to)) => self.converter(from, to, &[])?.conversion,
-            _ => conversion(&from.into_unit(self)?, &to.into_unit(self)?)?,
-        };
-        number::convert_f64(value, &conversion)
+        match (from.as_text(), to.as_text()) {
+            (Some(from), Some(to)) => self.convert_text(value, from, to),
+            _ => number::convert_f64(
+                value,
+                &conversion(&from.into_unit(self)?, &to.into_unit(self)?)?,
+            ),
+        }
+    }
+
+    fn convert_text(&self, value: f64, from: &str, to: &str) -> Result<f64> {
+        parse::with_unit(from, self, |from| {
+            parse::with_unit(to, self, |to| {
+                match from
+                    .plain_factor(to.magnitude, to.dimension)
+                    .filter(|_| matches!(to.role(), Role::Amount))
+                {
+                    Some(factor) => number::convert_f64(value, &Conversion::by(factor)),
+                    None => Converter::between(from, to, &[])?.convert(value),
+                }
+            })
+        })
     }
 
     /// Neither unit needs to outlive the parser, so this needs no heap.
@@ -143,7 +159,7 @@ impl Converter {
     ) -> Result<Self> {
         let names = || (from.described().unit, to.described().unit);
         let converter = match (from.role(), to.role()) {
-            _ if from.dimension != to.dimension => Self::across(from, to, equivalences)?,
+            _ if !from.dimension.same_as(to.dimension) => Self::across(from, to, equivalences)?,
             (Role::Reading(_), Role::Interval) | (Role::Interval, Role::Reading(_)) => {
                 let (from, to) = names();
                 return Err(error!(

@@ -31,15 +31,22 @@ pub struct Digits {
 
 impl Digits {
     /// Appends the digits that `text` starts with, and returns their count.
-    #[inline]
+    #[inline(always)]
     pub fn take(&mut self, text: &str, after_point: bool) -> usize {
-        let mut count = 0;
+        let (mut count, mut short) = (0, u64::try_from(self.kept).unwrap_or(u64::MAX));
+        while let (Some(digit @ b'0'..=b'9'), 0) = (text.as_bytes().get(count), short >> 60) {
+            (short, count) = (short * 10 + u64::from(digit - b'0'), count + 1);
+            self.kept = short.into();
+        }
+        if short >> 60 != 0 {
+            count += self.take_long(&text[count..]);
+        }
+        self.exponent -= if after_point { count as i64 } else { 0 };
+        count
+    }
+
+    fn take_long(&mut self, text: &str) -> usize {
         for digit in text.bytes().take_while(u8::is_ascii_digit).map(|byte| byte - b'0') {
-            count += 1;
-            if self.kept >> 60 == 0 {
-                self.kept = (self.kept as u64 * 10 + u64::from(digit)).into();
-                continue;
-            }
             match self.kept.checked_mul(10).and_then(|tens| tens.checked_add(digit.into())) {
                 Some(more) if !self.is_full => self.kept = more,
                 _ => {
@@ -48,12 +55,11 @@ impl Digits {
                 }
             }
         }
-        self.exponent -= if after_point { count as i64 } else { 0 };
-        count
+        digits(text)
     }
 
     /// Appends `12` or `12.5`, and returns the length of that.
-    #[inline]
+    #[inline(always)]
     pub fn take_decimal(&mut self, text: &str) -> usize {
         let whole = self.take(text, false);
         match text.as_bytes()[whole..] {
@@ -63,7 +69,7 @@ impl Digits {
     }
 
     /// The number times `10^exponent`.
-    #[inline]
+    #[inline(always)]
     pub fn value(&self, exponent: i64) -> Result<Signed> {
         let exponent = self.exponent + exponent;
         match self.kept {

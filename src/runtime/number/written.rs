@@ -52,9 +52,16 @@ fn complex<V: Number>(text: &str) -> Result<V> {
 
 impl Written {
     /// The number after `conversion`. From digits to a float, that rounds only once.
-    #[inline]
+    #[inline(always)]
     pub fn to_number<V: Number>(&self, conversion: &Conversion) -> Result<V> {
         match self {
+            Self::Exact(value)
+                if core::any::type_name::<V>() == "f64" && !conversion.has_offset() =>
+            {
+                let result = value.times(&conversion.factor).to_f64();
+                let is_held = result.is_finite() && (result != 0.0 || value.size.is_none());
+                V::from_f64(result).filter(|_| is_held).ok_or_else(out_of_range::<V>)
+            }
             Self::Exact(value) | Self::Long(value, _)
                 if Arithmetic::of::<V>() == Arithmetic::Floating =>
             {

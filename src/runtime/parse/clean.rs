@@ -72,9 +72,19 @@ fn replacement(c: char) -> Option<&'static str> {
 /// Whether cleaning would leave `text` as it is. It may say no in vain.
 #[inline]
 pub fn is_clean(text: &str) -> bool {
+    let mut after_space = true;
+    let is_plain = |&byte: &u8| {
+        let was_after_space = core::mem::replace(&mut after_space, byte == b' ');
+        matches!(byte, b'('..=b'~') || (after_space && !was_after_space)
+    };
+    (text.as_bytes().iter().all(is_plain) && !after_space) || has_no_look_alike(text)
+}
+
+fn has_no_look_alike(text: &str) -> bool {
     let mut last = ' ';
     for c in text.chars() {
         let is_dirty = match c {
+            '('..='~' | '°'..='·' if c != '´' => false,
             ' ' | '\'' | '′' => c == last,
             '!'..='~' => false,
             '⁰' => lowered(last).is_none(),
@@ -131,7 +141,13 @@ pub fn clean(original: &str, mut note: impl FnMut(usize, Range<usize>)) -> Clean
     let (mut text, mut position) = (Cleaned::new(), 0);
     while position < original.len() {
         let (mut next, (before, rest)) = (List::<u8, 8>::new(), original.split_at(position));
-        let length = piece(before, rest, &mut next).unwrap_or(rest.len());
+        let length = match *rest.as_bytes() {
+            [plain @ b'('..=b'~', ref after @ ..] if after.first() != Some(&0xcc) => {
+                next.push(plain);
+                1
+            }
+            _ => piece(before, rest, &mut next).unwrap_or(rest.len()),
+        };
         // The space that parts a fraction from a whole number is not needed in `1-½`.
         let is_parted =
             matches!(text.last(), None | Some(b' ')) || (text.ends_with(b"-") && next.len() > 1);

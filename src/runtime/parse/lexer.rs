@@ -54,10 +54,17 @@ pub fn is_letter(c: char) -> bool {
 }
 
 /// The length of the letters that `text` starts with.
-#[inline]
+#[inline(always)]
 pub fn letters(text: &str) -> usize {
     let plain = text.bytes().take_while(u8::is_ascii_alphabetic).count();
-    plain + text[plain..].find(|c| !is_letter(c)).unwrap_or(text.len() - plain)
+    match text.as_bytes()[plain..] {
+        [] | [b' ' | b'('..=b'9' | b'^', ..] | [0xc2, 0xb2 | 0xb3 | 0xb7, ..] => plain,
+        _ => plain + other_letters(&text[plain..]),
+    }
+}
+
+fn other_letters(text: &str) -> usize {
+    text.find(|c| !is_letter(c)).unwrap_or(text.len())
 }
 
 /// Each place at which a name that starts `text` could end, in rising order, for as long as
@@ -128,7 +135,7 @@ impl<'a> Parser<'a> {
         &self.text.as_bytes()[self.at..]
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn eat(&mut self, token: &str) -> bool {
         let found = self.bytes().starts_with(token.as_bytes());
         self.at += if found { token.len() } else { 0 };
@@ -136,7 +143,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes `token`, and the spaces around it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn eat_spaced(&mut self, token: &str) -> bool {
         let start = self.at;
         self.eat(" ");
@@ -150,15 +157,26 @@ impl<'a> Parser<'a> {
     }
 
     /// The keyword that stands next, and where it ends with the separators around it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn keyword(&self) -> Option<(Keyword, usize)> {
-        let start = self.at + usize::from(matches!(self.bytes(), [b' ' | b'_' | b'-', ..]));
-        let [first, second, ..] = self.text.as_bytes()[start..] else { return None };
-        let may_be = matches!(
-            &[first | 0x20, second | 0x20],
-            b"pe" | b"an" | b"sq" | b"cu" | b"re" | b"in" | b"ro" | b"rt"
-        );
-        may_be.then(|| self.keyword_at(start))?
+        let (start, first, second, rest) = match *self.bytes() {
+            [b' ' | b'_' | b'-', first, second, ref rest @ ..] => {
+                (self.at + 1, first, second, rest)
+            }
+            [first, second, ref rest @ ..] => (self.at, first, second, rest),
+            _ => return None,
+        };
+        let may_be = match &[first | 0x20, second | 0x20] {
+            b"sq" | b"cu" | b"rt" => true,
+            b"pe" | b"an" | b"re" | b"in" | b"ro" => {
+                rest.first().is_some_and(|third| b"rdcvo".contains(&(third | 0x20)))
+            }
+            _ => false,
+        };
+        if may_be && self.keyword.get().0 != self.at {
+            self.keyword.set((self.at, self.keyword_at(start)));
+        }
+        self.keyword.get().1.filter(|_| may_be)
     }
 
     fn keyword_at(&self, start: usize) -> Option<(Keyword, usize)> {

@@ -208,7 +208,6 @@ fn by_hand(text: &str, registry: &Registry) -> Result<Literal> {
 }
 
 /// The unsigned number that `text` starts with.
-#[inline]
 pub fn scan(text: &str, registry: &Registry) -> Result<Literal> {
     let mut number = Digits::default();
     let length = number.take_decimal(text);

@@ -17,6 +17,7 @@ mod unit;
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::cell::Cell;
 
 use super::dimension::DynDimension;
 use super::error::{Quoted, Result, error};
@@ -57,6 +58,11 @@ struct Parser<'a> {
     capitals: Capitals,
     /// Whether a symbol was found to be in the wrong case.
     has_folded: bool,
+    has_zero_power: bool,
+    /// Whether a number has been read as a term.
+    has_number: bool,
+    /// The last place at which a keyword was sought, and what stands there.
+    keyword: Cell<(usize, Option<(lexer::Keyword, usize)>)>,
     /// Whether a number that follows a unit starts the next part of a quantity.
     in_quantity: bool,
     /// Whether it is a definition, in which a slash always divides.
@@ -83,6 +89,9 @@ impl<'a> Parser<'a> {
             depth: 0,
             capitals: Capitals::Meant,
             has_folded: false,
+            has_zero_power: false,
+            has_number: false,
+            keyword: Cell::new((usize::MAX, None)),
             in_quantity: false,
             is_definition: false,
             after_degrees: false,
@@ -102,6 +111,9 @@ impl<'a> Parser<'a> {
 
     #[inline]
     fn finish(&self) -> Result<()> {
+        if self.at == self.text.len() {
+            return Ok(());
+        }
         match self.rest().strip_prefix(' ').unwrap_or(self.rest()) {
             "" => Ok(()),
             rest if rest.starts_with([')', ']']) => {

@@ -49,7 +49,10 @@ impl Parser<'_> {
             ends[..count].iter().rev().map(|&end| usize::from(end)).take_while(|&end| end > least)
         {
             let found = match self.capitals {
-                Capitals::Meant => registry.find(&text[..end], Case::Meant),
+                Capitals::Meant => match registry.listed(&text.as_bytes()[..end]) {
+                    None => registry.find(&text[..end], Case::Meant),
+                    listed => Ok(listed),
+                },
                 _ => self.find_in_capitals(&text[..end]),
             };
             match found {
@@ -120,8 +123,30 @@ impl Parser<'_> {
             }
     }
 
+    /// Takes a word that is listed as it stands, if nothing after it can change its meaning.
+    #[inline(always)]
+    pub(super) fn listed_name(&mut self) -> Option<Spelled> {
+        let (word, rest) = self.bytes().split_at(letters(self.rest()));
+        let stands_alone = match *rest {
+            [] | [b'/' | b'*' | b'^' | b')' | 0xc2 | 0xe2, ..] => true,
+            [b'.' | b'(' | b'[', ..] | [b' ', b'(' | b'[', ..] => false,
+            [b' ' | b'-' | b'_', next, ..] | [next, ..] => !self.registry.may_join(word, next),
+        };
+        if !stands_alone
+            || word.len() > limits::NAME
+            || self.capitals != Capitals::Meant
+            || self.mentioned.is_some()
+            || self.keyword().is_some()
+        {
+            return None;
+        }
+        let (named, spelled) = self.registry.listed(word)?;
+        self.terms.push(named.into());
+        self.at += word.len();
+        Some(spelled)
+    }
+
     /// Takes the longest name that stands here, if any does.
-    #[inline]
     pub(super) fn name(&mut self) -> Result<Option<(Named, Spelled)>> {
         let rest = self.rest();
         let found = match rest.as_bytes() {

@@ -176,7 +176,6 @@ impl Parser<'_> {
     }
 
     /// Cuts the hemisphere off `45°30'N` or `S 33°54'`, and tells whether it is a negative one.
-    #[inline]
     pub(super) fn hemisphere(&mut self) -> Option<bool> {
         const LETTERS: [char; 4] = ['N', 'E', 'S', 'W'];
         let (text, leads) = (self.text, self.text.starts_with(LETTERS));

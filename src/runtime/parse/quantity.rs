@@ -9,7 +9,7 @@ use crate::magnitude::{Magnitude, Signed};
 use crate::runtime::dimension::{DynDimension, too_many};
 use crate::runtime::error::{Quoted, Result, error};
 use crate::runtime::limits;
-use crate::runtime::number::digits::{digits, starts_number};
+use crate::runtime::number::digits::{Digits, digits, starts_number};
 use crate::runtime::number::{self, Written};
 use crate::runtime::registry::{NumberStyle, Registry};
 use crate::runtime::term::Named;
@@ -23,8 +23,13 @@ pub struct Wanted<'a> {
     pub takes_ratios: bool,
 }
 
+/// Whether a space and seven letters come next. Numerals are that long, and few units are.
+#[inline]
+fn starts_long_word(text: &[u8]) -> bool {
+    text.get(1..8).is_some_and(|word| text[0] == b' ' && word.iter().all(u8::is_ascii_alphabetic))
+}
+
 impl Parser<'_> {
-    #[inline]
     pub(super) fn unsigned(&mut self) -> Result<Literal> {
         literal::scan(self.rest(), self.registry)
             .map_err(|error| error.shifted(self.at))
@@ -41,7 +46,6 @@ impl Parser<'_> {
     }
 
     /// Takes a number, and gives its fraction too if it is written as one.
-    #[inline]
     fn written(&mut self) -> Result<(Written, Option<(u128, u128)>)> {
         let start = self.at;
         let negative = self.is_negative();
@@ -147,17 +151,50 @@ impl Parser<'_> {
     }
 
     /// Takes a whole quantity. A sum of parts is in the last unit.
+    #[inline(always)]
     fn quantity(&mut self, takes_ratios: bool) -> Result<Written> {
         self.in_quantity = true;
+        let Some(value) = self.plain_number() else { return self.any_quantity(takes_ratios) };
+        self.unit()?;
+        match self.at == self.text.len() && !self.has_number {
+            true => Ok(Written::Exact(value)),
+            false => self.other_parts(Written::Exact(value), None, takes_ratios, 0),
+        }
+    }
+
+    /// Takes a decimal and the space after it, if that is all there is before the unit.
+    #[inline(always)]
+    fn plain_number(&mut self) -> Option<Signed> {
+        let unsigned = self.text.strip_prefix('-').unwrap_or(self.text);
+        let mut number = Digits::default();
+        let length = number.take_decimal(unsigned);
+        let is_before_unit = match unsigned.as_bytes()[length..] {
+            // A power of ten, a numeral or a bearing.
+            [b' ', b'x' | b'X', ..] | [b' ', 0xc2, .., b'E' | b'N' | b'S' | b'W'] => false,
+            ref rest if starts_long_word(rest) => false,
+            [b' ', b'a'..=b'z' | b'A'..=b'Z' | b'%' | 0xce, ..] | [b' ', 0xc2, 0xb0 | 0xb5, ..] => {
+                true
+            }
+            _ => false,
+        };
+        if !is_before_unit
+            || !(1..=38).contains(&length)
+            || self.registry.number_style == NumberStyle::DecimalComma
+        {
+            return None;
+        }
+        self.at = self.text.len() - unsigned.len() + length + 1;
+        Some(number.value(0).ok()?.with_sign(unsigned.len() < self.text.len()))
+    }
+
+    fn any_quantity(&mut self, takes_ratios: bool) -> Result<Written> {
         if let Some(value) = self.notation()? {
             return Ok(Written::Exact(value));
         }
         let (is_south, start) = (self.hemisphere(), self.at);
         let (mut written, fraction) = self.written()?;
-        // Numerals are longer than nearly every unit.
-        while let (Written::Exact(value), [b' ', _, _, _, _, _, _, _, ..], end) =
-            (&mut written, self.bytes(), self.at)
-        {
+
+        while let (Written::Exact(value), true, end) = (&mut written, starts_long_word(self.bytes()), self.at) {
             self.at += 1;
             let Some(tens) = self.numeral() else {
                 self.at = end;
@@ -175,6 +212,22 @@ impl Parser<'_> {
                 inches.is_some_and(|inches| starts_number(inches) && inches.ends_with(['″', '"']));
         }
         self.unit_after_number()?;
+        match (is_south, self.other_parts(written, fraction, takes_ratios, start)?) {
+            (Some(is_south), Written::Exact(value) | Written::Long(value, _)) => {
+                self.check_bearing().map(|()| Written::Exact(value.with_sign(is_south)))
+            }
+            (_, written) => Ok(written),
+        }
+    }
+
+    /// Checks the first part, which starts at `start`, and adds those after it.
+    fn other_parts(
+        &mut self,
+        mut written: Written,
+        fraction: Option<(u128, u128)>,
+        takes_ratios: bool,
+        start: usize,
+    ) -> Result<Written> {
         self.check_slash(fraction, takes_ratios, start)?;
 
         for count in 1.. {
@@ -184,12 +237,6 @@ impl Parser<'_> {
                 return Err(too_many().at(self.at..self.text.len()));
             }
             written = Written::Exact(self.add_part(*sum, count == 1, has_dash, takes_ratios)?);
-        }
-        if let (Some(is_south), Written::Exact(value) | Written::Long(value, _)) =
-            (is_south, &written)
-        {
-            written = Written::Exact(value.with_sign(is_south));
-            self.check_bearing()?;
         }
         Ok(written)
     }

@@ -12,7 +12,7 @@ use super::{Capitals, Parser};
 use crate::dimensions::Length;
 use crate::magnitude::Magnitude;
 use crate::runtime::dimension::{CURRENT, too_many};
-use crate::runtime::error::{Result, error};
+use crate::runtime::error::{Error, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::limits;
 use crate::runtime::number::digits::{integer, plain, starts_number};
@@ -39,16 +39,22 @@ impl Parser<'_> {
     pub(super) fn unit(&mut self) -> Result<()> {
         self.start = self.at;
         self.terms.truncate(0);
-        if self.rest().is_empty() || matches!(self.text, "-" | "[-]" | "(-)") {
+        if self.at == self.text.len() || matches!(self.text, "-" | "[-]" | "(-)") {
             self.at = self.text.len();
         } else {
             self.quotient()?;
         }
-        self.terms.retain(|term| term.exponent != Exponent::ZERO);
+        if self.has_zero_power {
+            self.terms.retain(|term| term.exponent != Exponent::ZERO);
+        }
         let may_be_capitals = self.has_folded
-            || self.text.as_bytes()[..self.at].last().is_some_and(u8::is_ascii_uppercase);
+            || matches!(
+                self.text.as_bytes()[..self.at],
+                [.., b'/', b'A'..=b'Z'] | [.., b'/', b' ', b'A'..=b'Z']
+            );
         if let Some(capitals) = may_be_capitals.then(|| self.unmeant_capitals()).flatten() {
             (self.at, self.capitals) = (self.start, capitals);
+            self.keyword.set((usize::MAX, None));
             return self.unit();
         }
         if self.terms.len() > 1
@@ -61,9 +67,8 @@ impl Parser<'_> {
             )
             .at(self.start..self.at));
         }
-        (self.magnitude, self.dimension) =
-            term::evaluate(&self.terms).map_err(|error| error.at(self.start..self.at))?;
-        Ok(())
+        term::evaluate_into(&self.terms, &mut self.magnitude, &mut self.dimension)
+            .map_err(|error| error.at(self.start..self.at))
     }
 
     /// Once `KM` has been read as km, the `H` of `KM/H` is no evidence of a henry. Nor is it in
@@ -98,6 +103,7 @@ impl Parser<'_> {
     #[inline]
     fn raise(&mut self, first: usize, power: Exponent, start: usize) -> Result<()> {
         let span = start..self.at;
+        self.has_zero_power |= power == Exponent::ZERO;
         for term in &mut self.terms[first..] {
             term.exponent = term.exponent.times(power).map_err(|error| error.at(span.clone()))?;
         }
@@ -108,11 +114,11 @@ impl Parser<'_> {
     fn quotient(&mut self) -> Result<Spelled> {
         let (group, mut spelled) = (self.terms.len(), None);
         loop {
-            let divides = self.eat_spaced("/")
-                || self.eat_keyword(|word| (word == Keyword::Per).then_some(())).is_some();
-            if let Some(spelled) = spelled.filter(|_| !divides && !self.eat_spaced("*")) {
-                return Ok(spelled);
-            }
+            let divides = match (self.operator(), spelled) {
+                (None, Some(spelled)) => return Ok(spelled),
+                (Some(false), None) => return Err(self.back_to_operator()),
+                (divides, _) => divides == Some(true),
+            };
             let first = self.terms.len();
             spelled = Some(self.product(group, divides.then_some(first))?);
             if divides {
@@ -123,10 +129,43 @@ impl Parser<'_> {
         }
     }
 
+    /// Takes `*`, `/` or `per`, and tells whether it divides.
+    #[inline(always)]
+    fn operator(&mut self) -> Option<bool> {
+        let (operator, length) = match *self.bytes() {
+            [] => return None,
+            [operator @ (b'/' | b'*'), ..] => (operator, 1),
+            [b' ', operator @ (b'/' | b'*'), ..] => (operator, 2),
+            _ => return self.eat_keyword(|word| (word == Keyword::Per).then_some(true)),
+        };
+        self.at += length;
+        self.eat(" ");
+        Some(operator == b'/')
+    }
+
+    /// The error for a `*` with nothing before it.
+    #[cold]
+    fn back_to_operator(&mut self) -> Error {
+        self.at = self.text[..self.at].rfind('*').unwrap_or(self.at);
+        self.no_name()
+    }
+
     /// Powers side by side. Only the first can be a number: `100 km`.
-    #[inline]
+    #[inline(always)]
     fn product(&mut self, group: usize, below: Option<usize>) -> Result<Spelled> {
-        let mut last = self.power(below.is_some())?;
+        let first = self.power(below.is_some())?;
+        match self.bytes() {
+            [] | [b'/' | b'*' | b')', ..] => Ok(first.spelled),
+            _ => self.other_powers(first, group, below),
+        }
+    }
+
+    fn other_powers(
+        &mut self,
+        mut last: Read,
+        group: usize,
+        below: Option<usize>,
+    ) -> Result<Spelled> {
         loop {
             let end = self.at;
             let ends_here = matches!(self.bytes(), [] | [b'/' | b'*' | b')', ..])
@@ -169,7 +208,40 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(always)]
     fn power(&mut self, in_denominator: bool) -> Result<Read> {
+        let (first, start) = (self.terms.len(), self.at);
+        let Some(spelled) = (if first < limits::TERMS { self.listed_name() } else { None }) else {
+            return self.unlisted_power(in_denominator);
+        };
+        let read = Read { first, start, spelled, is_bracketed: false, has_exponent: false };
+        match self.bytes() {
+            [] | [b'/' | b')', ..] | [b'*', b'a'..=b'z' | b'A'..=b'Z', ..] | [0xc2, 0xb7, ..] => {
+                Ok(read)
+            }
+            _ => match if !spelled.as_plural && self.is_simple(first) {
+                self.small_exponent()
+            } else {
+                None
+            } {
+                Some(exponent) => {
+                    self.terms[first].exponent = exponent;
+                    Ok(Read { has_exponent: true, ..read })
+                }
+                None => self.exponents(read, None, start, in_denominator),
+            },
+        }
+    }
+
+    /// Whether a power of the term has one reading.
+    #[inline]
+    fn is_simple(&self, index: usize) -> bool {
+        self.terms[index].named().is_some_and(|named| {
+            !named.atom.facts().is_joined && !named.atom.facts().is_rare_in_capitals
+        })
+    }
+
+    fn unlisted_power(&mut self, in_denominator: bool) -> Result<Read> {
         let (first, start) = (self.terms.len(), self.at);
         let before = match self.eat("√") {
             true => Some(Exponent::HALF),
@@ -184,12 +256,24 @@ impl Parser<'_> {
         if self.terms.len() > limits::TERMS {
             return Err(too_many().at(start..self.at));
         }
-        let name = &self.text[name_start..self.at];
-        let is_bracketed = name.starts_with(['(', '[']);
-        let mut read = Read { first, start, spelled, is_bracketed, has_exponent: false };
-        if before.is_none() && matches!(self.bytes(), [] | [b'/', ..]) {
-            return Ok(read);
+        let is_bracketed = matches!(self.text.as_bytes().get(name_start), Some(b'(' | b'['));
+        let read = Read { first, start, spelled, is_bracketed, has_exponent: false };
+        match (before, self.bytes()) {
+            (None, [] | [b'/', ..]) => Ok(read),
+            _ => self.exponents(read, before, name_start, in_denominator),
         }
+    }
+
+    /// Takes the exponents after a primary, and applies them and the one that stood `before` it.
+    fn exponents(
+        &mut self,
+        mut read: Read,
+        before: Option<Exponent>,
+        name_start: usize,
+        in_denominator: bool,
+    ) -> Result<Read> {
+        let Read { first, start, spelled, is_bracketed, .. } = read;
+        let name = &self.text[name_start..self.at];
 
         self.full_stop();
         let written = match self.marked_exponent()? {
@@ -279,6 +363,7 @@ impl Parser<'_> {
     /// Takes a word that is no name of a unit.
     #[cold]
     fn unnamed(&mut self, in_denominator: bool) -> Result<Term> {
+        self.has_number = true;
         match self.numeral() {
             Some(tens) => Ok(Term {
                 factor: Factor::Number(Magnitude::power_of_ten(tens)),
@@ -302,6 +387,7 @@ impl Parser<'_> {
     }
 
     fn number(&mut self) -> Result<()> {
+        self.has_number = true;
         let (start, rest) = (self.at, self.rest());
         let (value, length) = plain(rest)
             .map_err(|error| error.at(start..start + rest.find(' ').unwrap_or(rest.len())))?;

@@ -45,6 +45,8 @@ pub struct Additions {
     buckets: Vec<Vec<(u32, usize)>>,
     spelling_count: usize,
     pub joints: Joints,
+    /// Whether an entry may change the meaning of a symbol of the catalogue.
+    pub shadows: bool,
     pub prefixes: Vec<Prefix>,
     pub prefix_groups: Vec<(String, PrefixChoice)>,
     /// The built-in units that were removed or redefined.
@@ -70,6 +72,8 @@ impl Additions {
 
     pub fn push(&mut self, entry: Entry) {
         self.spelling_count += entry.spellings().count();
+        self.shadows |=
+            entry.spellings().any(|(spelling, _)| super::symbols::is_shadowed_by(spelling));
         self.joints.insert_all(entry.symbols.as_bytes());
         self.joints.insert_all(entry.names.as_bytes());
         self.entries.push(entry);

@@ -36,7 +36,7 @@ fn stems(word: &[u8]) -> impl Iterator<Item = (usize, &'static [u8])> {
 
 /// Shows `visit` each singular that `input` may be the plural of. Any one word may carry the
 /// ending, and a capital starts a word, as in `degreesC`.
-fn for_each_singular(input: &[u8], mut visit: impl FnMut(&[u8])) {
+pub fn for_each_singular(input: &[u8], mut visit: impl FnMut(&[u8])) {
     let mut start = 0;
     for end in 1..=input.len() {
         let next = input.get(end).copied();
@@ -76,7 +76,7 @@ fn is_plural_symbol(atom: &Atom, input: &[u8]) -> bool {
 }
 
 /// The `°C` of `Δ°C` or `delta °C`.
-fn interval_of(input: &str) -> Option<&str> {
+pub fn interval_of(input: &str) -> Option<&str> {
     let rest = input.strip_prefix('Δ').or_else(|| input.strip_prefix("delta"))?;
     let scale = rest.strip_prefix([' ', '_']).unwrap_or(rest);
     (!scale.starts_with('Δ') && !scale.starts_with("delta")).then_some(scale)

@@ -120,6 +120,12 @@ pub static JOINTS: &Joints = &INDEX.joints;
 
 impl Slot {
     #[inline]
+    pub fn is(self, input: &[u8]) -> bool {
+        usize::from(self.length) == input.len()
+            && self.text().iter().zip(input).all(|(a, b)| a == b)
+    }
+
+    #[inline]
     pub fn text(self) -> &'static [u8] {
         let entry = usize::from(self.entry);
         let list = match self.shelf {
@@ -145,6 +151,15 @@ pub struct PrefixSlot {
     pub text: &'static [u8],
     pub entry: u8,
     pub is_symbol: bool,
+}
+
+impl PrefixSlot {
+    /// What of `input` is this prefix in any letter case, and the rest.
+    #[inline]
+    pub fn split<'a>(&self, input: &'a [u8]) -> Option<(&'a [u8], &'a [u8])> {
+        let (head, rest) = input.split_at_checked(self.text.len())?;
+        head.iter().zip(self.text).rev().all(|(a, b)| a | 0x20 == b | 0x20).then_some((head, rest))
+    }
 }
 
 /// For each letter in either case, the spellings that start with it.

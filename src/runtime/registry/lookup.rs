@@ -33,7 +33,7 @@ pub struct Hit {
 }
 
 /// How a unit was written. `bar` is both a symbol and a name.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Spelled {
     pub as_symbol: bool,
     pub as_name: bool,
@@ -222,8 +222,10 @@ impl Registry {
     /// The unit that `input` names, if any.
     ///
     /// It is an error if there are several, or if the registry is still working that unit out.
-    #[inline]
     pub(crate) fn find(&self, input: &str, case: Case) -> Result<Option<(Named, Spelled)>> {
+        if !self.may_read(input.as_bytes()) && super::forgive::interval_of(input).is_none() {
+            return Ok(None);
+        }
         let exact = self.exact_hits(input.as_bytes());
         match (&*exact, case) {
             ([hit], Case::Meant) if !is_made_up(hit) => {

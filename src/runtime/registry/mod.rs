@@ -4,10 +4,12 @@ pub(super) mod additions;
 pub(crate) mod definition;
 mod forgive;
 pub(super) mod index;
+mod listed;
 pub(super) mod lookup;
 mod options;
 pub(super) mod spelling;
 pub(super) mod suggest;
+mod symbols;
 
 use alloc::sync::Arc;
 use core::fmt;

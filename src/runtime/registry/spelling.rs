@@ -15,7 +15,10 @@ pub const fn mix(hash: u32, byte: u8) -> u32 {
 /// The hash of a name, which ignores separators too.
 #[inline]
 pub fn hash(name: &[u8]) -> u32 {
-    name.iter().fold(0, |hash, &byte| if is_separator(byte) { hash } else { mix(hash, byte) })
+    name.iter().fold(
+        0,
+        |hash, &byte| if byte < b'a' && is_separator(byte) { hash } else { mix(hash, byte) },
+    )
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -112,7 +112,10 @@ pub struct Term {
 pub type Terms = List<Term, 6>;
 
 impl Filler for Term {
-    const FILLER: Self = Self { factor: Factor::Number(Magnitude::ONE), exponent: Exponent::ZERO };
+    const FILLER: Self = Self {
+        factor: Factor::Named(Named { prefix: None, atom: Atom::Static(&UnitDef::BLANK) }),
+        exponent: Exponent::ZERO,
+    };
 }
 
 impl From<Named> for Term {
@@ -176,37 +179,68 @@ pub fn in_printed_order(terms: &[Term]) -> impl Iterator<Item = (usize, &Term)> 
 }
 
 /// The size and the dimension of a product.
-#[inline]
 pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
+    let (mut magnitude, mut dimension) = (Magnitude::ONE, DynDimension::NONE);
+    evaluate_into(terms, &mut magnitude, &mut dimension).map(|()| (magnitude, dimension))
+}
+
+/// The same in place, which spares the parser a copy.
+#[inline]
+pub fn evaluate_into(
+    terms: &[Term],
+    magnitude: &mut Magnitude,
+    dimension: &mut DynDimension,
+) -> Result<()> {
+    // Small whole powers of built-in units cannot come near a limit, in whatever order.
+    let (mut si, mut weight) = ([0_i8; 9], 0);
+    *magnitude = Magnitude::ONE;
+    for term in terms {
+        let (power, root) = term.exponent.parts();
+        weight += power.abs();
+        let (Some(Named { prefix, atom: Atom::Static(unit) }), 1, ..=12) =
+            (term.named(), root, weight)
+        else {
+            return in_printed_order_into(terms, magnitude, dimension);
+        };
+        for (sum, exponent) in si.iter_mut().zip(unit.size.signature.si) {
+            *sum = sum.wrapping_add(exponent.wrapping_mul(power as i8));
+        }
+        if let Some(prefix) = prefix {
+            magnitude.multiply(prefix.magnitude(), power);
+        }
+        magnitude.multiply(&unit.size.magnitude, power);
+    }
+    if !(magnitude.is_exact() && magnitude.is_in_range()) {
+        return in_printed_order_into(terms, magnitude, dimension);
+    }
+    dimension.set_si(si);
+    Ok(())
+}
+
+/// Near a limit the order matters, and this one makes what is printed read back.
+fn in_printed_order_into(
+    terms: &[Term],
+    magnitude: &mut Magnitude,
+    dimension: &mut DynDimension,
+) -> Result<()> {
     if terms.len() > limits::TERMS {
         return Err(too_many());
     }
-    let (mut magnitude, mut dimension) = (Magnitude::ONE, DynDimension::NONE);
-    // In the order in which it is printed, so that what is within the limits reads back.
-    for above in [true, false] {
-        for term in terms.iter().filter(|term| term.exponent.is_positive() == above) {
-            let size = match &term.factor {
-                Factor::Number(size) => *size,
-                Factor::Named(named) => {
-                    match &named.atom {
-                        Atom::Static(unit) => {
-                            dimension.multiply_by_si(&unit.size.signature.si, term.exponent)?
-                        }
-                        Atom::Own(own) => dimension.multiply(&own.dimension, term.exponent)?,
-                    }
-                    named.magnitude()
-                }
-            };
-            let power = match term.exponent.parts() {
-                _ if size.is_one() => continue,
-                (1 | -1, 1) => size,
-                (numerator, denominator) => size.root(denominator).powi(numerator.abs()),
-            };
-            magnitude = if above { magnitude.times(&power) } else { magnitude.per(&power) };
-        }
+    (*magnitude, *dimension) = (Magnitude::ONE, DynDimension::NONE);
+    for (_, term) in in_printed_order(terms) {
+        let size = match &term.factor {
+            Factor::Number(size) => *size,
+            Factor::Named(named) => {
+                dimension.multiply(&named.atom.dimension(), term.exponent)?;
+                named.magnitude()
+            }
+        };
+        let (numerator, denominator) = term.exponent.parts();
+        let power = size.root(denominator).powi(numerator.abs());
+        *magnitude = if numerator > 0 { magnitude.times(&power) } else { magnitude.per(&power) };
     }
-    if !magnitude.is_in_range() {
-        return Err(error!(OutOfRange, "the size of the unit is outside the range of an f64"));
+    match magnitude.is_in_range() {
+        true => Ok(()),
+        false => Err(error!(OutOfRange, "the size of the unit is outside the range of an f64")),
     }
-    Ok((magnitude, dimension))
 }

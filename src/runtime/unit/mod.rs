@@ -43,6 +43,19 @@ impl View<'_> {
         term::role(self.terms)
     }
 
+    /// The factor to a unit of amounts, where there is nothing else to a conversion.
+    #[inline(always)]
+    pub fn plain_factor(
+        &self,
+        magnitude: &Magnitude,
+        dimension: &DynDimension,
+    ) -> Option<Magnitude> {
+        let is_plain = matches!(self.role(), Role::Amount)
+            && !self.registry.is_exact
+            && self.dimension.same_as(dimension);
+        is_plain.then(|| self.magnitude.per(magnitude)).filter(Magnitude::is_in_range)
+    }
+
     /// `km/h (Velocity)`, for messages.
     pub fn described(&self) -> Described {
         Described { unit: text::plain(self.terms, false), dimension: self.dimension.description() }
