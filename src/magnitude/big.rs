@@ -175,3 +175,29 @@ const fn long_step(high: u128, low: u64, divisor: u128) -> (u64, u128) {
     }
     (quotient as u64, (rest << 64 | low).wrapping_sub(quotient * lower) >> shift)
 }
+
+#[test]
+fn a_long_step_undoes_a_product() {
+    let edges = [
+        1 << 64,
+        (1 << 64) + 1,
+        u128::MAX,
+        u128::MAX / 3,
+        (1 << 127) + u64::MAX as u128,
+        0xdead_beef << 70,
+    ];
+    for divisor in edges {
+        for (quotient, remainder) in
+            [0, 1, 1 << 63, u64::MAX - 1, u64::MAX].into_iter().flat_map(|quotient| {
+                [0, 1, divisor / 2, divisor - 1].map(|remainder| (quotient, remainder))
+            })
+        {
+            let mut dividend = Big::new(divisor);
+            dividend.multiply(quotient.into());
+            dividend.add(&Big::new(remainder));
+            let low = dividend.low_u128() as u64;
+            dividend.shift_right(64);
+            assert_eq!(long_step(dividend.low_u128(), low, divisor), (quotient, remainder));
+        }
+    }
+}

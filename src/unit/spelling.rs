@@ -98,15 +98,16 @@ impl Term {
     }
 
     fn same_as(&self, other: &Self) -> bool {
-        let [(a, b), (c, d)] = [self, other].map(|term| term.text(false));
+        let same_text = || {
+            let [(a, b), (c, d)] = [self, other].map(|term| term.text(false));
+            a.bytes().chain(b.bytes()).eq(c.bytes().chain(d.bytes()))
+        };
         let is_si = |term: &Self| !matches!(term, Self::Leaf(leaf) if !leaf.is_coherent());
         let same_size = match (self, other) {
             (Self::Leaf(x), Self::Leaf(y)) => x.magnitude() == y.magnitude(),
             _ => is_si(self) && is_si(other),
         };
-        same_size
-            && self.own_bases().eq(other.own_bases())
-            && a.bytes().chain(b.bytes()).eq(c.bytes().chain(d.bytes()))
+        same_size && same_text() && self.own_bases().eq(other.own_bases())
     }
 }
 
@@ -183,9 +184,15 @@ impl Spelling {
     pub fn for_each_term(&self, visit: &mut dyn FnMut(Term, i32)) {
         let mut position = 0;
         self.for_each_factor(&mut |term, exponent| {
+            if exponent == 0 || matches!(self.tree, Tree::One) {
+                position += 1;
+                return if exponent != 0 {
+                    visit(term, exponent)
+                };
+            }
             let (mut other_position, mut total, mut seen) = (0, 0, exponent == 0);
             self.for_each_factor(&mut |other, exponent| {
-                if !seen && exponent != 0 && term.same_as(&other) {
+                if !seen && exponent != 0 && (other_position == position || term.same_as(&other)) {
                     seen = other_position < position;
                     total += exponent;
                 }

@@ -34,7 +34,9 @@ fn prefixes(entry: &UnitEntry) -> String {
 
 fn source(entry: &UnitEntry) -> &'static str {
     let mut units = crate::catalog::SUBJECTS.iter().copied().flatten();
-    let unit = units.find(|unit| first(unit.symbols) == entry.symbol() || first(unit.names) == entry.name()).expect(entry.name());
+    let unit = units
+        .find(|unit| first(unit.symbols) == entry.symbol() || first(unit.names) == entry.name())
+        .expect(entry.name());
     match unit.source {
         Source::Unstated => panic!("{} has no source", entry.name()),
         Source::SiBrochure => "SI Brochure",

@@ -100,6 +100,21 @@ impl Parser<'_> {
     /// unit, `per` divides by whatever is a unit on its own: `volts per mil`.
     pub(super) fn is_name(&self, text: &str, length: usize, keyword: Keyword) -> bool {
         let (word, has_own) = (&text[..length], self.registry.additions().is_some());
+        let follows_a_unit = || {
+            keyword == Keyword::Per
+                && !self.terms.is_empty()
+                && !self.text[..self.at].trim_end().ends_with(['*', '/', '·', '('])
+        };
+        let next = text[length..].strip_prefix(' ').map(|rest| &rest.as_bytes()[..letters(rest)]);
+        let is_joined = |next: &[u8]| {
+            self.registry.additions().is_some_and(|own| own.joints.has(word.as_bytes(), next[0]))
+        };
+        if word == "per"
+            && follows_a_unit()
+            && next.is_some_and(|next| self.registry.listed(next).is_some() && !is_joined(next))
+        {
+            return false;
+        }
         let is_taken = match keyword {
             Keyword::Root if has_own => !matches!(self.registry.find(word, Case::Meant), Ok(None)),
             _ => {
@@ -109,15 +124,10 @@ impl Parser<'_> {
         };
         is_taken
             || match self.longest_in(self.registry, text, length) {
-                Ok(Some((.., end)))
-                    if keyword == Keyword::Per
-                        && !self.terms.is_empty()
-                        && !self.text[..self.at].trim_end().ends_with(['*', '/', '·', '(']) =>
-                {
-                    self.registry
-                        .as_printed(text[length..end].trim_start_matches([' ', '_', '-', '.']))
-                        .is_none()
-                }
+                Ok(Some((.., end))) if follows_a_unit() => self
+                    .registry
+                    .as_printed(text[length..end].trim_start_matches([' ', '_', '-', '.']))
+                    .is_none(),
                 Ok(found) => found.is_some(),
                 Err(_) => true,
             }
@@ -129,8 +139,14 @@ impl Parser<'_> {
         let (word, rest) = self.bytes().split_at(letters(self.rest()));
         let stands_alone = match *rest {
             [] | [b'/' | b'*' | b'^' | b')' | 0xc2 | 0xe2, ..] => true,
-            [b'.' | b'(' | b'[', ..] | [b' ', b'(' | b'[', ..] => false,
-            [b' ' | b'-' | b'_', next, ..] | [next, ..] => !self.registry.may_join(word, next),
+            // Initials, or a qualifier.
+            [b'.', _, b'.', ..]
+            | [b'.', b' ', ..]
+            | [b'(' | b'[', ..]
+            | [b' ', b'(' | b'[', ..] => false,
+            [b' ' | b'-' | b'_' | b'.', next, ..] | [next, ..] => {
+                !self.registry.may_join(word, next)
+            }
         };
         if !stands_alone
             || word.len() > limits::NAME

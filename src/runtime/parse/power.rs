@@ -28,7 +28,7 @@ impl Parser<'_> {
             []
             | [b')', ..]
             | [0xc2, 0xb7, ..]
-            | [b'/' | b'*', b'a'..=b'z' | b'A'..=b'Z' | b'(', ..] => true,
+            | [b'/' | b'*' | b'.', b'a'..=b'z' | b'A'..=b'Z' | b'(', ..] => true,
             [b' ', first, ..] => first.is_ascii_alphabetic(),
             _ => false,
         };

@@ -194,7 +194,9 @@ impl Parser<'_> {
         let (is_south, start) = (self.hemisphere(), self.at);
         let (mut written, fraction) = self.written()?;
 
-        while let (Written::Exact(value), true, end) = (&mut written, starts_long_word(self.bytes()), self.at) {
+        while let (Written::Exact(value), true, end) =
+            (&mut written, starts_long_word(self.bytes()), self.at)
+        {
             self.at += 1;
             let Some(tens) = self.numeral() else {
                 self.at = end;

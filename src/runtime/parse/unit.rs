@@ -173,6 +173,11 @@ impl Parser<'_> {
             if ends_here {
                 return Ok(last.spelled);
             }
+            if let [b'.', b'a'..=b'z' | b'A'..=b'Z', ..] = self.bytes() {
+                self.at += 1;
+                last = self.power(below.is_some())?;
+                continue;
+            }
             if self.eat_spaced("·") {
                 last = self.power(below.is_some())?;
                 continue;
@@ -216,9 +221,10 @@ impl Parser<'_> {
         };
         let read = Read { first, start, spelled, is_bracketed: false, has_exponent: false };
         match self.bytes() {
-            [] | [b'/' | b')', ..] | [b'*', b'a'..=b'z' | b'A'..=b'Z', ..] | [0xc2, 0xb7, ..] => {
-                Ok(read)
-            }
+            []
+            | [b'/' | b')', ..]
+            | [b'*' | b'.', b'a'..=b'z' | b'A'..=b'Z', ..]
+            | [0xc2, 0xb7, ..] => Ok(read),
             _ => match if !spelled.as_plural && self.is_simple(first) {
                 self.small_exponent()
             } else {

@@ -153,7 +153,9 @@ mod tests {
 
     #[test]
     fn the_later_rounds_agree() {
-        let facts = |(named, spelled): (Named, Spelled)| (named.name(false, false), spelled);
+        let facts = |(named, spelled): (Named, Spelled)| {
+            (named.name(false, false), spelled.as_symbol, spelled.as_plural)
+        };
         let prefixes = prefix::ALL
             .iter()
             .flat_map(|prefix| readable(prefix.symbols).chain(readable(prefix.names)));

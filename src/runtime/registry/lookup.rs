@@ -33,7 +33,7 @@ pub struct Hit {
 }
 
 /// How a unit was written. `bar` is both a symbol and a name.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default)]
 pub struct Spelled {
     pub as_symbol: bool,
     pub as_name: bool,

@@ -51,7 +51,7 @@ impl Table {
     /// Adds the symbols of a unit after the prefix `head`. What is there already stays.
     const fn insert(&mut self, unit: usize, head: u64, prefix: u8) {
         let (name, mut list) =
-            (extended(0, UNITS[unit].names.as_bytes()).0, UNITS[unit].symbols.as_bytes());
+            (extended(head, UNITS[unit].names.as_bytes()).0, UNITS[unit].symbols.as_bytes());
         while let [mark, unmarked @ ..] = list {
             let is_marked = matches!(*mark, b'?' | b'!' | b'+');
             let (key, rest) = extended(head, if is_marked { unmarked } else { list });
