@@ -40,6 +40,7 @@ impl DimensionInfo {
         Self { name, si_unit: &[], si, own: D::Rest::OWN }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_in_range(&self) -> bool {
         let mut si = self.si.as_slice();
         while let [exponent, rest @ ..] = si {
@@ -58,10 +59,12 @@ impl DimensionInfo {
         true
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn own_powers(&self) -> impl Iterator<Item = &'static OwnInfo> + use<> {
         core::iter::successors(self.own, |power| power.next)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn signature(&self) -> Signature {
         let (mut own, mut sum) = (self.own, 0_u64);
         while let Some(power) = own {
@@ -87,6 +90,7 @@ impl Signature {
     pub const NONE: Self = Self { si: [0; 9], own: 0 };
 
     /// `self × other^power`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn times_power(&self, other: &Self, power: i8) -> Self {
         let ([a, b, c, d, e, f, g, h, i], by) = (self.si, &other.si);
         #[rustfmt::skip]
@@ -98,6 +102,7 @@ impl Signature {
         Self { si, own: self.own.wrapping_add(other.own.wrapping_mul(power as u64)) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn same_as(&self, other: &Self) -> bool {
         matches!(self.times_power(other, -1), Self { si: [0, 0, 0, 0, 0, 0, 0, 0, 0], own: 0 })
     }

@@ -5,6 +5,7 @@ use super::list::List;
 use super::own::{Base, OwnCons, Prepend};
 
 /// FNV-1a.
+#[cfg_attr(debug_assertions, inline)]
 pub const fn hash(path: &str) -> u32 {
     let (mut hash, mut bytes) = (0x811c_9dc5_u32, path.as_bytes());
     while let [byte, rest @ ..] = bytes {
@@ -15,6 +16,7 @@ pub const fn hash(path: &str) -> u32 {
 }
 
 /// Tells apart bases that have one path: by the version of their crate, and where they stand.
+#[cfg_attr(debug_assertions, inline)]
 pub const fn origin(version: Option<&str>, place: &str) -> u32 {
     hash(place) ^ if let Some(version) = version { hash(version).rotate_left(16) } else { 0 }
 }

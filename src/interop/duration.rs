@@ -40,6 +40,7 @@ pub enum DurationError {
 }
 
 impl fmt::Display for DurationError {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Negative => "a duration cannot be negative",
@@ -109,6 +110,7 @@ struct Tally {
 }
 
 impl Tally {
+    #[cfg_attr(debug_assertions, inline)]
     fn add(&mut self, piece: Signed) -> Option<()> {
         let Some(size) = piece.times(&self.unit).size else { return Some(()) };
         let (ticks, remainder) = size.scale_whole(1 << 32)?;

@@ -24,6 +24,7 @@ macro_rules! some {
 
 impl Affine {
     /// `x ↦ x × factor + plus − minus`, if all is rational and fits.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn new(factor: &Magnitude, plus: &Signed, minus: &Signed) -> Option<Self> {
         const fn lcm(a: u128, b: u128) -> Option<u128> {
             (a / gcd(a, b)).checked_mul(b)
@@ -47,6 +48,7 @@ impl Affine {
     }
 
     /// `(±whole × 2^exponent × slope + offset) × 2^-min(exponent, 0)`, and whether it is negative.
+    #[cfg_attr(debug_assertions, inline)]
     const fn dividend(&self, negative: bool, whole: u128, exponent: i32) -> (Big, bool) {
         let (mut scaled, mut offset) = (Big::new(whole), Big::new(self.offset.unsigned_abs()));
         scaled.multiply(self.slope);
@@ -64,6 +66,7 @@ impl Affine {
     }
 
     /// The `f64` nearest to the exact image of `value`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn apply(&self, value: f64) -> f64 {
         if !value.is_finite() {
             return value;
@@ -82,6 +85,7 @@ impl Affine {
     }
 
     /// The image of `±whole`: whether it is negative, and its size rounded down if that fits.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn apply_whole(
         &self,
         negative: bool,

@@ -15,6 +15,7 @@ pub(super) struct Big {
 }
 
 impl Big {
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn new(value: u128) -> Self {
         let mut big = Self { limbs: [0; LIMBS], len: 2 };
         big.limbs[0] = value as u64;
@@ -23,12 +24,14 @@ impl Big {
         big
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     const fn trim(&mut self) {
         while self.len > 0 && self.limbs[self.len - 1] == 0 {
             self.len -= 1;
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn bits(&self) -> u32 {
         match self.len {
             0 => 0,
@@ -36,10 +39,12 @@ impl Big {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn low_u128(&self) -> u128 {
         (self.limbs[1] as u128) << 64 | self.limbs[0] as u128
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     const fn multiply_by_limb(&mut self, factor: u64) {
         let (mut index, mut carry) = (0, 0);
         while index < self.len {
@@ -53,6 +58,7 @@ impl Big {
         self.trim();
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn multiply(&mut self, factor: u128) {
         if factor >> 64 == 0 {
             return self.multiply_by_limb(factor as u64);
@@ -64,6 +70,7 @@ impl Big {
         self.add(&high);
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn add(&mut self, other: &Self) {
         let (mut index, mut carry) = (0, 0);
         while index < self.len || index < other.len || carry != 0 {
@@ -76,6 +83,7 @@ impl Big {
     }
 
     /// The distance between the two, and whether `other` is the larger.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn difference(&self, other: &Self) -> (Self, bool) {
         let mut result = *self;
         let (mut index, mut borrow) = (0, 0);
@@ -92,6 +100,7 @@ impl Big {
         (result, false)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn shift_left(&mut self, bits: u32) {
         self.multiply_by_limb(1 << (bits % 64));
         let whole = (bits / 64) as usize;
@@ -107,6 +116,7 @@ impl Big {
     }
 
     /// Returns whether a set bit was dropped.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn shift_right(&mut self, bits: u32) -> bool {
         let whole = (bits / 64) as usize;
         let (mut index, mut lost) = (0, false);
@@ -121,6 +131,7 @@ impl Big {
     }
 
     /// Rounds down, and returns whether there was a remainder.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn divide(&mut self, divisor: u128) -> bool {
         if divisor == 1 {
             return false;
@@ -141,6 +152,7 @@ impl Big {
         remainder != 0
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn multiply_by_fives(&mut self, mut count: u32) {
         while count > 0 {
             let step = if count > FIVES_PER_LIMB { FIVES_PER_LIMB } else { count };
@@ -150,6 +162,7 @@ impl Big {
     }
 
     /// Rounds down, and returns whether there was a remainder.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn divide_by_fives(&mut self, mut count: u32) -> bool {
         let mut lost = false;
         while count > 0 {
@@ -162,6 +175,7 @@ impl Big {
 }
 
 /// `high × 2^64 + low` divided by a divisor of more than 64 bits that is above `high`, and the remainder.
+#[cfg_attr(debug_assertions, inline)]
 const fn long_step(high: u128, low: u64, divisor: u128) -> (u64, u128) {
     // With the top bit of the divisor set, its upper half gives the quotient or up to two more.
     let shift = divisor.leading_zeros();

@@ -50,6 +50,7 @@ impl Binary {
 }
 
 impl Magnitude {
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn binary(&self) -> Binary {
         let shift = 132 - self.log2();
         let (mut value, lost) = self.floor_product(1, shift);
@@ -59,6 +60,7 @@ impl Magnitude {
     }
 
     /// `None` if the whole part does not fit.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn mixed(&self) -> Option<Mixed> {
         let Some((whole, _)) = self.scale_whole(1) else { return None };
         let fraction = if self.log2() < -140 { 0 } else { self.floor_product(1, 128).0.low_u128() };

@@ -23,6 +23,7 @@ pub enum FloatStep {
 }
 
 impl Conversion {
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn by(factor: Magnitude) -> Self {
         Self { factor, plus: Signed::ZERO, minus: Signed::ZERO }
     }
@@ -38,19 +39,23 @@ impl Conversion {
         Self { factor, plus: from.1.times(&per_step), minus: to.1.times(&per_step) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn has_offset(&self) -> bool {
         self.plus.size.is_some() || self.minus.size.is_some()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_identity(&self) -> bool {
         self.factor.is_one() && !self.has_offset()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn affine(&self) -> Option<Affine> {
         Affine::new(&self.factor, &self.plus, &self.minus)
     }
 
     /// Whether every whole number maps to a whole number.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn keeps_whole(&self) -> bool {
         self.factor.is_whole()
             && (!self.has_offset() || matches!(self.affine(), Some(Affine { divisor: 1, .. })))
@@ -70,6 +75,7 @@ impl Conversion {
     }
 
     /// The image of `±whole`: whether it is negative, and its size rounded down if that fits.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn apply_whole(
         &self,
         negative: bool,
@@ -85,6 +91,7 @@ impl Conversion {
     }
 
     /// With `single`, the constants are rounded for `f32`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn float_step(&self, single: bool) -> FloatStep {
         let exact_below = if single { 1 << 24 } else { 1 << 53 };
         if self.has_offset() {

@@ -34,6 +34,7 @@ pub struct Magnitude {
     exact: bool,
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
     while b > 1 && (a | b) >> 64 != 0 {
         (a, b) = (b, a % b);
@@ -67,6 +68,7 @@ const fn leading_product(a: u128, b: u128) -> (u128, i32) {
     if (a | b) >> 64 == 0 { (a * b, 0) } else { long_leading_product(a, b) }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 const fn long_leading_product(a: u128, b: u128) -> (u128, i32) {
     if let Some(product) = a.checked_mul(b) {
         return (product, 0);
@@ -83,10 +85,12 @@ impl Magnitude {
         Self { numerator: 1, denominator: 1, twos: 0, fives: 0, pis: 0, exact: true };
     pub const PI: Self = Self { pis: 1, ..Self::ONE };
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn power_of_ten(exponent: i32) -> Self {
         Self { twos: exponent, fives: exponent, ..Self::ONE }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn power_of_two(exponent: i32) -> Self {
         Self { twos: exponent, ..Self::ONE }
     }
@@ -105,6 +109,7 @@ impl Magnitude {
     }
 
     /// The exact size of a finite float other than zero.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of_float(value: f64) -> Self {
         let (mantissa, exponent) = unrounded::decompose(value);
         let whole = Self::whole(mantissa.into());
@@ -133,6 +138,7 @@ impl Magnitude {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     const fn times_ratio(&self, other: &Self) -> Self {
         let (a, d) = reduced(self.numerator, other.denominator);
         let (c, b) = reduced(other.numerator, self.denominator);
@@ -168,6 +174,7 @@ impl Magnitude {
         quotient
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn powi(&self, exponent: i32) -> Self {
         match exponent {
             0 => Self::ONE,
@@ -188,24 +195,29 @@ impl Magnitude {
             && self.pis == other.pis
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_one(&self) -> bool {
         self.same_as(&Self::ONE)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_rational(&self) -> bool {
         self.exact && self.pis == 0
     }
 
     /// Whether it is written with finitely many decimal digits.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_decimal(&self) -> bool {
         self.is_rational() && self.denominator == 1
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_whole(&self) -> bool {
         self.is_decimal() && self.twos >= 0 && self.fives >= 0
     }
 
     /// Numerator and denominator in lowest terms, if it is rational and they fit.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn ratio(&self) -> Option<(u128, u128)> {
         const fn side(core: u128, twos: i32, fives: i32) -> Option<u128> {
             let twos = 2_u128.checked_pow(if twos > 0 { twos as u32 } else { 0 });
@@ -222,6 +234,7 @@ impl Magnitude {
     }
 
     /// Numerator, denominator and the exponents of two and five, if it is rational.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn factors(&self) -> Option<(u128, u128, i32, i32)> {
         if self.is_rational() {
             Some((self.numerator, self.denominator, self.twos, self.fives))
@@ -234,11 +247,13 @@ impl Magnitude {
 #[cfg(feature = "runtime")]
 impl Magnitude {
     /// The exponent, if it is a power of ten.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn as_power_of_ten(&self) -> Option<i32> {
         (*self == Self::power_of_ten(self.twos)).then_some(self.twos)
     }
 
     /// As `digits × 10^exponent` with no trailing zero, if it is a decimal that fits.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn as_decimal(&self) -> Option<(u128, i32)> {
         let tens = self.twos.min(self.fives);
         let rest = if self.twos > tens { 2_u128 } else { 5 }
@@ -266,6 +281,7 @@ impl Magnitude {
     }
 
     /// Marks a value whose last digits were dropped.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn inexact(self) -> Self {
         Self { exact: false, ..self }
     }

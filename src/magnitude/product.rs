@@ -35,6 +35,7 @@ pub enum Remainder {
 
 impl Remainder {
     /// Splits twice a quotient into the quotient, if it fits, and its remainder.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn split(mut doubled: Big, lost: bool) -> Option<(u128, Self)> {
         let remainder = match (doubled.shift_right(1), lost) {
             (false, false) => Self::Zero,
@@ -48,6 +49,7 @@ impl Remainder {
 
 impl Magnitude {
     /// The binary logarithm, within three.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn log2(&self) -> i32 {
         let irrational = (self.fives as i64 * 2_434_718 + self.pis as i64 * 1_731_719) >> 20;
         self.numerator.ilog2() as i32 - self.denominator.ilog2() as i32
@@ -56,6 +58,7 @@ impl Magnitude {
     }
 
     /// The same value without π and huge powers of five, which move into the ratio.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn folded(&self) -> Self {
         let mut value = *self;
         if self.pis != 0 {
@@ -70,6 +73,7 @@ impl Magnitude {
 
     /// `whole × self × 2^shift` rounded down, and whether anything was lost. The caller keeps the
     /// result below 2^260.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn floor_product(&self, whole: u128, shift: i32) -> (Big, bool) {
         let Self { numerator, denominator, twos, fives, exact, .. } = self.folded();
         let twos = twos + shift;
@@ -111,6 +115,7 @@ impl Magnitude {
         self.long_product(mantissa, exponent)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     const fn long_product(&self, mantissa: u64, exponent: i32) -> Unrounded {
         let shift = 72 - self.log2() - mantissa.ilog2() as i32;
         let (value, lost) = self.floor_product(mantissa as u128, shift);
@@ -132,11 +137,13 @@ impl Magnitude {
         self.unrounded_product(1, 0).to_f64()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn to_f32(self) -> f32 {
         self.unrounded_product(1, 0).to_f32()
     }
 
     /// `whole × self` rounded down, if it fits. No float is involved.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn scale_whole(&self, whole: u128) -> Option<(u128, Remainder)> {
         if whole == 0 {
             return Some((0, Remainder::Zero));

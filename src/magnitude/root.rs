@@ -15,6 +15,7 @@ fn largest(limit: u128, fits: impl Fn(u128) -> bool) -> u128 {
     low
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn whole_root(value: u128, degree: u32) -> Option<u128> {
     let limit = 2 << (value.ilog2() / degree);
     let root = largest(limit, |root| root.checked_pow(degree).is_some_and(|power| power <= value));
@@ -23,6 +24,7 @@ fn whole_root(value: u128, degree: u32) -> Option<u128> {
 
 impl Magnitude {
     /// The `degree`-th root: exact where one exists, and otherwise good to about 28 digits.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn root(&self, degree: i32) -> Self {
         if degree == 1 {
             return *self;
@@ -30,6 +32,7 @@ impl Magnitude {
         self.exact_root(degree).unwrap_or_else(|| self.approximate_root(degree))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn exact_root(&self, degree: i32) -> Option<Self> {
         let part = |exponent: i32| (exponent % degree == 0).then_some(exponent / degree);
         Some(Self {
@@ -43,6 +46,7 @@ impl Magnitude {
     }
 
     /// Bisects in `f64`, which needs no maths library, and then takes one Newton step.
+    #[cfg_attr(debug_assertions, inline)]
     fn approximate_root(&self, degree: i32) -> Self {
         let twos = self.log2().div_euclid(degree);
         let target = self.times(&Self::power_of_two(-twos * degree)).to_f64();

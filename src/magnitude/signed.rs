@@ -15,6 +15,7 @@ impl Signed {
     pub const ZERO: Self = Self { negative: false, size: None };
 
     /// The exact value of a Rust number literal such as `-0.3048`, `5_280` or `1e-10`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn literal(text: &str) -> Self {
         let mut text = text.as_bytes();
         let (mut digits, mut decimals, mut after_point, mut negative) = (0, 0, false, false);
@@ -46,16 +47,19 @@ impl Signed {
         Self { negative, size: Some(size) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn whole(value: u128) -> Self {
         Self { negative: false, size: (value != 0).then(|| Magnitude::whole(value)) }
     }
 
     /// The exact value of a finite float.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of_float(value: f64) -> Self {
         let size = (value != 0.0).then(|| Magnitude::of_float(value));
         Self { negative: value.is_sign_negative(), size }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn with_sign(self, negative: bool) -> Self {
         Self { negative, ..self }
     }
@@ -82,6 +86,7 @@ impl Signed {
         if self.negative { -size } else { size }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn ratio(&self) -> Option<(i128, u128)> {
         let Some(size) = &self.size else { return Some((0, 1)) };
         match size.ratio() {

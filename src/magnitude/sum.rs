@@ -9,6 +9,7 @@ const PRECISION: i32 = 124;
 
 impl Magnitude {
     /// Equality, which for sizes that are not exact allows for their last digits.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_close_to(&self, other: &Self) -> bool {
         const UNITY: u128 = 1 << 80;
         let ratio = self.per(other);
@@ -17,6 +18,7 @@ impl Magnitude {
     }
 
     /// Exact, but for the digits of π.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn compare(&self, other: &Self) -> Ordering {
         if (self.log2() - other.log2()).abs() > 6 {
             return self.log2().cmp(&other.log2());
@@ -39,24 +41,29 @@ impl Magnitude {
 }
 
 impl Signed {
+    #[cfg_attr(debug_assertions, inline)]
     pub fn positive(size: Magnitude) -> Self {
         Self { negative: false, size: Some(size) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_rational(&self) -> bool {
         self.size.is_none_or(|size| size.is_rational())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn product(&self, other: &Self) -> Self {
         let product = other.size.map_or(Self::ZERO, |factor| self.times(&factor));
         product.with_sign(self.negative != other.negative)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn reciprocal(&self) -> Option<Self> {
         Some(Self { size: Some(self.size?.reciprocal()), ..*self })
     }
 
     /// Exact where the ratio of the two fits 128 bits, and otherwise good to 37 digits of the larger.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn plus(&self, other: &Self) -> Self {
         let (Some(a), Some(b)) = (self.size, other.size) else {
             return if other.size.is_some() { *other } else { *self };
@@ -78,10 +85,12 @@ impl Signed {
         Self::whole(count).times(&step).with_sign(self.negative && count != 0)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn minus(&self, other: &Self) -> Self {
         self.plus(&other.with_sign(!other.negative))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn compare(&self, other: &Self) -> Ordering {
         let sign = |value: &Self| value.size.map_or(0, |_| if value.negative { -1 } else { 1 });
         match (self.size, other.size, sign(self).cmp(&sign(other))) {

@@ -20,6 +20,7 @@ pub(super) const fn decompose(value: f64) -> (u64, i32) {
 
 impl Unrounded {
     /// From a value of at least 64 bits.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn of_big(mut value: super::Big, exponent: i32, lost: bool) -> Self {
         let excess = value.bits() - 64;
         let lost = value.shift_right(excess) || lost;
@@ -47,6 +48,7 @@ impl Unrounded {
     }
 
     /// The nearest `f32`. Rounding to odd first keeps the two steps from rounding twice.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn to_f32(self) -> f32 {
         let tail = (1 << (64 - self.mantissa.leading_zeros() - 53)) - 1;
         let odd = if self.mantissa & tail == 0 { 0 } else { tail + 1 };

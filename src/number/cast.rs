@@ -65,6 +65,7 @@ fn is_coarse<W: Num + FromPrimitive>(arithmetic: Arithmetic, near: &Signed) -> b
 }
 
 /// The number rounded to each count of up to 17 digits.
+#[cfg_attr(debug_assertions, inline)]
 fn decimals(size: &Magnitude) -> impl Iterator<Item = Magnitude> {
     let leading_place = size.log2() * 301 / 1000;
     (-2..=17).filter_map(move |digits| {
@@ -75,6 +76,7 @@ fn decimals(size: &Magnitude) -> impl Iterator<Item = Magnitude> {
 }
 
 /// The best approximations by ratios, from the simplest on.
+#[cfg_attr(debug_assertions, inline)]
 fn convergents(size: &Magnitude) -> impl Iterator<Item = Magnitude> {
     let (mut left, mut last, mut before) = (size.ratio().unwrap_or((0, 0)), (1, 0), (0, 1));
     let ratios = core::iter::from_fn(move || {

@@ -49,6 +49,7 @@ pub fn ratio<V: Num + Clone + FromPrimitive>(magnitude: &Magnitude) -> Option<(V
 }
 
 /// An irrational magnitude cut to 36, 26 and 16 digits.
+#[cfg_attr(debug_assertions, inline)]
 pub fn approximations(magnitude: &Magnitude) -> impl Iterator<Item = Magnitude> {
     let leading_place = magnitude.log2() * 301 / 1000;
     [36, 26, 16].into_iter().filter_map(move |digits| {

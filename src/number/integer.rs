@@ -58,6 +58,7 @@ fn rounds_away(
 }
 
 /// Converts `±size`, with no limit on the values in between.
+#[cfg_attr(debug_assertions, inline)]
 pub fn convert_wide(
     (negative, size): (bool, u128),
     conversion: &Conversion,

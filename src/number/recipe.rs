@@ -16,6 +16,7 @@ pub struct Recipe {
 }
 
 impl Recipe {
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn new(conversion: &Conversion, step: FloatStep) -> Self {
         let affine = conversion.affine();
         let offset = match affine {

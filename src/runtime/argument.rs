@@ -55,18 +55,21 @@ macro_rules! text {
 text!(&str, &&str, String, &String);
 
 impl IntoUnit for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn into_unit(self, _: &Registry) -> Result<DynUnit> {
         Ok(self)
     }
 }
 
 impl IntoUnit for &DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn into_unit(self, _: &Registry) -> Result<DynUnit> {
         Ok(self.clone())
     }
 }
 
 impl FromText for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn from_text(text: &str, registry: &Registry) -> Result<Self> {
         registry.unit(text)
     }
@@ -75,6 +78,7 @@ impl FromText for DynUnit {
 impl FromStr for DynUnit {
     type Err = Error;
 
+    #[cfg_attr(debug_assertions, inline)]
     fn from_str(text: &str) -> Result<Self> {
         Registry::new().unit(text)
     }
@@ -87,6 +91,7 @@ impl Registry {
     /// # Errors
     ///
     /// If the text is not a unit, is ambiguous, or passes a limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self, text: &str) -> Result<DynUnit> {
         parse::unit(text, self)
     }
@@ -116,6 +121,7 @@ impl Registry {
     /// let registry = Registry::new();
     /// assert!(registry.contains("km") && !registry.contains("km/h") && !registry.contains("smoot"));
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn contains(&self, name: &str) -> bool {
         matches!(parse::clean_name(name).map(|name| self.find(&name, Case::Meant)), Ok(Ok(Some(_))))
     }

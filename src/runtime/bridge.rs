@@ -44,6 +44,7 @@ pub struct Typed {
     is_own: bool,
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn named(term: spelling::Term) -> Named {
     let Leaf { prefix, unit, dimension } = match term {
         spelling::Term::Si(symbol) => return index::by_symbol(symbol),
@@ -78,6 +79,7 @@ impl Typed {
     }
 
     /// The SI unit of a dimension.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn si(spelling: Spelling, dimension: &'static DimensionInfo) -> Self {
         Self {
             spelling,
@@ -90,6 +92,7 @@ impl Typed {
     }
 
     /// The unit, with a registry that also knows whichever of its terms are a user's.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self, registry: &Registry) -> DynUnit {
         let (mut terms, mut registry) = (Vec::new(), registry.clone());
         self.spelling.for_each_term(&mut |term, exponent| {
@@ -121,12 +124,14 @@ impl Typed {
         )
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn kinds(&self) -> Kinds {
         self.dimension.name.map_or(Kinds::NONE, Kinds::of_dimension)
     }
 
     /// Refuses a reading for a quantity, a difference for a point, and in an exact registry a unit
     /// of another kind.
+    #[cfg_attr(debug_assertions, inline)]
     fn admit(&self, unit: View<'_>) -> Result<()> {
         let name = || unit.described().unit;
         match self.wanted {
@@ -160,6 +165,7 @@ impl Typed {
     }
 
     /// The conversion from the unit that `text` has. Its own unit is built only to word an error.
+    #[cfg_attr(debug_assertions, inline)]
     fn conversion(
         &self,
         text: &str,
@@ -185,6 +191,7 @@ impl Typed {
     }
 
     /// The kinds of its dimension and of its terms.
+    #[cfg_attr(debug_assertions, inline)]
     fn all_kinds(&self) -> Kinds {
         let mut kinds = self.kinds();
         self.spelling.for_each_term(&mut |term, _| {

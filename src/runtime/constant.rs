@@ -24,6 +24,7 @@ use crate::constants::{Entry, TABLES, paper};
 #[derive(Clone, Copy)]
 pub struct Constant(&'static Entry);
 
+#[cfg_attr(debug_assertions, inline)]
 fn is_named(spelling: &str, input: &str) -> bool {
     matches(
         spelling.replace('_', " ").as_bytes(),
@@ -33,6 +34,7 @@ fn is_named(spelling: &str, input: &str) -> bool {
     )
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn unknown(what: &'static str, name: &str, known: &mut dyn Iterator<Item = &'static str>) -> Error {
     Error::unknown(what, name, None, nearest(name, known).map(Into::into))
 }
@@ -44,6 +46,7 @@ impl Constant {
     /// # Errors
     ///
     /// If there is none.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn find(name: &str) -> Result<Self> {
         let found = Self::all().find(|constant| {
             is_named(constant.0.name, name) || is_named(constant.0.identifier, name)
@@ -58,16 +61,19 @@ impl Constant {
     }
 
     /// Every constant but the [paper sizes](paper_size).
+    #[cfg_attr(debug_assertions, inline)]
     pub fn all() -> impl Iterator<Item = Self> {
         TABLES.iter().flat_map(|table| table.iter().map(Self))
     }
 
     /// Its name, which for a physical constant is CODATA's.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self) -> &'static str {
         self.0.name
     }
 
     /// Its value, in SI units.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn value(&self) -> DynQuantity {
         DynQuantity::free(
             self.0.value,
@@ -76,12 +82,14 @@ impl Constant {
     }
 
     /// Its standard uncertainty, which is zero if it is exact. A typical value has none.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn uncertainty(&self) -> Option<DynQuantity> {
         self.0.uncertainty.map(|uncertainty| self.value().with_value(uncertainty))
     }
 }
 
 impl core::fmt::Debug for Constant {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "{} = {}", self.name(), self.value())
     }
@@ -101,6 +109,7 @@ impl core::fmt::Debug for Constant {
 /// assert_eq!(paper_size("US letter landscape")?.to_string(), "[11, 8.5] in");
 /// # Ok::<(), measurand::runtime::Error>(())
 /// ```
+#[cfg_attr(debug_assertions, inline)]
 pub fn paper_size(name: &str) -> Result<DynVector> {
     let is_it = |known: &str| {
         is_named(known, name)

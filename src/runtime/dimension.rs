@@ -18,6 +18,7 @@ pub(super) const TIME: usize = 2;
 pub(super) const CURRENT: usize = 3;
 pub(super) const ANGLE: usize = 7;
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn too_many() -> super::error::Error {
     error!(Limit, "a unit can have at most {} terms", super::limits::TERMS)
 }
@@ -33,6 +34,7 @@ pub struct Base {
 }
 
 impl From<&BaseInfo> for Base {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(info: &BaseInfo) -> Self {
         let (symbol, unit_name) = (first(info.symbols).into(), first(info.unit_names).into());
         Self { name: info.name.into(), hash: Some(info.hash), symbol, unit_name }
@@ -73,6 +75,7 @@ impl DynDimension {
         Self { si: si.map(Exponent::whole), own: Vec::new() }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_base(base: Arc<Base>) -> Self {
         Self { own: alloc::vec![(base, Exponent::ONE)], ..Self::NONE }
     }
@@ -87,6 +90,7 @@ impl DynDimension {
     }
 
     /// Sets the exponent of an own base.
+    #[cfg_attr(debug_assertions, inline)]
     fn insert(&mut self, base: Arc<Base>, exponent: Exponent) {
         self.own.retain(|(other, _)| *other != base);
         if exponent != Exponent::ZERO {
@@ -95,11 +99,13 @@ impl DynDimension {
     }
 
     /// Whether every exponent is zero.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_dimensionless(&self) -> bool {
         *self == Self::NONE
     }
 
     /// The names of the dimension and its kinds, the plain one first. Most dimensions have none.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn names(&self) -> Vec<&str> {
         match &self.own[..] {
             [] => {
@@ -121,6 +127,7 @@ impl DynDimension {
     /// assert!(noise.dimension().exponents().eq([("m", (1, 1)), ("s", (1, 2))]));
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn exponents(&self) -> impl Iterator<Item = (&str, (i32, i32))> {
         let own = self.own.iter().map(|(base, exponent)| (base.symbol.as_str(), *exponent));
         let all = own.chain(BASE_SYMBOLS.into_iter().zip(self.si));
@@ -155,6 +162,7 @@ impl DynDimension {
     }
 
     /// Multiplies by `other^power`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn multiply(&mut self, other: &Self, power: Exponent) -> Result<()> {
         for (sum, exponent) in self.si.iter_mut().zip(other.si) {
             *sum = sum.plus(exponent.times(power)?)?;
@@ -167,6 +175,7 @@ impl DynDimension {
         if self.own.len() > super::limits::TERMS - 9 { Err(too_many()) } else { Ok(()) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn times_power(&self, other: &Self, power: Exponent) -> Result<Self> {
         let mut product = self.clone();
         product.multiply(other, power).map(|()| product)
@@ -177,6 +186,7 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn times(&self, other: &Self) -> Result<Self> {
         self.times_power(other, Exponent::ONE)
     }
@@ -186,6 +196,7 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn per(&self, other: &Self) -> Result<Self> {
         self.times_power(other, Exponent::MINUS_ONE)
     }
@@ -195,6 +206,7 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn powi(&self, exponent: i32) -> Result<Self> {
         self.pow_ratio(exponent, 1)
     }
@@ -204,22 +216,26 @@ impl DynDimension {
     /// # Errors
     ///
     /// If the denominator is zero, or an exponent passes the limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
         Self::NONE.times_power(self, Exponent::new(numerator.into(), denominator.into())?)
     }
 
     /// One over the dimension.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn recip(&self) -> Self {
         let own = self.own.iter().map(|(base, exponent)| (base.clone(), exponent.negated()));
         Self { si: self.si.map(Exponent::negated), own: own.collect() }
     }
 
     /// Its name, or else its base units, for messages.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn description(&self) -> String {
         self.names().first().map_or_else(|| self.to_string(), |name| (*name).into())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn write(&self, out: &mut dyn fmt::Write, punctuation: &Punctuation) -> fmt::Result {
         if self.is_dimensionless() {
             return out.write_char('1');
@@ -232,12 +248,14 @@ impl DynDimension {
 }
 
 impl fmt::Display for DynDimension {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         layout::pad(f, Alignment::Left, &|out| self.write(out, &layout::UNICODE))
     }
 }
 
 impl fmt::Debug for DynDimension {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

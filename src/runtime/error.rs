@@ -137,21 +137,25 @@ pub(crate) use error;
 
 impl Error {
     /// What kind of fault it is.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
     /// The text that was being read, unless there was none or it was over the length limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn input(&self) -> Option<&str> {
         self.0.input.as_deref()
     }
 
     /// The bytes of that text which are at fault.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn span(&self) -> Option<Range<usize>> {
         self.0.span.clone()
     }
 
     /// What the text turned out to be, if that is known.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn reason(&self) -> Option<Reason> {
         Some(match self.0.fault {
             Fault::Range => Reason::Range,
@@ -169,6 +173,7 @@ impl Error {
     /// let error = measurand::runtime::convert(1.0, "km/h", "kg").unwrap_err();
     /// assert_eq!((error.found(), error.expected()), (Some("Velocity"), Some("Mass")));
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn expected(&self) -> Option<&str> {
         match &self.0.fault {
             Fault::Mismatch { expected, .. }
@@ -179,6 +184,7 @@ impl Error {
     }
 
     /// The dimension or kind that it got instead.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn found(&self) -> Option<&str> {
         match &self.0.fault {
             Fault::Mismatch { found, .. } | Fault::OtherKind { found, .. } => {
@@ -194,6 +200,7 @@ impl Error {
     /// let error = "mw".parse::<measurand::runtime::DynUnit>().unwrap_err();
     /// assert!(error.suggestions().eq(["mW", "MW"]));
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn suggestions(&self) -> impl Iterator<Item = &str> {
         let (plain, readings): (&[String], &[(String, String)]) = match &self.0.fault {
             Fault::Unknown { suggestion, .. } => (suggestion.as_slice(), &[]),
@@ -205,15 +212,18 @@ impl Error {
     }
 
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn of(kind: ErrorKind, fault: Fault) -> Self {
         Self(Box::new(Details { kind, fault, context: None, input: None, span: None }))
     }
 
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
         Self::of(kind, Fault::Message(message.to_string()))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn unknown(
         what: &'static str,
         name: &str,
@@ -226,28 +236,33 @@ impl Error {
         )
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn fault(&self) -> &Fault {
         &self.0.fault
     }
 
     /// Says where the fault lies, unless that is already known.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
         self.0.span.get_or_insert(span);
         self
     }
 
     /// For a fault in a text that starts so far into another.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn shifted(mut self, by: usize) -> Self {
         self.0.span = self.0.span.map(|span| span.start + by..span.end + by);
         self
     }
 
     /// Says which text was being read, and where in it the fault lies.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn reading(mut self, input: &str, span: Range<usize>) -> Self {
         (self.0.input, self.0.span) = (Some(input.into()), Some(span));
         self
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn within(mut self, context: fmt::Arguments<'_>) -> Self {
         self.0.context = Some(context.to_string());
         self
@@ -258,6 +273,7 @@ impl Error {
 pub(crate) struct Quoted<'a>(pub &'a str);
 
 impl Display for Quoted<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut chars = self.0.chars();
         f.write_char('`')?;
@@ -270,6 +286,7 @@ impl Display for Quoted<'_> {
 
 /// `km/h (Velocity)`
 impl Display for Described {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.unit.is_empty() {
             f.write_str("a plain number")
@@ -280,6 +297,7 @@ impl Display for Described {
 }
 
 impl Display for Fault {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Message(message) => f.write_str(message),
@@ -333,6 +351,7 @@ impl Display for Fault {
 }
 
 impl Display for Error {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Details { fault, context, input, .. } = &*self.0;
         context.iter().try_for_each(|context| write!(f, "{context}: "))?;
@@ -351,6 +370,7 @@ impl Display for Error {
 
 /// Shows the message, since this is what `main` and `unwrap` print.
 impl fmt::Debug for Error {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?}: {self}", self.0.kind)
     }

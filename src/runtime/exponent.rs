@@ -17,6 +17,7 @@ impl Exponent {
     pub const HALF: Self = Self { numerator: 1, denominator: 2 };
     pub const MINUS_ONE: Self = Self::whole(-1);
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn whole(numerator: i8) -> Self {
         Self { numerator, denominator: 1 }
     }
@@ -29,6 +30,7 @@ impl Exponent {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn reduced(numerator: i64, denominator: i64) -> Result<Self> {
         if denominator == 0 {
             return Err(error!(InvalidArgument, "the denominator of an exponent cannot be zero"));
@@ -45,23 +47,28 @@ impl Exponent {
         Ok(Self { numerator: numerator as i8, denominator: denominator as i8 })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn past_the_limit() -> Error {
         let limit = limits::EXPONENT;
         error!(Limit, "an exponent must be a whole number or a fraction of numbers up to {limit}")
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn parts(self) -> (i32, i32) {
         (self.numerator.into(), self.denominator.into())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_whole(self) -> bool {
         self.denominator == 1
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_positive(self) -> bool {
         self.numerator > 0
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn plus(self, other: Self) -> Result<Self> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         if c == 0 { Ok(self) } else { Self::new((a * d + c * b).into(), (b * d).into()) }
@@ -73,6 +80,7 @@ impl Exponent {
         if a == 0 || c == d { Ok(self) } else { Self::new((a * c).into(), (b * d).into()) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn negated(self) -> Self {
         Self { numerator: -self.numerator, ..self }
     }

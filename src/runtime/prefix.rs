@@ -38,6 +38,7 @@ impl PrefixRule {
         precision: Precision::Full,
     };
 
+    #[cfg_attr(debug_assertions, inline)]
     fn offers(&self, Named { prefix: current, atom }: &Named, prefix: &Prefix) -> bool {
         let is_binary = |prefix: &Prefix| prefix.member().meets(PrefixSet::BINARY);
         let wants_binary = atom.prefixes().meets(PrefixSet::BINARY)
@@ -52,6 +53,7 @@ impl PrefixRule {
 
     /// In range and at least one is best, and then the smaller number. Out of range, the nearer.
     /// It also tells whether the number is below the range.
+    #[cfg_attr(debug_assertions, inline)]
     fn rank(&self, size: Magnitude) -> ((u8, f64), bool) {
         let (min, max) = self.range;
         let shown = match self.precision {
@@ -68,6 +70,7 @@ impl PrefixRule {
     }
 
     /// The variant of `unit` in which `value` reads best, unless that is `unit` itself.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn better(&self, value: &Signed, unit: &DynUnit) -> Option<DynUnit> {
         let (size, index) =
             (value.size?, unit.terms.iter().position(|term| term.exponent.is_positive())?);

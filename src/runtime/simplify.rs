@@ -19,6 +19,7 @@ use crate::dimensions::{Energy, Frequency, Length, Time};
 use crate::magnitude::Magnitude;
 
 /// How many symbols it takes to write: names, operators and exponents. `1/s` has three.
+#[cfg_attr(debug_assertions, inline)]
 fn complexity(unit: &DynUnit) -> usize {
     let is_plain = |term: &&Term| matches!(term.exponent, Exponent::ONE | Exponent::MINUS_ONE);
     let powers = unit.terms.len() - unit.terms.iter().filter(is_plain).count();
@@ -29,6 +30,7 @@ fn complexity(unit: &DynUnit) -> usize {
 
 /// Merges terms of one dimension into the one with the largest exponent, and drops a percentage
 /// that multiplies something else.
+#[cfg_attr(debug_assertions, inline)]
 fn merged(unit: &DynUnit) -> Result<DynUnit> {
     let dimension = |term: &Term| term.named().map(|named| named.atom.dimension());
     let is_ratio =
@@ -68,6 +70,7 @@ fn merged(unit: &DynUnit) -> Result<DynUnit> {
 }
 
 /// Whether it has a number before a unit, as in L/(100 km): a convention that its writer chose.
+#[cfg_attr(debug_assertions, inline)]
 fn counts_a_unit(terms: &[Term]) -> bool {
     terms.windows(2).any(|pair| {
         matches!(pair[0].factor, Factor::Number(_))
@@ -76,6 +79,7 @@ fn counts_a_unit(terms: &[Term]) -> bool {
 }
 
 /// Whether the number would get leading zeros that no prefix can take away, as 5 mg/kg would.
+#[cfg_attr(debug_assertions, inline)]
 fn shrinks(unit: &DynUnit, to: &DynUnit) -> bool {
     let takes_prefix = to
         .terms
@@ -85,6 +89,7 @@ fn shrinks(unit: &DynUnit, to: &DynUnit) -> bool {
     !takes_prefix && unit.magnitude.per(&to.magnitude).to_f64() <= 1e-3
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn usual_units(dimension: &DynDimension) -> impl Iterator<Item = DynUnit> + use<> {
     let texts = AUTOMATIC
         .iter()
@@ -97,6 +102,7 @@ fn usual_units(dimension: &DynDimension) -> impl Iterator<Item = DynUnit> + use<
 ///
 /// This is what keeps the automatic choice from making things worse: Wh/km does not become 3.6 N.
 /// Only a plain length, mass, time or number, or a rate times a time, is worth a simple factor.
+#[cfg_attr(debug_assertions, inline)]
 fn automatic_choice(unit: &DynUnit) -> Option<DynUnit> {
     let is_base = unit.dimension.exponents().map(|(_, power)| power).eq([(1, 1)])
         || unit.dimension.is_dimensionless();
@@ -139,6 +145,7 @@ fn automatic_choice(unit: &DynUnit) -> Option<DynUnit> {
 }
 
 /// The square of a named unit, alone or per hertz as a spectral density is: V²/Hz.
+#[cfg_attr(debug_assertions, inline)]
 fn as_square(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option<DynUnit> {
     let hertz = DynUnit::from_named(known::HERTZ.into(), &unit.registry);
     [Exponent::ZERO, Exponent::ONE].into_iter().find_map(|per_hertz| {
@@ -150,6 +157,7 @@ fn as_square(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Op
 }
 
 /// Names all of the unit, or all of it but one term: V·A/m² is W/m².
+#[cfg_attr(debug_assertions, inline)]
 fn named(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option<DynUnit> {
     let partial = |index: usize| {
         let mut others = unit.terms.clone();
@@ -184,6 +192,7 @@ fn named(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option
 }
 
 /// The unit that `unit` should give way to, if any.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn simpler(
     unit: &DynUnit,
     system: Option<&UnitSystem>,

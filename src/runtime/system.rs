@@ -13,6 +13,7 @@ use crate::catalog::systems::{CGS, SHARED, SI, US};
 use crate::unit::definition::Origin;
 
 /// Whether its name says more than its dimension does, so that no other unit can stand in for it.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn tells_its_kind(named: &Named) -> bool {
     named.atom.facts().is_kept || named.atom.kind().is_special()
 }
@@ -52,6 +53,7 @@ impl UnitSystem {
         Ok(Self { units: read.collect::<Result<_>>()?, is_metric: false, is_own: true })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn built_in(lists: &[&str], is_metric: bool) -> Self {
         let system = Self::new(lists.iter().flat_map(|list| list.split_whitespace()));
         Self {
@@ -62,22 +64,26 @@ impl UnitSystem {
     }
 
     /// The International System.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn si() -> Self {
         Self::built_in(&[SI, SHARED], true)
     }
 
     /// Centimeter, gram and second, with the SI's electrical units.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn cgs() -> Self {
         Self::built_in(&[CGS, SHARED], false)
     }
 
     /// US customary units, with the SI's electrical units.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn us() -> Self {
         Self::built_in(&[SHARED, US], false)
     }
 
     /// The unit of a user's system that has the dimension of `unit`, unless `unit` belongs to the
     /// system too, or a built-in unit would drop its kind: J/kg does not stand for Sv.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn own_choice(&self, unit: &DynUnit) -> Option<&DynUnit> {
         let is_member = |named: &Named| {
             self.units.iter().filter_map(DynUnit::single).any(|member| member.same_size(named))
@@ -101,10 +107,12 @@ impl UnitSystem {
             .filter(keeps_kind)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn units_of(&self, dimension: &DynDimension) -> impl Iterator<Item = &DynUnit> {
         self.units.iter().filter(move |unit| unit.dimension == *dimension)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn has(&self, named: &Named) -> bool {
         let is_it = |member: &Named| {
             member.atom.same_as(&named.atom) && (self.is_metric || member.prefix == named.prefix)
@@ -115,6 +123,7 @@ impl UnitSystem {
     }
 
     /// The terms that stand for `term` in this system.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn rewrite(&self, term: &Term, registry: &Registry) -> Result<Vec<Term>> {
         let Some(named) = term.named().filter(|named| !self.has(named)) else {
             return Ok(alloc::vec![term.clone()]);

@@ -17,6 +17,7 @@ pub struct Size {
 impl Size {
     pub const PI: Self = Self { magnitude: Magnitude::PI, signature: Signature::NONE };
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn literal(text: &str) -> Self {
         let Signed { negative: false, size: Some(magnitude) } = Signed::literal(text) else {
             panic!("a factor must be above zero");
@@ -29,6 +30,7 @@ impl Size {
     }
 
     /// `self × other^power`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn times_power(self, other: Self, power: i8) -> Self {
         Self {
             magnitude: self.magnitude.times(&other.magnitude.powi(power as i32)),
@@ -145,12 +147,14 @@ pub struct UnitDef {
     pub siunitx: &'static str,
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn first(spellings: &str) -> &str {
     let end = spellings.bytes().position(|byte| byte == b'|').unwrap_or(spellings.len());
     &spellings[usize::from(matches!(spellings.as_bytes().first(), Some(b'!' | b'+')))..end]
 }
 
 /// The first symbol, or the first that is ASCII.
+#[cfg_attr(debug_assertions, inline)]
 pub fn symbol<'a>(symbols: &'a str, names: &'a str, ascii: bool) -> &'a str {
     if !ascii && !first(symbols).is_empty() {
         return first(symbols);
@@ -187,22 +191,27 @@ impl UnitDef {
     };
 
     /// A user's unit.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn new(symbols: &'static str, names: &'static str, size: Size) -> Self {
         Self { symbols, names, size, ..Self::BLANK }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn size(&self) -> Size {
         self.size
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn plural(self, plural: &'static str) -> Self {
         Self { plural, ..self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_si_prefixes(self) -> Self {
         Self { prefixes: PrefixSet::SI, ..self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn zero_at(self, negative: bool, zero: Size) -> Self {
         assert!(zero.signature.same_as(&self.size.signature), "the zero has another dimension");
         Self { role: Role::Reading(Signed { negative, size: Some(zero.magnitude) }), ..self }
@@ -210,6 +219,7 @@ impl UnitDef {
 }
 
 impl Role {
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn zero(&self) -> Signed {
         if let Self::Reading(zero) = self { *zero } else { Signed::ZERO }
     }

@@ -39,6 +39,7 @@ impl Kinds {
     ];
 
     /// What a typed dimension of this name takes. An energy is made of active power.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of_dimension(name: &str) -> Self {
         let name = match name {
             "Energy" => return Self::ENERGY.or(Self::ACTIVE_POWER),
@@ -49,16 +50,19 @@ impl Kinds {
         Self(Self::NAMES.iter().position(|known| *known == name).map_or(0, |bit| 1 << bit))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
     /// Whether it has a kind that no unit of the plain dimension can stand for.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn is_special(self) -> bool {
         self.0 & (0b11 << 3 | 1 << 6 | 0b11 << 8) != 0
     }
 
     /// The names of two kinds that exclude each other, if the sets have such.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn conflict(self, other: Self) -> Option<(&'static str, &'static str)> {
         let name = |bits: u16| Self::NAMES[bits.trailing_zeros() as usize];
         let (a, b) = Self::FAMILIES

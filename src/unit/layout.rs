@@ -20,6 +20,7 @@ pub const ASCII: Punctuation = Punctuation { times: "*", power: caret, ..UNICODE
 
 pub const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+#[cfg_attr(debug_assertions, inline)]
 fn caret(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     match denominator {
         1 => write!(out, "^{numerator}"),
@@ -27,6 +28,7 @@ fn caret(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn superscript(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     if denominator != 1 {
         return caret(out, numerator, denominator);
@@ -49,6 +51,7 @@ pub type Terms<'a> = dyn Fn(&mut Visitor<'_>) -> fmt::Result + 'a;
 
 impl Punctuation {
     /// Writes the terms for which `pick` gives an exponent.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn product(
         &self,
         out: &mut dyn Write,
@@ -71,6 +74,7 @@ impl Punctuation {
     }
 
     /// Writes `J/(kg·K)`, or `s⁻¹` where there is nothing to divide.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn quotient(&self, out: &mut dyn Write, terms: &Terms<'_>) -> fmt::Result {
         let (mut above, mut below) = (0, 0);
         terms(&mut |_, numerator, _| {
@@ -99,6 +103,7 @@ pub struct Survey {
 }
 
 impl Write for Survey {
+    #[cfg_attr(debug_assertions, inline)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for c in text.chars() {
             let inside = !matches!(self.last, None | Some('e' | 'E' | '[' | '(' | ' '));
@@ -112,17 +117,20 @@ impl Write for Survey {
 /// Something that writes itself, and may be asked to more than once.
 pub type Text<'a> = dyn Fn(&mut dyn Write) -> fmt::Result + 'a;
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn survey(text: &Text<'_>) -> Result<Survey, fmt::Error> {
     let mut survey = Survey::default();
     text(&mut survey).map(|()| survey)
 }
 
 /// Whether a unit follows its number with no space, as a raised sign does.
+#[cfg_attr(debug_assertions, inline)]
 pub fn touches(unit: &str) -> bool {
     matches!(unit, "" | "°" | "′" | "″")
 }
 
 /// Writes a number and its unit: `20 °C` but `90°`, and `(3+4i) Ω`.
+#[cfg_attr(debug_assertions, inline)]
 pub fn join(out: &mut dyn Write, number: &Text<'_>, unit: &Text<'_>) -> fmt::Result {
     let unit_survey = survey(unit)?;
     let bracket = unit_survey.chars > 0 && survey(number)?.has_inner_sign;
@@ -139,6 +147,7 @@ pub fn join(out: &mut dyn Write, number: &Text<'_>, unit: &Text<'_>) -> fmt::Res
 struct ZeroPadded<'a>(&'a mut dyn Write, usize);
 
 impl Write for ZeroPadded<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let Some(start) = text.find(char::is_alphanumeric) else { return self.0.write_str(text) };
         let fill = if text.as_bytes()[start].is_ascii_digit() { '0' } else { ' ' };
@@ -149,6 +158,7 @@ impl Write for ZeroPadded<'_> {
 }
 
 /// Applies the width, fill and alignment of `f` to the whole of `text`.
+#[cfg_attr(debug_assertions, inline)]
 pub fn pad(f: &mut Formatter<'_>, default: Alignment, text: &Text<'_>) -> fmt::Result {
     let Some(width) = f.width() else { return text(f) };
     let missing = width.saturating_sub(survey(text)?.chars);
@@ -167,6 +177,7 @@ pub fn pad(f: &mut Formatter<'_>, default: Alignment, text: &Text<'_>) -> fmt::R
 }
 
 /// `number` with the precision and sign that `f` asks for, but not its width.
+#[cfg_attr(debug_assertions, inline)]
 pub fn styled<'a>(
     f: &Formatter<'_>,
     number: &'a dyn Display,
@@ -181,6 +192,7 @@ pub fn styled<'a>(
 }
 
 /// Writes a quantity as `f` asks: precision and sign go to the number, the width to the whole.
+#[cfg_attr(debug_assertions, inline)]
 pub fn quantity(f: &mut Formatter<'_>, number: &dyn Display, unit: &Text<'_>) -> fmt::Result {
     let number = styled(f, number);
     pad(f, Alignment::Right, &|out| join(out, &number, unit))

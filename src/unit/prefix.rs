@@ -23,6 +23,7 @@ impl PrefixSet {
     pub const BINARY: Self = Self(0x3ff << 24);
 
     /// The SI prefixes from 10^`low` to 10^`high`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn between(low: i32, high: i32) -> Self {
         /// How many SI prefixes are below 10^`exponent`.
         const fn below(exponent: i32) -> i32 {
@@ -37,33 +38,40 @@ impl PrefixSet {
     }
 
     /// The same without centi, deci, deca and hecto.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn thousands(low: i32, high: i32) -> Self {
         Self(Self::between(low, high).0 & !(0b1111 << 10))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn and(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }
 
     /// A bit for each place in the list of all prefixes.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn bits(self) -> u64 {
         self.0
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn includes(self, other: Self) -> bool {
         self.0 & other.0 == other.0
     }
 
     /// The place of its one member among all the prefixes.
     #[cfg(feature = "runtime")]
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn index(self) -> usize {
         self.0.trailing_zeros() as usize
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
@@ -81,26 +89,31 @@ pub(crate) mod sets {
     /// The powers of 1000 from kilo up, and those of 1024.
     pub const DATA: PrefixSet = PrefixSet::thousands(3, 30).or(PrefixSet::BINARY);
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn just(prefix: PrefixDef) -> PrefixSet {
         prefix.member
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn every(least: PrefixDef, most: PrefixDef) -> PrefixSet {
         PrefixSet(2 * most.member.0 - least.member.0)
     }
 
     /// The same without centi, deci, deca and hecto.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn thousands(least: PrefixDef, most: PrefixDef) -> PrefixSet {
         PrefixSet(every(least, most).0 & PrefixSet::thousands(-30, 30).0)
     }
 }
 
 impl PrefixDef {
+    #[cfg_attr(debug_assertions, inline)]
     const fn decimal(symbols: &'static str, names: &'static str, exponent: i32) -> Self {
         let member = PrefixSet::between(exponent, exponent);
         Self { symbols, names, magnitude: Magnitude::power_of_ten(exponent), member }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     const fn binary(symbols: &'static str, names: &'static str, exponent: i32) -> Self {
         let member = PrefixSet(1 << (23 + exponent / 10));
         Self { symbols, names, magnitude: Magnitude::power_of_two(exponent), member }

@@ -36,6 +36,7 @@ impl Tree {
 
     /// Whether it has a unit or a prefix that a user declared.
     #[cfg(feature = "runtime")]
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn has_own(&self) -> bool {
         match self {
             Self::One => false,
@@ -47,6 +48,7 @@ impl Tree {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn for_each_leaf(&self, exponent: i32, visit: &mut dyn FnMut(Leaf, i32)) {
         match self {
             Self::One => {}
@@ -70,6 +72,7 @@ pub enum Term {
 impl Term {
     /// The prefix and the unit. A prefix that the symbol does not take is spelled out, or a
     /// milli-inch would read as a minute.
+    #[cfg_attr(debug_assertions, inline)]
     fn text(&self, ascii: bool) -> (&'static str, &'static str) {
         match *self {
             Self::Si("Ω") if ascii => ("", "ohm"),
@@ -88,6 +91,7 @@ impl Term {
     }
 
     /// Two versions of a crate can give two bases one symbol.
+    #[cfg_attr(debug_assertions, inline)]
     fn own_bases(&self) -> impl Iterator<Item = u64> {
         let (base, powers) = match self {
             Self::Own(base) => (Some(base.hash), None),
@@ -97,6 +101,7 @@ impl Term {
         base.into_iter().chain(powers.into_iter().flatten().map(|power| power.base.hash))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn same_as(&self, other: &Self) -> bool {
         let same_text = || {
             let [(a, b), (c, d)] = [self, other].map(|term| term.text(false));
@@ -112,11 +117,13 @@ impl Term {
 }
 
 impl Leaf {
+    #[cfg_attr(debug_assertions, inline)]
     fn magnitude(&self) -> crate::magnitude::Magnitude {
         let size = self.unit.size.magnitude;
         self.prefix.map_or(size, |prefix| prefix.magnitude.times(&size))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn is_coherent(&self) -> bool {
         self.magnitude().is_one()
     }
@@ -145,18 +152,21 @@ impl Spelling {
 
     /// Whether it is the SI unit of a named dimension, as people write that.
     #[cfg(feature = "runtime")]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_customary(&self) -> bool {
         matches!(self.tree, Tree::One) && !self.rest.si_unit.is_empty()
     }
 
     /// Whether there is no unit to write.
     #[cfg(feature = "serde")]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_bare(&self) -> bool {
         let mut is_bare = true;
         self.for_each_term(&mut |_, _| is_bare = false);
         is_bare
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn for_each_factor(&self, visit: &mut dyn FnMut(Term, i32)) {
         self.tree.for_each_leaf(1, &mut |leaf, exponent| visit(Term::Leaf(leaf), exponent));
         // Next to another unit, `ft/s` reads better than `ft·Hz`, but `mV/Ω` than four base units.
@@ -181,6 +191,7 @@ impl Spelling {
     }
 
     /// Visits each distinct term once, with its total exponent, unless that is zero.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn for_each_term(&self, visit: &mut dyn FnMut(Term, i32)) {
         let mut position = 0;
         self.for_each_factor(&mut |term, exponent| {
@@ -205,6 +216,7 @@ impl Spelling {
         });
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn write(&self, out: &mut dyn Write, ascii: bool) -> fmt::Result {
         let punctuation = if ascii { layout::ASCII } else { layout::UNICODE };
         punctuation.quotient(out, &|visit| {
@@ -218,12 +230,14 @@ impl Spelling {
     }
 
     /// Writes `number` in this unit, as `f` asks.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn quantity(&self, f: &mut fmt::Formatter<'_>, number: &dyn fmt::Display) -> fmt::Result {
         layout::quantity(f, number, &|out| self.write(out, false))
     }
 }
 
 impl fmt::Display for Spelling {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         layout::pad(f, Alignment::Left, &|out| self.write(out, false))
     }

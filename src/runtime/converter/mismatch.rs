@@ -12,6 +12,7 @@ use crate::runtime::unit::{DynUnit, View};
 use crate::unit::kinds::Kinds;
 
 /// Refuses `from` if its units are of another kind than `wanted`.
+#[cfg_attr(debug_assertions, inline)]
 pub fn check_kinds(from: View<'_>, to: View<'_>, wanted: Kinds) -> Result<()> {
     let Some((found, expected)) = kinds(from.terms).conflict(wanted) else { return Ok(()) };
     let described =
@@ -22,12 +23,14 @@ pub fn check_kinds(from: View<'_>, to: View<'_>, wanted: Kinds) -> Result<()> {
     ))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn dimensions(unit: View<'_>) -> impl Iterator<Item = DynDimension> {
     unit.terms.iter().filter_map(Term::named).map(|named| named.atom.dimension())
 }
 
 /// Whether the angle by which two units differ is a solid one, which is not counted in turns. In
 /// (rad/s)² it is not, but in lm, W/sr and deg² it is.
+#[cfg_attr(debug_assertions, inline)]
 pub fn is_solid_angle(from: View<'_>, to: View<'_>, excess: Exponent) -> bool {
     let is_square = |exponent: Exponent| matches!(exponent.parts(), (2 | -2, 1));
     let is_rate = |dimension: DynDimension| {
@@ -43,6 +46,7 @@ pub fn is_solid_angle(from: View<'_>, to: View<'_>, excess: Exponent) -> bool {
 type Confusion = (&'static str, &'static str);
 
 /// What people often mean by the terms of `unit`.
+#[cfg_attr(debug_assertions, inline)]
 fn confusions(unit: View<'_>) -> impl Iterator<Item = Confusion> {
     let named = unit.terms.iter().filter_map(Term::named);
     named.flat_map(|named| {
@@ -57,6 +61,7 @@ fn confusions(unit: View<'_>) -> impl Iterator<Item = Confusion> {
 }
 
 /// `unit` with these confusions undone, if it has any of them.
+#[cfg_attr(debug_assertions, inline)]
 fn corrected(unit: View<'_>, undone: &[Confusion]) -> Option<DynUnit> {
     let (unit, mut result, mut changed) = (unit.to_unit(), DynUnit::ONE, false);
     for (term, (above, below)) in unit.terms() {
@@ -80,6 +85,7 @@ fn corrected(unit: View<'_>, undone: &[Confusion]) -> Option<DynUnit> {
 }
 
 /// The units that were meant, if a common confusion explains why the two differ.
+#[cfg_attr(debug_assertions, inline)]
 fn likelier(a: View<'_>, b: View<'_>) -> Option<Vec<DynUnit>> {
     let attempt = |undone: &[Confusion]| match (corrected(a, undone), corrected(b, undone)) {
         (Some(a), _) if a.dimension == *b.dimension => Some(alloc::vec![a]),
@@ -92,6 +98,7 @@ fn likelier(a: View<'_>, b: View<'_>) -> Option<Vec<DynUnit>> {
 }
 
 /// Whether `unit` has a number below its slash, and would suit if that began a second amount.
+#[cfg_attr(debug_assertions, inline)]
 fn holds_two_amounts(unit: View<'_>, wanted: &DynDimension) -> bool {
     let is_below = |term: &Term| !term.exponent.is_positive();
     let below = unit.terms.iter().filter(|term| is_below(term)).filter_map(Term::named);
@@ -100,6 +107,7 @@ fn holds_two_amounts(unit: View<'_>, wanted: &DynDimension) -> bool {
 }
 
 #[cold]
+#[cfg_attr(debug_assertions, inline)]
 pub fn mismatch(from: View<'_>, to: View<'_>, inverts: bool, excess: Exponent) -> Error {
     let advice = match (inverts, excess != Exponent::ZERO) {
         _ if holds_two_amounts(from, to.dimension) => {

@@ -53,6 +53,7 @@ impl Registry {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn convert_text(&self, value: f64, from: &str, to: &str) -> Result<f64> {
         parse::with_unit(from, self, |from| {
             parse::with_unit(to, self, |to| {
@@ -68,6 +69,7 @@ impl Registry {
     }
 
     /// Neither unit needs to outlive the parser, so this needs no heap.
+    #[cfg_attr(debug_assertions, inline)]
     fn converter(&self, from: &str, to: &str, equivalences: &[Equivalence]) -> Result<Converter> {
         parse::with_unit(from, self, |from| {
             parse::with_unit(to, self, |to| Converter::between(from, to, equivalences))
@@ -113,6 +115,7 @@ pub struct Converter {
 }
 
 /// The conversion between two units of one dimension.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn conversion(from: &DynUnit, to: &DynUnit) -> Result<Conversion> {
     Converter::between(from.view(), to.view(), &[]).map(|converter| converter.conversion)
 }
@@ -189,6 +192,7 @@ impl Converter {
     }
 
     /// Between units of different dimensions.
+    #[cfg_attr(debug_assertions, inline)]
     fn across(from: View<'_>, to: View<'_>, equivalences: &[Equivalence]) -> Result<Self> {
         let differs_by_angle = |inverts: bool| {
             let mut source = if inverts { from.dimension.recip() } else { from.dimension.clone() };
@@ -235,6 +239,7 @@ impl Converter {
     /// # Errors
     ///
     /// If that is outside the range of `f64`, as the reciprocal of zero is.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn convert(&self, value: f64) -> Result<f64> {
         if !self.inverts {
             return number::convert_f64(value, &self.conversion);

@@ -23,31 +23,37 @@ pub struct UnitEntry {
 
 impl UnitEntry {
     /// The name, or the symbol if it has none.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self) -> &str {
         self.atom.name(false)
     }
 
     /// The symbol that is printed.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol(&self) -> &str {
         self.atom.symbol(false)
     }
 
     /// Every symbol and name that is read as this unit. Plurals are implied.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn spellings(&self) -> impl Iterator<Item = &str> {
         self.spellings.iter().map(String::as_str)
     }
 
     /// The prefixes that its symbol takes.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> {
         self.registry.prefixes().filter(|prefix| self.atom.symbol_takes(&prefix.0))
     }
 
     /// The text by which it was defined, for a unit that was added from text.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn definition(&self) -> Option<&str> {
         self.definition.as_deref()
     }
 
     /// The unit, which has the dimension, factor and offset.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self) -> DynUnit {
         DynUnit::from_named(self.registry.in_its_month(self.atom.clone()).into(), &self.registry)
     }
@@ -61,6 +67,7 @@ impl Registry {
     /// let foot = Registry::new().units().find(|entry| entry.name() == "foot").unwrap();
     /// assert_eq!((foot.symbol(), foot.unit().factor()), ("ft", 0.3048));
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn units(&self) -> impl Iterator<Item = UnitEntry> {
         let entry = |atom, spellings: &mut dyn Iterator<Item = &str>, definition| {
             let mut distinct: Vec<String> = Vec::new();
@@ -94,6 +101,7 @@ impl Registry {
     /// let kibi = Registry::new().prefixes().find(|prefix| prefix.name() == "kibi").unwrap();
     /// assert_eq!((kibi.symbol(), kibi.factor()), ("Ki", 1024.0));
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> {
         self.known_prefixes().map(PrefixEntry)
     }
@@ -105,22 +113,26 @@ pub struct PrefixEntry(Prefix);
 
 impl PrefixEntry {
     /// Its name.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self) -> &str {
         first(self.0.names())
     }
 
     /// The symbol that is printed.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol(&self) -> &str {
         first(self.0.symbols())
     }
 
     /// What it multiplies by.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn factor(&self) -> f64 {
         self.0.magnitude().to_f64()
     }
 }
 
 impl fmt::Debug for UnitEntry {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("UnitEntry")
             .field("spellings", &self.spellings)
@@ -130,6 +142,7 @@ impl fmt::Debug for UnitEntry {
 }
 
 impl fmt::Debug for PrefixEntry {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("PrefixEntry")
             .field("name", &self.name())

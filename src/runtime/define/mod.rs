@@ -46,6 +46,7 @@ impl Registry {
     /// # Errors
     ///
     /// As for [`define`](Self::define), or if definitions form a cycle. Nothing is added then.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn define_all(&mut self, definitions: Definitions) -> Result<()> {
         let additions = self.additions_mut();
         let lengths =
@@ -100,6 +101,7 @@ impl Registry {
         Ok(())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn add(&mut self, definitions: Definitions) -> Result<()> {
         for (name, definition) in &definitions.prefixes {
             self.add_prefix(name, definition)
@@ -128,6 +130,7 @@ impl Registry {
     }
 
     /// Adds the entry, and notes which of its spellings meant something before.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn push_entry(&mut self, entry: Entry, overlaps: &mut Vec<Overlap>) {
         for (spelling, _) in entry.spellings() {
             let others = self.exact_hits(spelling.as_bytes());
@@ -146,6 +149,7 @@ impl Registry {
     }
 
     /// A spelling may be shared only by units of one size.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check(&self, overlaps: &[Overlap]) -> Result<()> {
         for Overlap { entry, spelling, other } in overlaps {
             let earlier = self.named(other);
@@ -158,6 +162,7 @@ impl Registry {
         Ok(())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn pending_entry(&self, name: &str, definition: Definition) -> Result<Entry> {
         let symbols =
             definition.symbol.as_deref().map(parse::clean_name).transpose()?.unwrap_or_default();
@@ -197,6 +202,7 @@ impl Registry {
         })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn add_prefix(&mut self, name: &str, definition: &PrefixDefinition) -> Result<()> {
         let (name, symbol) = (parse::clean_name(name)?, parse::clean_name(&definition.symbol)?);
         let (factor, unit) = parse::amount(&definition.factor, &Self::empty())?;
@@ -218,6 +224,7 @@ impl Registry {
     }
 
     /// The prefixes that a list of symbols, names and groups stands for.
+    #[cfg_attr(debug_assertions, inline)]
     fn prefix_choice(&self, items: &[String]) -> Result<PrefixChoice> {
         let mut choice = PrefixChoice::from(PrefixSet::NONE);
         let groups = self.additions().map_or(&[][..], |additions| &additions.prefix_groups);
@@ -237,6 +244,7 @@ impl Registry {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn clash(spelling: &str, other: &Named) -> Error {
     let (spelling, name) = (Quoted(spelling), other.name(false, false));
     error!(

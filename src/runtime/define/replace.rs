@@ -35,10 +35,12 @@ impl Registry {
     /// # Errors
     ///
     /// If no unit has this name, or an added unit is defined by it.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn remove(&mut self, name: &str) -> Result<()> {
         self.replace(name, None)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn replace(&mut self, name: &str, definition: Option<Definition>) -> Result<()> {
         let name = parse::clean_name(name)?;
         // `find` reports a name that is ambiguous.
@@ -97,6 +99,7 @@ impl Registry {
     }
 
     /// Gives a meaning of its own to what was read as a prefix and a unit.
+    #[cfg_attr(debug_assertions, inline)]
     fn shadow(&mut self, name: &str, definition: Definition) -> Result<()> {
         let (mut changed, mut overlaps) = (self.clone(), Vec::new());
         changed.push_entry(self.pending_entry(name, definition)?, &mut overlaps);
@@ -106,6 +109,7 @@ impl Registry {
     }
 
     /// Hides a unit, and returns its symbols and names.
+    #[cfg_attr(debug_assertions, inline)]
     fn take_out(&mut self, place: Place) -> (String, String) {
         let dialect = self.dialect();
         match place {

@@ -16,12 +16,14 @@ use crate::runtime::term::atom::Atom;
 use crate::runtime::term::{self, Named};
 use crate::unit::definition::{Role, first};
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn in_definition(error: Error, name: &str) -> Error {
     error.within(format_args!("the definition of {}", Quoted(name)))
 }
 
 impl Registry {
     /// Works out every defined unit afresh.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn resolve_all(&mut self) -> Result<()> {
         for entry in &mut self.additions_mut().entries {
             if entry.state == State::Ready && entry.definition.is_some() {
@@ -33,6 +35,7 @@ impl Registry {
 
     /// Resolves the pending entries from `start` on. It keeps its own stack, so that a long chain
     /// of definitions cannot overflow the real one.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn resolve_from(&mut self, start: usize) -> Result<()> {
         let mut stack: Vec<usize> = (start..self.entries().len()).rev().collect();
         while let Some(&index) = stack.last() {
@@ -64,6 +67,7 @@ impl Registry {
         Ok(())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn cycle(&self, stack: &[usize], needed: usize) -> Error {
         const SHOWN: usize = 10;
         let members = &stack[stack.iter().rposition(|&index| index == needed).unwrap_or(0)..];
@@ -80,6 +84,7 @@ impl Registry {
         )
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn evaluate(&self, entry: &Entry, definition: &Definition) -> Result<Atom> {
         let mut atom = entry.atom.to_own();
         match &definition.meaning {
@@ -137,6 +142,7 @@ impl Registry {
         Ok(atom.into())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn new_base(&self, name: &str, unit: &Atom) -> Result<DynDimension> {
         let name = parse::clean_name(name)?;
         let base = Base {
@@ -163,6 +169,7 @@ impl Registry {
     }
 
     /// The name of an added unit whose definition mentions `atom`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn user_of(&self, atom: &Atom) -> Option<&str> {
         let mentions = |text: &String| {
             parse::units_in(text, self).iter().any(|named| named.atom.same_as(atom))

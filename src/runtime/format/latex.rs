@@ -13,6 +13,7 @@ use crate::runtime::unit::text::{Style, collect};
 use crate::unit::definition::first;
 use crate::unit::layout::{Punctuation, Visitor};
 
+#[cfg_attr(debug_assertions, inline)]
 fn power(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Result {
     match denominator {
         1 => write!(out, "^{{{numerator}}}"),
@@ -24,6 +25,7 @@ const PUNCTUATION: Punctuation =
     Punctuation { times: r"\,", fraction: [r"\frac{", "}{", "}"], group: ["", ""], power };
 
 /// What stands for `c` in math mode, where it is not a plain letter or digit.
+#[cfg_attr(debug_assertions, inline)]
 fn math_sign(c: char) -> Option<&'static str> {
     Some(match c {
         'µ' => r"\mu ",
@@ -40,6 +42,7 @@ fn math_sign(c: char) -> Option<&'static str> {
 }
 
 /// Any text, as text.
+#[cfg_attr(debug_assertions, inline)]
 pub fn text(text: &str) -> String {
     let mut out = String::from(r"\text{");
     for c in text.chars() {
@@ -65,6 +68,7 @@ pub fn text(text: &str) -> String {
     out + "}"
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn symbol(symbol: &str) -> String {
     let mut math = String::new();
     for c in symbol.chars() {
@@ -77,6 +81,7 @@ fn symbol(symbol: &str) -> String {
     format!(r"\mathrm{{{}}}", math.trim_end())
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn number(decimal: &Decimal) -> String {
     decimal.power().map_or_else(
         || decimal.to_string(),
@@ -84,6 +89,7 @@ pub fn number(decimal: &Decimal) -> String {
     )
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn style(punctuation: Punctuation) -> Style<'static> {
     // Braces let a number with a power of ten take an exponent of its own.
     let number = &|decimal: &Decimal| match (self::number(decimal), decimal.power()) {
@@ -99,14 +105,17 @@ fn style(punctuation: Punctuation) -> Style<'static> {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn unit(unit: &DynUnit) -> String {
     collect(|out| style(PUNCTUATION).write(out, &unit.terms))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn visiting(terms: &[(String, (i32, i32))]) -> impl Fn(&mut Visitor<'_>) -> fmt::Result {
     |visit| terms.iter().try_for_each(|(text, (above, below))| visit(text, *above, *below))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn dimension(dimension: &DynDimension) -> String {
     const LETTERS: [&str; 9] = ["M", "L", "T", "I", r"\Theta", "N", "J", "A", "B"];
     let own = dimension.own.iter().map(|(base, exponent)| (text(&base.name), *exponent));
@@ -121,6 +130,7 @@ pub fn dimension(dimension: &DynDimension) -> String {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn siunitx_macros(named: &Named) -> Option<String> {
     let unit = Some(named.atom.facts().siunitx).filter(|name| !name.is_empty())?;
     match &named.prefix {
@@ -131,6 +141,7 @@ fn siunitx_macros(named: &Named) -> Option<String> {
 }
 
 /// The argument of `\unit`: macros if the package has them all, and otherwise literal symbols.
+#[cfg_attr(debug_assertions, inline)]
 pub fn siunitx(unit: &DynUnit) -> String {
     let mut terms: Vec<_> = unit.terms.iter().collect();
     terms.sort_by_key(|term| !term.exponent.is_positive());

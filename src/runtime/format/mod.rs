@@ -56,6 +56,7 @@ impl Format {
     /// assert_eq!(Format::new().notation(Notation::Latex).unit(&unit), r"\frac{\mathrm{m}}{\mathrm{s}^{2}}");
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self, unit: &DynUnit) -> String {
         match self.unit_text(unit, false) {
             text if text.is_empty() => "1".into(),
@@ -73,6 +74,7 @@ impl Format {
     /// let velocity = DynDimension::of::<Velocity>();
     /// assert_eq!(Format::new().notation(Notation::Latex).dimension(&velocity), r"\frac{\mathsf{L}}{\mathsf{T}}");
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn dimension(&self, dimension: &DynDimension) -> String {
         match self.notation {
             Notation::Latex | Notation::Siunitx => latex::dimension(dimension),

@@ -70,6 +70,7 @@ pub struct Format {
 
 impl Format {
     /// The defaults.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn new() -> Self {
         Self {
             notation: Notation::Unicode,
@@ -86,12 +87,14 @@ impl Format {
 
     /// Unicode, ASCII, LaTeX or siunitx.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn notation(self, notation: Notation) -> Self {
         Self { notation, ..self }
     }
 
     /// Full names with plurals in place of symbols: `2 meters per second`. siunitx has no names.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn names(self, names: bool) -> Self {
         Self { names, ..self }
     }
@@ -99,6 +102,7 @@ impl Format {
     /// Whether a denominator of several terms gets parentheses, as it does by default. Without
     /// them it is written `W/m·K` or `W/m K`, which reads back the same.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn parentheses(self, parentheses: bool) -> Self {
         Self { parentheses, ..self }
     }
@@ -106,6 +110,7 @@ impl Format {
     /// Rounds to so many significant digits, halves away from zero, and keeps trailing zeros. Zero
     /// turns rounding off. A precision in `format!` counts decimals, and overrides this.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn significant_digits(self, digits: u8) -> Self {
         let precision = if digits == 0 { Precision::Full } else { Precision::Significant(digits) };
         Self { rule: PrefixRule { precision, ..self.rule }, ..self }
@@ -129,6 +134,7 @@ impl Format {
 
     /// When to [simplify](crate::runtime::DynQuantity::simplify) the unit.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn simplify(self, when: When) -> Self {
         Self { simplify: when, ..self }
     }
@@ -136,30 +142,35 @@ impl Format {
     /// How many symbols a simpler unit must save; 2 by default. Names, operators and exponents
     /// count, so N saves five over kg·m/s².
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn simplify_threshold(self, symbols: usize) -> Self {
         Self { threshold: symbols.min(usize::from(u16::MAX)), ..self }
     }
 
     /// Gives results in this system. By default they follow the units that were used.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn system(self, system: UnitSystem) -> Self {
         Self { system: Some(Arc::new(system)), ..self }
     }
 
     /// When to choose a prefix. Only the first unit of the numerator gets one.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn prefix(self, when: When) -> Self {
         Self { prefix: when, ..self }
     }
 
     /// The prefixes to choose from.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixes(self, prefixes: Prefixes) -> Self {
         Self { rule: PrefixRule { prefixes, ..self.rule }, ..self }
     }
 
     /// Whether bits and bytes get Ki, Mi and Gi. A unit that has such a prefix keeps to them anyway.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn binary_prefixes(self, binary: bool) -> Self {
         Self { rule: PrefixRule { binary, ..self.rule }, ..self }
     }
@@ -167,18 +178,21 @@ impl Format {
     /// A unit is kept while the size of the rounded number is at least `min` and below `max`.
     /// Otherwise the prefix is the one that brings it there, or near to there.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn prefix_range(self, min: f64, max: f64) -> Self {
         Self { rule: PrefixRule { range: (min, max), ..self.rule }, ..self }
     }
 }
 
 impl Default for Format {
+    #[cfg_attr(debug_assertions, inline)]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl fmt::Debug for Format {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Format")
             .field("notation", &self.notation)

@@ -14,6 +14,7 @@ use crate::runtime::unit::{DynUnit, text};
 use crate::unit::layout;
 
 impl Format {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unit_text(&self, unit: &DynUnit, plural: bool) -> String {
         let ascii = self.notation == Notation::Ascii;
         match self.notation {
@@ -27,6 +28,7 @@ impl Format {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn render(&self, sign: &str, digits: &Digits, unit: &DynUnit) -> String {
         let mut number = String::with_capacity(32);
         match digits {
@@ -60,6 +62,7 @@ impl Format {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn typeset(
         &self,
         sign: &str,

@@ -14,6 +14,7 @@ use crate::runtime::unit::text::{self, Style, collect, plain, punctuation};
 use crate::unit::layout::{self, Punctuation};
 
 /// Names side by side can spell another, like `pound force`. An exact registry would take no plural.
+#[cfg_attr(debug_assertions, inline)]
 fn reads_back(text: &str, unit: &DynUnit) -> bool {
     let mut registry = unit.registry.clone();
     registry.is_exact = false;
@@ -21,6 +22,7 @@ fn reads_back(text: &str, unit: &DynUnit) -> bool {
 }
 
 /// With a bare denominator, if that reads back.
+#[cfg_attr(debug_assertions, inline)]
 pub fn without_parentheses(unit: &DynUnit, ascii: bool) -> String {
     let punctuation =
         Punctuation {
@@ -34,6 +36,7 @@ pub fn without_parentheses(unit: &DynUnit, ascii: bool) -> String {
 }
 
 /// `joules per square meter`, with `name` for each unit.
+#[cfg_attr(debug_assertions, inline)]
 fn in_words(unit: &DynUnit, name: &dyn Fn(usize, &Named) -> String) -> String {
     let word = |out: &mut dyn core::fmt::Write, index: usize, named: &Named| {
         let (name, (above, below)) = (name(index, named), unit.terms[index].exponent.parts());
@@ -60,6 +63,7 @@ fn in_words(unit: &DynUnit, name: &dyn Fn(usize, &Named) -> String) -> String {
 
 /// Words if they read back, with the longer names if need be. Otherwise names with operators, or
 /// else symbols.
+#[cfg_attr(debug_assertions, inline)]
 pub fn names(unit: &DynUnit, ascii: bool, plural: bool) -> String {
     let last_above = unit.terms.iter().rposition(|term| term.exponent.is_positive());
     let is_plural = |index: usize| {

@@ -145,6 +145,7 @@ pub enum Operation {
 }
 
 impl Operation {
+    #[cfg_attr(debug_assertions, inline)]
     fn on_parts(self, a: Parts, b: Parts) -> Option<Parts> {
         let product = |b: Parts| Parts {
             real: a.real.product(&b.real).minus(&a.imaginary.product(&b.imaginary)),

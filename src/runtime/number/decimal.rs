@@ -26,6 +26,7 @@ pub struct Decimal {
 }
 
 impl Decimal {
+    #[cfg_attr(debug_assertions, inline)]
     fn new(negative: bool, digits: u128, exponent: i32) -> Self {
         let (digits, exponent) = Signed::whole(digits)
             .size
@@ -35,6 +36,7 @@ impl Decimal {
     }
 
     /// All the digits, or the leading 34 or more, cut off.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of(value: &Signed) -> Self {
         let leading = |size: Magnitude| {
             let most = 39 - (i64::from(size.log2()) * 30_103).div_euclid(100_000) as i32;
@@ -49,16 +51,19 @@ impl Decimal {
         Self::new(value.negative, digits, exponent)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn len(&self) -> u8 {
         self.digits.checked_ilog10().map_or(0, |log| log as u8 + 1)
     }
 
     /// How many digits stand before the point.
+    #[cfg_attr(debug_assertions, inline)]
     fn point(&self) -> i32 {
         i32::from(self.len().max(1)) + self.exponent
     }
 
     /// Halves go away from zero.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn rounded(self, precision: Precision) -> Self {
         let last_place = |decimal: &Self| match precision {
             Precision::Full => decimal.exponent,
@@ -85,15 +90,18 @@ impl Decimal {
     }
 
     /// Makes it print without an exponent.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn fixed(self) -> Self {
         Self { is_fixed: true, ..self }
     }
 
     /// Drops the zeros that rounding added.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn trimmed(self) -> Self {
         Self { last_shown: self.exponent, ..self }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn exact(&self) -> Signed {
         Signed::whole(self.digits)
             .times(&Magnitude::power_of_ten(self.exponent))
@@ -101,11 +109,13 @@ impl Decimal {
     }
 
     /// The power of ten that it is written with, if it needs one.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn power(&self) -> Option<i32> {
         Some(self.point() - 1).filter(|power| !self.is_fixed && !(-6..=20).contains(power))
     }
 
     /// It without that power.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn significand(&self) -> String {
         let shift = self.power().unwrap_or(0);
         Self {
@@ -118,6 +128,7 @@ impl Decimal {
 }
 
 impl fmt::Display for Decimal {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (mut digits, mut text) = (List::<u8, 40>::new(), List::<u8, 48>::new());
         match u64::try_from(self.digits) {

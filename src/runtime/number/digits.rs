@@ -45,6 +45,7 @@ impl Digits {
         count
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn take_long(&mut self, text: &str) -> usize {
         for digit in text.bytes().take_while(u8::is_ascii_digit).map(|byte| byte - b'0') {
             match self.kept.checked_mul(10).and_then(|tens| tens.checked_add(digit.into())) {
@@ -104,6 +105,7 @@ pub fn e_notation(text: &str) -> Option<(i64, usize)> {
 }
 
 /// An unsigned number as a program writes it, and its length.
+#[cfg_attr(debug_assertions, inline)]
 pub fn plain(text: &str) -> Result<(Signed, usize)> {
     let mut number = Digits::default();
     let length = number.take_decimal(text);
@@ -112,6 +114,7 @@ pub fn plain(text: &str) -> Result<(Signed, usize)> {
 }
 
 /// The whole of what `Display` wrote for a real number: a decimal, or a ratio.
+#[cfg_attr(debug_assertions, inline)]
 pub fn printed(text: &str) -> Option<Signed> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let whole = |text| {

@@ -23,6 +23,7 @@ pub struct Parts {
 }
 
 impl From<Signed> for Parts {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(real: Signed) -> Self {
         Self { real, imaginary: Signed::ZERO }
     }
@@ -94,6 +95,7 @@ impl Parts {
         Self { real: change(self.real), imaginary: change(self.imaginary) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_rational(&self) -> bool {
         self.real.is_rational() && self.imaginary.is_rational()
     }
@@ -120,6 +122,7 @@ pub fn has_room<V: Number>(digits: usize) -> bool {
 }
 
 /// How many digits the numerator and denominator of a rational magnitude have at most.
+#[cfg_attr(debug_assertions, inline)]
 pub fn digits_in(size: &Magnitude) -> usize {
     size.factors().map_or(80, |(_, _, twos, fives)| 80 + twos.abs().max(fives.abs()) as usize)
 }

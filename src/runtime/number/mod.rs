@@ -67,6 +67,7 @@ pub fn out_of_range<V>() -> Error {
     error!(OutOfRange, "the number is outside the range of {}", short_name::<V>())
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn not_real() -> Error {
     error!(InvalidArgument, "this needs a finite real number")
 }

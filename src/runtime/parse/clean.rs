@@ -7,6 +7,7 @@ use super::lexer::lowered;
 use crate::runtime::list::List;
 
 /// What stands in for a look-alike, or for a character that packs several.
+#[cfg_attr(debug_assertions, inline)]
 fn replacement(c: char) -> Option<&'static str> {
     Some(match c {
         '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{ad}' => {
@@ -80,6 +81,7 @@ pub fn is_clean(text: &str) -> bool {
     (text.as_bytes().iter().all(is_plain) && !after_space) || has_no_look_alike(text)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn has_no_look_alike(text: &str) -> bool {
     let mut last = ' ';
     for c in text.chars() {
@@ -163,6 +165,7 @@ pub fn clean(original: &str, mut note: impl FnMut(usize, Range<usize>)) -> Clean
 
 /// The bytes of `original` behind a span of its clean form.
 #[cold]
+#[cfg_attr(debug_assertions, inline)]
 pub fn locate(original: &str, span: Range<usize>) -> Range<usize> {
     let (mut start, mut end) = (None, None);
     clean(original, |length, stretch| {

@@ -6,6 +6,7 @@ use crate::runtime::number::digits::{digits, starts_number};
 use crate::runtime::registry::Registry;
 
 /// The clean form of a text, unless that differs and the registry forgives nothing.
+#[cfg_attr(debug_assertions, inline)]
 pub fn unless_exact<'a>(original: &str, cleaned: &'a str, registry: &Registry) -> Result<&'a str> {
     if !registry.is_exact || original == cleaned {
         return Ok(cleaned);
@@ -27,6 +28,7 @@ pub fn unless_exact<'a>(original: &str, cleaned: &'a str, registry: &Registry) -
 }
 
 /// Whether `text` starts with what stands between the ends of a range, and the second end.
+#[cfg_attr(debug_assertions, inline)]
 fn starts_range(text: &str) -> bool {
     let after = ["-", "~", "...", "..", "…", "to "]
         .iter()
@@ -34,6 +36,7 @@ fn starts_range(text: &str) -> bool {
     after.is_some_and(|after| starts_number(after.trim_start_matches([' ', '-', '+'])))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn has_uncertainty(text: &str) -> bool {
     // `1.234(5)`
     let is_concise = |(at, _): (usize, &str)| {
@@ -49,6 +52,7 @@ fn has_uncertainty(text: &str) -> bool {
 impl Parser<'_> {
     /// The error as the caller should see it: with its cause, and at its place in `original`.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn diagnose(&self, error: Error, original: &str) -> Error {
         let span = error.span().unwrap_or(0..self.text.len());
         let is_baffling = self.in_quantity

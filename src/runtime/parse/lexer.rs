@@ -26,6 +26,7 @@ pub fn lowered(c: char) -> Option<char> {
 }
 
 /// The raised digits and signs that `text` starts with, lowered, and their length.
+#[cfg_attr(debug_assertions, inline)]
 pub fn raised(text: &str) -> (List<u8, 8>, usize) {
     let (mut plain, mut length) = (List::new(), 0);
     for (c, lower) in text.chars().map_while(|c| Some((c, lowered(c)?))) {
@@ -63,6 +64,7 @@ pub fn letters(text: &str) -> usize {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn other_letters(text: &str) -> usize {
     text.find(|c| !is_letter(c)).unwrap_or(text.len())
 }
@@ -179,6 +181,7 @@ impl<'a> Parser<'a> {
         self.keyword.get().1.filter(|_| may_be)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn keyword_at(&self, start: usize) -> Option<(Keyword, usize)> {
         let text = &self.text[start..];
         let (word, rest) = text.split_at(letters(text));
@@ -207,6 +210,7 @@ impl<'a> Parser<'a> {
 
     /// The error for whatever stands at the current position.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unexpected(&self, expected: &str) -> Error {
         let rest = self.rest().trim_start();
         let start = self.text.len() - rest.len();

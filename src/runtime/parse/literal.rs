@@ -15,11 +15,13 @@ pub struct Literal {
     pub fraction: Option<(u128, u128)>,
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn literal(value: Result<Signed>, length: usize) -> Result<Literal> {
     Ok(Literal { value: value.map_err(|error| error.at(0..length))?, length, fraction: None })
 }
 
 /// `10^3`, `10^(3)` or `10³`, and its length.
+#[cfg_attr(debug_assertions, inline)]
 pub fn power_of_ten(text: &str) -> Option<(i64, usize)> {
     let after = text.strip_prefix("10")?;
     let Some(power) = after.strip_prefix('^').or_else(|| after.strip_prefix("**")) else {
@@ -56,6 +58,7 @@ impl Filler for Group<'_> {
 }
 
 /// The runs of digits that belong to one number, and their length.
+#[cfg_attr(debug_assertions, inline)]
 fn groups(text: &str) -> (List<Group<'_>, 8>, usize) {
     let (mut groups, mut length, mut in_fraction) = (List::new(), digits(text), false);
     groups.push((0, &text[..length]));
@@ -89,6 +92,7 @@ fn groups(text: &str) -> (List<Group<'_>, 8>, usize) {
 }
 
 /// Whether these are the groups of a whole number: in threes, or in twos and a three as in India.
+#[cfg_attr(debug_assertions, inline)]
 fn is_grouped(groups: &[Group<'_>]) -> bool {
     let [(_, first), middle @ .., (mark, last)] = groups else { return true };
     let all = |size: usize| middle.iter().all(|(other, run)| other == mark && run.len() == size);
@@ -101,6 +105,7 @@ fn is_grouped(groups: &[Group<'_>]) -> bool {
 }
 
 /// How many of the groups stand before the decimal mark.
+#[cfg_attr(debug_assertions, inline)]
 fn whole_groups(groups: &[Group<'_>], written: &str, registry: &Registry) -> Result<usize> {
     let position =
         |wanted: u8| groups.iter().position(|(mark, _)| *mark == wanted).unwrap_or(groups.len());
@@ -137,6 +142,7 @@ fn whole_groups(groups: &[Group<'_>], written: &str, registry: &Registry) -> Res
 }
 
 /// `1/2` with whole numbers.
+#[cfg_attr(debug_assertions, inline)]
 fn fraction(text: &str) -> Option<Result<Literal>> {
     let (above, rest) = text.split_at(digits(text));
     let rest = rest.strip_prefix('/').filter(|_| !above.is_empty())?;
@@ -169,6 +175,7 @@ fn fraction(text: &str) -> Option<Result<Literal>> {
 }
 
 /// Grouped digits, a decimal comma, a fraction, a mixed number or a power of ten.
+#[cfg_attr(debug_assertions, inline)]
 fn by_hand(text: &str, registry: &Registry) -> Result<Literal> {
     if let Some(fraction) = fraction(text) {
         return fraction;
@@ -208,6 +215,7 @@ fn by_hand(text: &str, registry: &Registry) -> Result<Literal> {
 }
 
 /// The unsigned number that `text` starts with.
+#[cfg_attr(debug_assertions, inline)]
 pub fn scan(text: &str, registry: &Registry) -> Result<Literal> {
     let mut number = Digits::default();
     let length = number.take_decimal(text);

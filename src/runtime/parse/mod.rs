@@ -172,11 +172,13 @@ pub(super) fn with_unit<T>(
     read(text, registry, None, |parser| parser.unit(), |(), unit| finish(unit))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn unit(text: &str, registry: &Registry) -> Result<DynUnit> {
     with_unit(text, registry, |unit| Ok(unit.to_unit()))
 }
 
 /// A name as the parser will see it, if the parser can read it as one.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn clean_name(name: &str) -> Result<String> {
     check_length(name)?;
     let text = clean::clean(name, |_, _| ());

@@ -19,6 +19,7 @@ use crate::runtime::term::{Factor, Named, Term};
 pub type Found = (Named, Spelled, usize);
 
 /// The letters of `m.p.h.` or `U.S.`, and the length of that form.
+#[cfg_attr(debug_assertions, inline)]
 fn initials(text: &str) -> Option<(List<u8, 80>, usize)> {
     let mut letters = List::new();
     let pairs = text.as_bytes().chunks_exact(2).take(limits::WORDS);
@@ -31,6 +32,7 @@ fn initials(text: &str) -> Option<(List<u8, 80>, usize)> {
     (letters.len() >= 2 && !text[length..].starts_with(is_letter)).then_some((letters, length))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn starts_negative_power(text: &str) -> bool {
     text.starts_with('⁻') || matches!(text.as_bytes(), [b'-', b'1'..=b'9', ..] | [b'^', b'-', ..])
 }
@@ -70,6 +72,7 @@ impl Parser<'_> {
     }
 
     /// Among capitals, `M` is not the molar, nor `S` below a slash the siemens.
+    #[cfg_attr(debug_assertions, inline)]
     fn find_in_capitals(&self, name: &str) -> Result<Option<(Named, Spelled)>> {
         let (is_shouted, is_below) =
             (self.capitals == Capitals::Shouted, self.text[..self.at].contains('/'));
@@ -98,6 +101,7 @@ impl Parser<'_> {
 
     /// Whether what looks like a keyword is a symbol, or starts a name such as `per cent`. After a
     /// unit, `per` divides by whatever is a unit on its own: `volts per mil`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn is_name(&self, text: &str, length: usize, keyword: Keyword) -> bool {
         let (word, has_own) = (&text[..length], self.registry.additions().is_some());
         let follows_a_unit = || {
@@ -163,6 +167,7 @@ impl Parser<'_> {
     }
 
     /// Takes the longest name that stands here, if any does.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn name(&mut self) -> Result<Option<(Named, Spelled)>> {
         let rest = self.rest();
         let found = match rest.as_bytes() {
@@ -189,6 +194,7 @@ impl Parser<'_> {
     }
 
     /// A name that starts with initials.
+    #[cfg_attr(debug_assertions, inline)]
     fn abbreviation(&self) -> Result<Option<Found>> {
         let rest = self.rest();
         if let Some((mut joined, length)) = initials(rest) {
@@ -216,6 +222,7 @@ impl Parser<'_> {
     }
 
     /// Quotes are feet and inches, and primes are angles, unless their neighbours say otherwise.
+    #[cfg_attr(debug_assertions, inline)]
     fn mark(&self) -> Option<Found> {
         let mark = self.rest().chars().next()?;
         let is_angle = self.after_degrees || (matches!(mark, '′' | '″') && !self.in_height);
@@ -229,6 +236,7 @@ impl Parser<'_> {
     }
 
     /// Takes `million` or its like, and gives its power of ten. A unit of that name comes first.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn numeral(&mut self) -> Option<i32> {
         let word = &self.rest()[..letters(self.rest())];
         let &(_, exponent) =
@@ -239,6 +247,7 @@ impl Parser<'_> {
     }
 
     /// Takes the unit in `sqft` or `rtHz`, or the first one in the denominator of `J/kg°C` and `J/kgK`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn run_together(&mut self, in_denominator: bool) -> Result<Option<Term>> {
         let word = &self.rest()[..letters(self.rest())];
         if word.len() > limits::NAME || self.registry.is_exact {
@@ -283,6 +292,7 @@ impl Parser<'_> {
 
     /// The error for a place where a name should stand.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn no_name(&self) -> Error {
         let rest = self.rest();
         let length = rest[..rest.find(|c: char| !is_letter(c) && c != '_').unwrap_or(rest.len())]

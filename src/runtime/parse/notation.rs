@@ -14,6 +14,7 @@ use crate::runtime::term::Named;
 
 impl Parser<'_> {
     /// Takes digits, with a fraction after a point or a comma.
+    #[cfg_attr(debug_assertions, inline)]
     fn decimal(&mut self) -> Result<Signed> {
         let mut number = Digits::default();
         self.at += number.take(self.rest(), false);
@@ -24,6 +25,7 @@ impl Parser<'_> {
     }
 
     /// Takes `1:30:00`, or `1:30 h` and `3:45 min/km`, whose unit is that of the first field.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn clock(&mut self) -> Result<Signed> {
         let (start, sixty) = (self.at, Magnitude::whole(60));
         let (mut total, mut step) = (self.decimal()?, Magnitude::ONE);
@@ -70,6 +72,7 @@ impl Parser<'_> {
     }
 
     /// Takes `PT1H30M` or `P3DT4H`, and gives it in the unit of its last part.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn iso_duration(&mut self) -> Result<Signed> {
         let [mut letters, mut time] = DURATION_LETTERS.map(Some);
         let (mut total, mut has_fraction) = (Signed::ZERO, false);
@@ -100,6 +103,7 @@ impl Parser<'_> {
 
     /// The unit that the letter of a part's marking stands for. A prefix alone needs the caller to
     /// have asked for a resistance, a capacitance or an inductance.
+    #[cfg_attr(debug_assertions, inline)]
     fn marking(&self, letter: &str, has_decimals: bool, suffix: &str) -> Option<Named> {
         let is_wanted = |unit: &&crate::unit::definition::UnitDef| {
             self.wanted.is_some_and(|wanted| wanted.is_si(&unit.size.signature.si))
@@ -176,6 +180,7 @@ impl Parser<'_> {
     }
 
     /// Cuts the hemisphere off `45°30'N` or `S 33°54'`, and tells whether it is a negative one.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn hemisphere(&mut self) -> Option<bool> {
         const LETTERS: [char; 4] = ['N', 'E', 'S', 'W'];
         let (text, leads) = (self.text, self.text.starts_with(LETTERS));
@@ -196,6 +201,7 @@ impl Parser<'_> {
         Some(matches!(letter, b'S' | b'W'))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check_bearing(&self) -> Result<()> {
         match self.dimension.is::<Angle>() {
             true => Ok(()),

@@ -11,11 +11,13 @@ use crate::runtime::number::digits::starts_number;
 use crate::runtime::term::{self, Factor, Named, Term, Terms};
 use crate::runtime::unit::{View, check_part};
 
+#[cfg_attr(debug_assertions, inline)]
 fn two_amounts() -> Error {
     Error::of(ErrorKind::Ambiguous, Fault::TwoAmounts)
 }
 
 /// Whether people write `above/below` for one amount of `unit`, and not for two like `120/80 mmHg`.
+#[cfg_attr(debug_assertions, inline)]
 fn is_a_fraction((above, below): (u128, u128), unit: View<'_>) -> bool {
     let is_lowest = gcd(above, below) == 1;
     let is_round = below.is_power_of_two() || Magnitude::whole(below).as_power_of_ten().is_some();
@@ -42,6 +44,7 @@ fn is_a_fraction((above, below): (u128, u128), unit: View<'_>) -> bool {
 
 /// Whether `next` says again what `total` said, in the same unit. `step` is the unit of the part
 /// before it. What `split` could have made is always a sum.
+#[cfg_attr(debug_assertions, inline)]
 fn is_said_twice(total: &Signed, next: &Signed, step: &Magnitude, is_second: bool) -> bool {
     let (Some(total), Some(next)) = (total.size, next.size) else { return false };
     let is_whole_count = matches!(total.per(step).scale_whole(1), Some((_, Remainder::Zero)));
@@ -81,6 +84,7 @@ impl Parser<'_> {
     }
 
     /// `120 mmHg/80` and `1.5/2 %` do, but not `7.5/100 km`, `5 kg/2` or `120 mmHg/(80)`.
+    #[cfg_attr(debug_assertions, inline)]
     fn divides_by_an_amount(&self, index: usize) -> bool {
         let (before, unit) = (&self.text[..self.start], &self.text[self.start..self.at]);
         let is_round = matches!(&self.terms[index].factor, Factor::Number(size) if size.as_power_of_ten().is_some());
@@ -110,11 +114,13 @@ impl Parser<'_> {
     }
 
     /// Whether the number of this part touches its unit.
+    #[cfg_attr(debug_assertions, inline)]
     fn is_compact(&self) -> bool {
         self.text[..self.start].ends_with(|c: char| c.is_ascii_digit())
     }
 
     /// The unit of time that `text` stands for among the parts of a duration.
+    #[cfg_attr(debug_assertions, inline)]
     fn in_a_duration(&self, text: &str) -> Option<Named> {
         let unit = [known::MINUTE, known::WEEK]
             .into_iter()
@@ -124,6 +130,7 @@ impl Parser<'_> {
 
     /// Whether the digits that touch the name start the next part, as in `1h30min` and `5'-11"`.
     /// It is an error if they are the second end of a range.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn starts_next_amount(&mut self, exponent: i64) -> Result<bool> {
         let (here, state) = (self.at, (self.after_degrees, self.has_folded));
         let (written, has_dash) =
@@ -169,6 +176,7 @@ impl Parser<'_> {
 
     /// Whether a digit after the first name of a quantity is more likely a part that lacks its
     /// unit than a power: `5ft1`, `5ft4`, `20%-3`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn is_stray_digit(&self, exponent: i64, after: &str) -> bool {
         let Some(named) = term::single(&self.terms).filter(|_| {
             !after.contains(is_letter) && !self.text[self.start..].starts_with(['/', '('])
@@ -198,6 +206,7 @@ impl Parser<'_> {
     }
 
     /// Takes the next part, and gives the sum in its unit.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn add_part(
         &mut self,
         sum: Signed,
@@ -263,6 +272,7 @@ impl Parser<'_> {
         Err(fault.at(start..self.at))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn set_unit(&mut self, named: Named) {
         (self.magnitude, self.dimension) = (named.magnitude(), named.atom.dimension());
         self.mentioned.iter_mut().for_each(|mentioned| mentioned.push(named.clone()));
@@ -272,6 +282,7 @@ impl Parser<'_> {
 }
 
 /// Drawings put a dash between feet and inches, and between degrees, minutes and seconds.
+#[cfg_attr(debug_assertions, inline)]
 fn takes_a_dash(named: &Named) -> bool {
     named.atom.name(false) == crate::unit::definition::first(known::FOOT.names)
         || named.atom.dimension().is::<Angle>()

@@ -53,6 +53,7 @@ impl Parser<'_> {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn raised_exponent(&mut self) -> Result<Option<Exponent>> {
         let start = self.at + usize::from(self.bytes()[0] == b' ');
         let (digits, length @ 1..) = raised(&self.text[start..]) else { return Ok(None) };
@@ -64,6 +65,7 @@ impl Parser<'_> {
         self.exponent(exponent, 1, start).map(Some)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn after_caret(&mut self) -> Result<Exponent> {
         let start = self.at;
         let _ = self.eat_spaced("^") || self.eat_spaced("**");
@@ -99,6 +101,7 @@ impl Parser<'_> {
     }
 
     /// Takes `-2.5` as a fraction.
+    #[cfg_attr(debug_assertions, inline)]
     fn decimal_exponent(&mut self) -> Result<(i64, i64)> {
         let (start, rest) = (self.at, self.rest());
         let whole = integer(rest).filter(|&(_, length)| {
@@ -159,6 +162,7 @@ impl Parser<'_> {
 
     /// Refuses a power on a symbol that may be two: `Nm2`, or `mols-1` with its hidden second.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check_power_of(
         &self,
         named: &Named,

@@ -30,6 +30,7 @@ fn starts_long_word(text: &[u8]) -> bool {
 }
 
 impl Parser<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unsigned(&mut self) -> Result<Literal> {
         literal::scan(self.rest(), self.registry)
             .map_err(|error| error.shifted(self.at))
@@ -46,6 +47,7 @@ impl Parser<'_> {
     }
 
     /// Takes a number, and gives its fraction too if it is written as one.
+    #[cfg_attr(debug_assertions, inline)]
     fn written(&mut self) -> Result<(Written, Option<(u128, u128)>)> {
         let start = self.at;
         let negative = self.is_negative();
@@ -73,6 +75,7 @@ impl Parser<'_> {
     }
 
     /// Takes `3+4i`. `5j` is five joules.
+    #[cfg_attr(debug_assertions, inline)]
     fn complex_number(&mut self) -> Option<Written> {
         let word = self.rest().split([' ', ',', ']']).next()?;
         word.strip_suffix(['i', 'j']).filter(|body| {
@@ -84,6 +87,7 @@ impl Parser<'_> {
 
     /// Takes `(3+4i)`, an infinity or NaN.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     fn unusual_number(&mut self) -> Result<Written> {
         if let Some((inner, _)) =
             self.rest().strip_prefix('(').and_then(|inner| inner.split_once(')'))
@@ -187,6 +191,7 @@ impl Parser<'_> {
         Some(number.value(0).ok()?.with_sign(unsigned.len() < self.text.len()))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn any_quantity(&mut self, takes_ratios: bool) -> Result<Written> {
         if let Some(value) = self.notation()? {
             return Ok(Written::Exact(value));
@@ -223,6 +228,7 @@ impl Parser<'_> {
     }
 
     /// Checks the first part, which starts at `start`, and adds those after it.
+    #[cfg_attr(debug_assertions, inline)]
     fn other_parts(
         &mut self,
         mut written: Written,
@@ -244,6 +250,7 @@ impl Parser<'_> {
     }
 
     /// Takes `[1, 2, 3] m`. Commas separate the components, so the numbers are plain.
+    #[cfg_attr(debug_assertions, inline)]
     fn vector(&mut self) -> Result<Vec<Written>> {
         let (mut components, plain) = (Vec::new(), Registry::new());
         if !self.eat_spaced("[") {
@@ -271,6 +278,7 @@ impl Parser<'_> {
     }
 
     /// Takes the right-hand side of a definition: a finite quantity, or a unit alone.
+    #[cfg_attr(debug_assertions, inline)]
     fn defined(&mut self) -> Result<Signed> {
         if self.text.is_empty() {
             return Err(self.unexpected("a quantity"));
@@ -300,6 +308,7 @@ pub fn quantity<T>(
     read(text, registry, wanted.dimension, |parser| parser.quantity(wanted.takes_ratios), finish)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn vector(text: &str, registry: &Registry) -> Result<(Vec<Written>, DynUnit)> {
     read(
         text,
@@ -311,12 +320,14 @@ pub fn vector(text: &str, registry: &Registry) -> Result<(Vec<Written>, DynUnit)
 }
 
 /// A definition means the same whatever the style or the exactness of its registry.
+#[cfg_attr(debug_assertions, inline)]
 fn for_definitions(registry: &Registry) -> Registry {
     let mut lenient = registry.clone().with_number_style(NumberStyle::Unstated);
     lenient.is_exact = false;
     lenient
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn amount(text: &str, registry: &Registry) -> Result<(Signed, DynUnit)> {
     read(
         text,
@@ -328,6 +339,7 @@ pub fn amount(text: &str, registry: &Registry) -> Result<(Signed, DynUnit)> {
 }
 
 /// Each unit that a definition names.
+#[cfg_attr(debug_assertions, inline)]
 pub fn units_in(text: &str, registry: &Registry) -> Vec<Named> {
     let grammar = |parser: &mut Parser<'_>| {
         parser.mentioned = Some(Vec::new());

@@ -17,6 +17,7 @@ use crate::runtime::registry::{Case, Dialect};
 use crate::runtime::term::{self, Named, Term};
 
 /// The words in the brackets that `text` starts with, without full stops, and the length of it all.
+#[cfg_attr(debug_assertions, inline)]
 fn words_in_brackets(text: &str) -> Option<(String, usize)> {
     let inner = text.trim_start().strip_prefix(['(', '['])?;
     let length =
@@ -27,6 +28,7 @@ fn words_in_brackets(text: &str) -> Option<(String, usize)> {
 
 impl Parser<'_> {
     /// The unit that `named` is with a qualifier, which a spelling may have before or after its name.
+    #[cfg_attr(debug_assertions, inline)]
     fn with_qualifier(&self, named: &Named, qualifier: &str) -> Option<Named> {
         let synonyms = QUALIFIERS
             .iter()
@@ -56,6 +58,7 @@ impl Parser<'_> {
 
     /// Takes the qualifier of `gallons (UK)` or `Btu (IT)`, if the brackets hold one.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn qualified(&mut self, named: Named, start: usize) -> Result<Named> {
         let Some((qualifier, length)) = words_in_brackets(self.rest()) else { return Ok(named) };
         if let Some(qualified) = self.with_qualifier(&named, &qualifier) {
@@ -83,6 +86,7 @@ impl Parser<'_> {
 
     /// In the strict dialect `gallon` is ambiguous, but `gallon (UK)` is not.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn settled_by_a_qualifier(&self, error: Error) -> Result<Option<Found>> {
         let lenient = self.registry.clone().with_dialect(Dialect::Us);
         let is_settled = |(named, _, length): &Found| {
@@ -102,6 +106,7 @@ impl Parser<'_> {
     /// `group` is where the terms of the whole quotient start, and `below` where those start that
     /// have yet to be inverted.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn drop_repetition(
         &mut self,
         last: &Read,

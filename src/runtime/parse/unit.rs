@@ -36,6 +36,7 @@ pub struct Read {
 
 impl Parser<'_> {
     /// Takes a whole unit. No text at all, or a dash, is the unit of pure numbers.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unit(&mut self) -> Result<()> {
         self.start = self.at;
         self.terms.truncate(0);
@@ -73,6 +74,7 @@ impl Parser<'_> {
 
     /// Once `KM` has been read as km, the `H` of `KM/H` is no evidence of a henry. Nor is it in
     /// `L/H`, since nobody divides a volume by an inductance.
+    #[cfg_attr(debug_assertions, inline)]
     fn unmeant_capitals(&self) -> Option<Capitals> {
         let text = &self.text[self.start..self.at];
         let is_rate = matches!(text.as_bytes(), [.., b'/', _] | [.., b'/', b' ', _])
@@ -111,6 +113,7 @@ impl Parser<'_> {
     }
 
     /// Products joined by `*` and `/`, from left to right. It gives the spelling of the last name.
+    #[cfg_attr(debug_assertions, inline)]
     fn quotient(&mut self) -> Result<Spelled> {
         let (group, mut spelled) = (self.terms.len(), None);
         loop {
@@ -145,6 +148,7 @@ impl Parser<'_> {
 
     /// The error for a `*` with nothing before it.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     fn back_to_operator(&mut self) -> Error {
         self.at = self.text[..self.at].rfind('*').unwrap_or(self.at);
         self.no_name()
@@ -160,6 +164,7 @@ impl Parser<'_> {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn other_powers(
         &mut self,
         mut last: Read,
@@ -247,6 +252,7 @@ impl Parser<'_> {
         })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn unlisted_power(&mut self, in_denominator: bool) -> Result<Read> {
         let (first, start) = (self.terms.len(), self.at);
         let before = match self.eat("√") {
@@ -271,6 +277,7 @@ impl Parser<'_> {
     }
 
     /// Takes the exponents after a primary, and applies them and the one that stood `before` it.
+    #[cfg_attr(debug_assertions, inline)]
     fn exponents(
         &mut self,
         mut read: Read,
@@ -368,6 +375,7 @@ impl Parser<'_> {
 
     /// Takes a word that is no name of a unit.
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     fn unnamed(&mut self, in_denominator: bool) -> Result<Term> {
         self.has_number = true;
         match self.numeral() {
@@ -379,6 +387,7 @@ impl Parser<'_> {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn bracketed(&mut self, close: &str) -> Result<Spelled> {
         if self.depth == limits::NESTING {
             return Err(error!(Limit, "brackets can be nested {} deep at most", limits::NESTING)
@@ -392,6 +401,7 @@ impl Parser<'_> {
         if self.eat(close) { Ok(spelled) } else { Err(self.unexpected("a closing bracket")) }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn number(&mut self) -> Result<()> {
         self.has_number = true;
         let (start, rest) = (self.at, self.rest());

@@ -63,6 +63,7 @@ impl Registry {
     /// # Errors
     ///
     /// If the text is not a quantity, is ambiguous, or passes a limit.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn quantity(&self, text: &str) -> Result<DynQuantity> {
         self.parse(text)
     }

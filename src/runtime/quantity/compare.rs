@@ -26,6 +26,7 @@ fn precision<V: Number>() -> i32 {
 }
 
 /// The nearest number of so many bits, with no limit on its exponent.
+#[cfg_attr(debug_assertions, inline)]
 fn rounded(value: Signed, bits: i32) -> Signed {
     let Some(size) = value.size else { return value };
     let step = Magnitude::power_of_two(size.binary().top() + 1 - bits);

@@ -230,6 +230,7 @@ pub(super) fn wanted<V: Number>(dimension: Option<&DynDimension>) -> Wanted<'_> 
 
 /// The conversion of `number`, which was given in the unit `found`. A bare 50 is refused even for a
 /// percentage, where it could be 50 % or 5000 %.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn conversion_of(number: &str, found: View<'_>, target: &DynUnit) -> Result<Conversion> {
     if found.terms.is_empty()
         && (!target.dimension.is_dimensionless()

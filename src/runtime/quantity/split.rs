@@ -13,6 +13,7 @@ use crate::runtime::unit::{DynUnit, check_part};
 
 /// Splits `total`, which is not negative and is in the last of `units`, into whole numbers and a
 /// remainder. If `round` makes that a full unit, it is carried.
+#[cfg_attr(debug_assertions, inline)]
 pub fn parts(
     mut total: Signed,
     units: &[&DynUnit],

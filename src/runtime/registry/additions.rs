@@ -31,6 +31,7 @@ pub struct Entry {
 
 impl Entry {
     /// Each spelling, and whether it is a symbol.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn spellings(&self) -> impl Iterator<Item = (&str, bool)> {
         let symbols = readable(&self.symbols).map(|(symbol, _)| (symbol, true));
         symbols.chain(readable(&self.names).map(|(name, _)| (name, false)))
@@ -59,6 +60,7 @@ impl Additions {
         ((u64::from(hash) * self.buckets.len() as u64) >> 32) as usize
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn index(&mut self, entry: usize) {
         let hashes: Vec<u32> =
             self.entries[entry].spellings().map(|(text, _)| hash(text.as_bytes())).collect();
@@ -70,6 +72,7 @@ impl Additions {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn push(&mut self, entry: Entry) {
         self.spelling_count += entry.spellings().count();
         self.shadows |=
@@ -86,6 +89,7 @@ impl Additions {
     }
 
     /// Takes back the entries from `length` on.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn truncate(&mut self, length: usize) {
         for entry in self.entries.split_off(length) {
             for (text, _) in entry.spellings() {

@@ -40,6 +40,7 @@ fn strings(items: impl IntoIterator<Item = impl Into<String>>) -> Vec<String> {
 }
 
 impl Definition {
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn of(meaning: Meaning) -> Self {
         let (aliases, prefixes, common_prefixes) = Default::default();
         Self { meaning, symbol: None, plural: None, aliases, zero: None, prefixes, common_prefixes }
@@ -99,12 +100,14 @@ impl Definition {
 }
 
 impl From<&str> for Definition {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(size: &str) -> Self {
         Self::new(size)
     }
 }
 
 impl From<String> for Definition {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(size: String) -> Self {
         Self::new(size)
     }
@@ -143,6 +146,7 @@ pub struct Definitions {
 
 impl Definitions {
     /// No definitions.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn new() -> Self {
         Self::default()
     }

@@ -60,6 +60,7 @@ pub fn for_each_singular(input: &[u8], mut visit: impl FnMut(&[u8])) {
 
 /// Whether people write `input` for several of the unit. Most symbols have no plural, and `pcs` is
 /// not several parsecs. A user's symbol has one if it has in the catalogue.
+#[cfg_attr(debug_assertions, inline)]
 fn is_plural_symbol(atom: &Atom, input: &[u8]) -> bool {
     let is_listed = |plurals: &str| {
         plurals.as_bytes().split(|&byte| byte == b'|').any(|plural| match plural {
@@ -76,6 +77,7 @@ fn is_plural_symbol(atom: &Atom, input: &[u8]) -> bool {
 }
 
 /// The `°C` of `Δ°C` or `delta °C`.
+#[cfg_attr(debug_assertions, inline)]
 pub fn interval_of(input: &str) -> Option<&str> {
     let rest = input.strip_prefix('Δ').or_else(|| input.strip_prefix("delta"))?;
     let scale = rest.strip_prefix([' ', '_']).unwrap_or(rest);
@@ -85,6 +87,7 @@ pub fn interval_of(input: &str) -> Option<&str> {
 impl Registry {
     /// Whether `head` is a word that a name may go on from, though no spelling has that joint: a
     /// plural, the name of a prefix, or the sign of an interval.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn may_join_loosely(&self, head: &[u8], next: u8) -> bool {
         let as_singular = |(stem, ending): (usize, &[u8])| {
             let mut singular = head[..stem].iter().chain(ending).rev().copied();
@@ -109,12 +112,14 @@ impl Registry {
     }
 
     /// Whether people write this unit with this prefix.
+    #[cfg_attr(debug_assertions, inline)]
     fn is_usual(&self, hit: &Hit) -> bool {
         let Named { prefix: Some(prefix), atom } = self.named(hit) else { return true };
         atom.is_usual(&prefix) || atom.facts().also_read.meets(prefix.member())
     }
 
     /// The error for a name that has no one size, or its plural, unless `exact` has a true reading of it.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn refusal(&self, input: &str, exact: &[Hit]) -> Option<Error> {
         let singular =
             input.strip_suffix('s').filter(|stem| stem.len() > 4).unwrap_or(input).as_bytes();
@@ -146,6 +151,7 @@ impl Registry {
     }
 
     /// Readings in any letter case, cut down to those that a person may have meant.
+    #[cfg_attr(debug_assertions, inline)]
     fn loose_hits(&self, input: &[u8]) -> Hits {
         let mut hits = Hits::new();
         self.whole(input, Strictness::Loose, &mut hits);
@@ -186,6 +192,7 @@ impl Registry {
     }
 
     /// Every reading of `input`, from the first round that has any.
+    #[cfg_attr(debug_assertions, inline)]
     fn readings(&self, input: &str, case: Case, exact: Hits) -> Result<Hits> {
         let is_settled = !exact.is_empty()
             && (case == Case::Meant || exact.iter().all(|hit| self.is_usual(hit)));
@@ -222,6 +229,7 @@ impl Registry {
     }
 
     /// Whether the capital of `letter` is a unit of the SI.
+    #[cfg_attr(debug_assertions, inline)]
     fn has_one_capital(&self, letter: u8) -> bool {
         let capital = [letter.to_ascii_uppercase()];
         index::candidates(hash(&capital)).any(|slot| {
@@ -232,6 +240,7 @@ impl Registry {
     }
 
     /// What `find` does unless there is just one exact reading.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn forgive(
         &self,
         input: &str,

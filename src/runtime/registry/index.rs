@@ -63,6 +63,7 @@ struct Index {
 }
 
 impl Index {
+    #[cfg_attr(debug_assertions, inline)]
     const fn insert(&mut self, entry: usize, spellings: &str, shelf: Shelf) {
         assert!(spellings.len() < 256);
         let mut bytes = spellings.as_bytes();
@@ -194,6 +195,7 @@ pub fn prefixes_from(initial: u8) -> &'static [PrefixSlot] {
 }
 
 /// The unit with this symbol, which is one that the table of dimensions or the catalogue names.
+#[cfg_attr(debug_assertions, inline)]
 pub fn by_symbol(symbol: &str) -> Named {
     let find = |symbol: &str| {
         let slot = candidates(hash(symbol.as_bytes()))

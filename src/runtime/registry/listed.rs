@@ -73,6 +73,7 @@ impl Registry {
     }
 
     /// A prefix and a unit, or the plural of a name.
+    #[cfg_attr(debug_assertions, inline)]
     fn listed_in_parts(&self, input: &[u8], mut has_rival: bool) -> Option<(Named, Spelled)> {
         let mut found = None;
         for slot in index::prefixes_from(*input.first()?) {
@@ -127,6 +128,7 @@ impl Registry {
 
     /// Whether any round could read `input`. Most words that are tried together cannot be one name,
     /// and this tells so in one pass.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn may_read(&self, input: &[u8]) -> bool {
         let is_known = |name: &[u8]| !matches!(self.listing(name), Listing::Nothing);
         let with_a_prefix = |name: &[u8]| {

@@ -222,6 +222,7 @@ impl Registry {
     /// The unit that `input` names, if any.
     ///
     /// It is an error if there are several, or if the registry is still working that unit out.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn find(&self, input: &str, case: Case) -> Result<Option<(Named, Spelled)>> {
         if !self.may_read(input.as_bytes()) && super::forgive::interval_of(input).is_none() {
             return Ok(None);
@@ -246,6 +247,7 @@ impl Registry {
     }
 
     /// The one unit that `input` spells as it is printed.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn as_printed(&self, input: &str) -> Option<Named> {
         let hits = self.exact_hits(input.as_bytes());
         let first = self.named(hits.first()?);
@@ -260,11 +262,13 @@ impl Registry {
             || (head.len() > 1 && self.may_join_loosely(head, next))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn known_prefixes(&self) -> impl Iterator<Item = Prefix> {
         self.own_prefixes().iter().cloned().chain(prefix::ALL.iter().map(Prefix::Static))
     }
 
     /// The prefix with this symbol or name.
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn prefix(&self, input: &str) -> Result<Prefix> {
         let input: String = input.trim().replace('μ', "µ");
         let spells = |prefix: &Prefix| {

@@ -65,6 +65,7 @@ impl Registry {
     }
 
     /// No units. The SI and binary prefixes are there for the units that ask for them.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn empty() -> Self {
         let mut registry = Self::new();
         registry.has_catalog = false;
@@ -74,6 +75,7 @@ impl Registry {
     /// The same units in another dialect. Choose it before you add units that are defined by
     /// `gal` and the like: those keep their size.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn with_dialect(self, dialect: Dialect) -> Self {
         Self { dialect, ..self }
     }
@@ -81,12 +83,14 @@ impl Registry {
     /// The same units, with numbers read in this style. It does not apply to definitions, to
     /// vectors, or to a number inside a unit.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn with_number_style(self, number_style: NumberStyle) -> Self {
         Self { number_style, ..self }
     }
 
     /// The same units with another month. Choose it before you add units that are defined by one.
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn with_month(self, month: MonthLength) -> Self {
         Self { month, ..self }
     }
@@ -107,31 +111,37 @@ impl Registry {
     /// assert!(exact.unit("KG").is_err() && exact.convert(1.0, "kvar", "W").is_err());
     /// ```
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn exact(self) -> Self {
         Self { is_exact: true, ..self }
     }
 
     /// Its dialect.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn dialect(&self) -> Dialect {
         self.dialect
     }
 
     /// Its style of numbers.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn number_style(&self) -> NumberStyle {
         self.number_style
     }
 
     /// Its month.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn month(&self) -> MonthLength {
         self.month
     }
 
     /// Whether it is [exact](Self::exact).
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_exact(&self) -> bool {
         self.is_exact
     }
 
     /// The registry of a result: the left one, unless that is only the default.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn or<'a>(&'a self, other: &'a Self) -> &'a Self {
         let options = (self.dialect, self.number_style, self.month, self.is_exact);
         if self.has_catalog && self.additions.is_none() && options == Default::default() {
@@ -141,10 +151,12 @@ impl Registry {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn additions(&self) -> Option<&Additions> {
         self.additions.as_deref()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn additions_mut(&mut self) -> &mut Additions {
         Arc::make_mut(self.additions.get_or_insert_default())
     }
@@ -154,6 +166,7 @@ impl Registry {
         self.additions().is_some_and(|additions| additions.hidden.contains(&unit))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn built_in_units(&self) -> impl Iterator<Item = &'static UnitDef> {
         let units = (0..).zip(index::UNITS.iter());
         units.filter(|(index, _)| self.has_catalog && !self.hides(*index)).map(|(_, unit)| *unit)
@@ -169,11 +182,13 @@ impl Registry {
         self.additions.as_ref().map_or(&[], |additions| &additions.prefixes)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn added_units(&self) -> impl Iterator<Item = &Entry> {
         self.entries().iter().filter(|entry| entry.state != State::Removed)
     }
 
     /// What this registry has made of a unit of the catalogue that the grammar has a sign for.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn own_form(&self, unit: &'static UnitDef) -> Option<Named> {
         match self.additions.is_none() && self.has_catalog {
             true => Some(self.in_its_month(super::term::atom::Atom::Static(unit)).into()),
@@ -182,6 +197,7 @@ impl Registry {
     }
 
     /// Makes the spellings of `named` mean it, whatever they meant before.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn adopt(&mut self, named: &Named) {
         let is_new = |prefix: &&Prefix| !self.known_prefixes().any(|known| known == **prefix);
         if let Some(prefix) = named.prefix.as_ref().filter(is_new) {
@@ -206,12 +222,14 @@ impl Registry {
 }
 
 impl Default for Registry {
+    #[cfg_attr(debug_assertions, inline)]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl fmt::Debug for Registry {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Registry")
             .field("dialect", &self.dialect)

@@ -49,6 +49,7 @@ pub fn matches(spelling: &[u8], is_symbol: bool, mut input: &[u8], strictness: S
 }
 
 /// Each spelling in a list that can be read, and whether it depends on the dialect.
+#[cfg_attr(debug_assertions, inline)]
 pub fn readable(spellings: &str) -> impl Iterator<Item = (&str, bool)> {
     let all =
         spellings.split('|').filter(|spelling| !spelling.is_empty() && !spelling.starts_with('!'));
@@ -61,6 +62,7 @@ pub fn readable(spellings: &str) -> impl Iterator<Item = (&str, bool)> {
 pub struct Joints([u64; 256]);
 
 impl Default for Joints {
+    #[cfg_attr(debug_assertions, inline)]
     fn default() -> Self {
         Self::NONE
     }
@@ -76,12 +78,14 @@ impl Joints {
         (hash as usize / 64, 1 << (hash % 64))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn insert(&mut self, before: u8, last: u8, next: u8) {
         let (word, bit) = Self::place(before, last, next);
         self.0[word] |= bit;
     }
 
     /// Notes each joint in a list of spellings.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn insert_all(&mut self, mut spellings: &[u8]) {
         let (mut before, mut last, mut is_parted) = (0, 0_u8, false);
         while let [byte, rest @ ..] = spellings {

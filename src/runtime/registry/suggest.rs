@@ -12,6 +12,7 @@ use crate::unit::definition::first;
 
 /// Whether at most `edits` insertions, deletions, changes and swaps of neighbours turn one text
 /// into the other, ignoring letter case.
+#[cfg_attr(debug_assertions, inline)]
 fn is_within(edits: usize, a: &[u8], b: &[u8]) -> bool {
     let shared = a.iter().zip(b).take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count();
     match (&a[shared..], &b[shared..]) {
@@ -27,6 +28,7 @@ fn is_within(edits: usize, a: &[u8], b: &[u8]) -> bool {
 }
 
 /// The candidate that is nearest to `input`, if any is near. The earlier of equals wins.
+#[cfg_attr(debug_assertions, inline)]
 pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let reach = match input.len() {
         0..=2 | 65.. => return None,
@@ -49,6 +51,7 @@ pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -
 }
 
 /// Whether two neighbours are swapped, as in `mhp`. Any other slip in a short symbol makes another.
+#[cfg_attr(debug_assertions, inline)]
 fn is_swapped(input: &str, symbol: &str) -> bool {
     let sorted = |text: &str| {
         let mut letters = text.to_ascii_lowercase().into_bytes();
@@ -59,6 +62,7 @@ fn is_swapped(input: &str, symbol: &str) -> bool {
 }
 
 impl Registry {
+    #[cfg_attr(debug_assertions, inline)]
     fn nearest_unit(&self, input: &str) -> Option<String> {
         let of = |list, is_symbol| readable(list).map(move |(spelling, _)| (spelling, is_symbol));
         let built_in = self
@@ -80,6 +84,7 @@ impl Registry {
     }
 
     /// `kg·m` for `kgm`.
+    #[cfg_attr(debug_assertions, inline)]
     fn as_product(&self, input: &str) -> Option<String> {
         let is_everyday = |Named { prefix, atom }: Named| match prefix {
             Some(prefix) => {
@@ -104,6 +109,7 @@ impl Registry {
     }
 
     #[cold]
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn unknown_unit(&self, input: &str) -> Error {
         let unknown = |advice, suggestion| Error::unknown("unit", input, advice, suggestion);
         if self.is_exact {

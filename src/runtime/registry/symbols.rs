@@ -25,6 +25,7 @@ struct Table {
 }
 
 /// `key` with the first spelling of `list` after it, or zero past eight bytes; and the rest of the list.
+#[cfg_attr(debug_assertions, inline)]
 const fn extended(mut key: u64, mut list: &[u8]) -> (u64, &[u8]) {
     let mut fits = true;
     while let [byte, rest @ ..] = list {
@@ -49,6 +50,7 @@ impl Table {
     }
 
     /// Adds the symbols of a unit after the prefix `head`. What is there already stays.
+    #[cfg_attr(debug_assertions, inline)]
     const fn insert(&mut self, unit: usize, head: u64, prefix: u8) {
         let (name, mut list) =
             (extended(head, UNITS[unit].names.as_bytes()).0, UNITS[unit].symbols.as_bytes());
@@ -102,6 +104,7 @@ pub fn find(input: &[u8]) -> Option<(Named, Spelled)> {
 }
 
 /// Whether a user's unit that is spelled so could change the meaning of a symbol here.
+#[cfg_attr(debug_assertions, inline)]
 pub fn is_shadowed_by(spelling: &str) -> bool {
     let heads = prefix::ALL.iter().flat_map(|prefix| prefix.symbols.split('|')).chain([""]);
     let mut keys =

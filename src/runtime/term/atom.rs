@@ -52,12 +52,14 @@ impl Prefix {
         if let Self::Static(prefix) = self { prefix.member } else { PrefixSet::NONE }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_own(&self) -> bool {
         self.member() == PrefixSet::NONE
     }
 }
 
 impl PartialEq for Prefix {
+    #[cfg_attr(debug_assertions, inline)]
     fn eq(&self, other: &Self) -> bool {
         let is_alike = || {
             (self.symbols(), self.names(), self.magnitude())
@@ -75,12 +77,14 @@ pub struct PrefixChoice {
 }
 
 impl From<PrefixSet> for PrefixChoice {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(built_in: PrefixSet) -> Self {
         Self { built_in, own: Vec::new() }
     }
 }
 
 impl PrefixChoice {
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of(prefix: &Prefix) -> Self {
         Self {
             built_in: prefix.member(),
@@ -88,6 +92,7 @@ impl PrefixChoice {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn has(&self, prefix: &Prefix) -> bool {
         self.built_in.meets(prefix.member())
             || (prefix.is_own() && self.own.iter().any(|name| name == first(prefix.names())))
@@ -111,6 +116,7 @@ pub struct OwnAtom {
 
 impl OwnAtom {
     /// A user's unit of size one that takes no prefixes.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn plain(symbols: String, names: String, dimension: DynDimension) -> Self {
         let (prefixes, usual) = (PrefixSet::NONE.into(), PrefixSet::NONE.into());
         let (magnitude, role, origin, kind) =
@@ -137,6 +143,7 @@ pub enum Atom {
 }
 
 impl From<OwnAtom> for Atom {
+    #[cfg_attr(debug_assertions, inline)]
     fn from(atom: OwnAtom) -> Self {
         Self::Own(Arc::new(atom))
     }
@@ -152,6 +159,7 @@ impl Atom {
         origin: Origin = |unit| &unit.origin;
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of_base(base: &Arc<Base>) -> Self {
         // A typed base unit takes the SI prefixes.
         let prefixes = if base.hash.is_some() { PrefixSet::SI } else { PrefixSet::NONE }.into();
@@ -164,6 +172,7 @@ impl Atom {
     }
 
     /// A copy that can be changed.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn to_own(&self) -> OwnAtom {
         match self {
             Self::Own(own) => OwnAtom::clone(own),
@@ -201,6 +210,7 @@ impl Atom {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn kind(&self) -> Kinds {
         match self {
             Self::Own(own) => own.kind,
@@ -213,14 +223,17 @@ impl Atom {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol(&self, ascii: bool) -> &str {
         symbol(self.symbols(), self.names(), ascii)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self, ascii: bool) -> &str {
         symbol(self.names(), self.symbols(), ascii)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn plural_name(&self, ascii: bool) -> String {
         match self.plural() {
             plural if !plural.is_empty() && (!ascii || plural.is_ascii()) => plural.into(),
@@ -266,6 +279,7 @@ impl Atom {
     }
 
     /// The difference of two readings on this scale.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn interval(&self) -> Self {
         let symbols = format!("Δ{}|delta_{}", self.symbol(false), self.symbol(true));
         OwnAtom {

@@ -45,6 +45,7 @@ impl Named {
 
     /// The prefix and the unit. A prefix that the symbol does not take is spelled out, or a
     /// milli-inch would read as a minute.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol_parts(&self, ascii: bool) -> [&str; 2] {
         match &self.prefix {
             Some(prefix) if !self.atom.symbol_takes(prefix) => {
@@ -59,10 +60,12 @@ impl Named {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn symbol(&self, ascii: bool) -> String {
         self.symbol_parts(ascii).concat()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn prefix_name(&self, ascii: bool) -> &str {
         match &self.prefix {
             Some(prefix) if self.atom.names().is_empty() => {
@@ -73,6 +76,7 @@ impl Named {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn name(&self, ascii: bool, plural: bool) -> String {
         match plural {
             true => [self.prefix_name(ascii), &self.atom.plural_name(ascii)].concat(),
@@ -81,12 +85,14 @@ impl Named {
     }
 
     /// This unit, and then the unit of each base dimension of a user's that it needs.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn with_base_units(&self) -> Vec<Self> {
         let bases = self.atom.dimension().own.into_iter().map(|(base, _)| Atom::of_base(&base));
         let others = bases.filter(|base| !base.same_as(&self.atom)).map(Self::from);
         core::iter::once(self.clone()).chain(others).collect()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn same_size(&self, other: &Self) -> bool {
         let (a, b) = (&self.atom, &other.atom);
         self.magnitude() == other.magnitude()
@@ -137,11 +143,13 @@ impl Term {
         self.named().filter(|named| named.atom.facts().is_joined && named.atom.is_reading())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn raised(mut self, power: Exponent) -> Result<Self> {
         self.exponent = self.exponent.times(power)?;
         Ok(self)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn same_factor(&self, other: &Self) -> bool {
         match (&self.factor, &other.factor) {
             (Factor::Named(a), Factor::Named(b)) => a.prefix == b.prefix && a.atom.same_as(&b.atom),
@@ -166,11 +174,13 @@ pub fn role(terms: &[Term]) -> &Role {
     single(terms).map_or(&Role::Amount, |named| named.atom.role())
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn kinds(terms: &[Term]) -> Kinds {
     terms.iter().filter_map(Term::named).fold(Kinds::NONE, |all, named| all.or(named.atom.kind()))
 }
 
 /// The numerator and then the denominator, each term with its index in `terms`.
+#[cfg_attr(debug_assertions, inline)]
 pub fn in_printed_order(terms: &[Term]) -> impl Iterator<Item = (usize, &Term)> {
     let side = |above| {
         terms.iter().enumerate().filter(move |(_, term)| term.exponent.is_positive() == above)
@@ -179,6 +189,7 @@ pub fn in_printed_order(terms: &[Term]) -> impl Iterator<Item = (usize, &Term)> 
 }
 
 /// The size and the dimension of a product.
+#[cfg_attr(debug_assertions, inline)]
 pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
     let (mut magnitude, mut dimension) = (Magnitude::ONE, DynDimension::NONE);
     evaluate_into(terms, &mut magnitude, &mut dimension).map(|()| (magnitude, dimension))
@@ -218,6 +229,7 @@ pub fn evaluate_into(
 }
 
 /// Near a limit the order matters, and this one makes what is printed read back.
+#[cfg_attr(debug_assertions, inline)]
 fn in_printed_order_into(
     terms: &[Term],
     magnitude: &mut Magnitude,

@@ -28,6 +28,7 @@ pub(super) struct View<'a> {
 }
 
 impl View<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     pub fn to_unit(self) -> DynUnit {
         let terms = as_intervals(self.terms.to_vec());
         DynUnit {
@@ -57,12 +58,14 @@ impl View<'_> {
     }
 
     /// `km/h (Velocity)`, for messages.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn described(&self) -> Described {
         Described { unit: text::plain(self.terms, false), dimension: self.dimension.description() }
     }
 }
 
 /// Among other terms, a scale such as `m°C` must be printed as an interval.
+#[cfg_attr(debug_assertions, inline)]
 fn as_intervals(mut terms: Vec<Term>) -> Vec<Term> {
     let is_compound = terms.len() > 1;
     for term in terms.iter_mut().filter(|_| is_compound) {
@@ -74,6 +77,7 @@ fn as_intervals(mut terms: Vec<Term>) -> Vec<Term> {
 }
 
 /// Whether `next` can follow `previous` among the parts of one amount.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn check_part(previous: View<'_>, next: View<'_>) -> Result<()> {
     if next.terms.is_empty() {
         Err(error!(Syntax, "this number has no unit"))
@@ -131,12 +135,14 @@ impl DynUnit {
     };
 
     /// The terms as they are: a scale alone is a reading.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_terms(terms: Vec<Term>, registry: &Registry) -> Result<Self> {
         let (magnitude, dimension) = term::evaluate(&terms)?;
         Ok(Self { terms: as_intervals(terms), magnitude, dimension, registry: registry.clone() })
     }
 
     /// The result of algebra: like terms are merged, and a scale that is left alone is an interval.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_product(mut terms: Vec<Term>, registry: &Registry) -> Result<Self> {
         for index in 1..terms.len() {
             if let Some(like) =
@@ -161,21 +167,25 @@ impl DynUnit {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_named(named: Named, registry: &Registry) -> Self {
         let (magnitude, dimension) = (named.magnitude(), named.atom.dimension());
         Self { terms: alloc::vec![named.into()], magnitude, dimension, registry: registry.clone() }
     }
 
     /// The one named unit of which it consists.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn single(&self) -> Option<&Named> {
         term::single(&self.terms)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn role(&self) -> &Role {
         term::role(&self.terms)
     }
 
     /// The unit of a difference of two values in this one.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn interval(self) -> Self {
         match self.single() {
             Some(named) if named.atom.is_reading() => {
@@ -186,6 +196,7 @@ impl DynUnit {
     }
 
     /// Refuses a reading, for which the result of `verb` would depend on the zero of its scale.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn amount(&self, verb: &str) -> Result<&Self> {
         match self.is_reading() {
             true => Err(error!(
@@ -197,6 +208,7 @@ impl DynUnit {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check_matches(&self, verb: &str, other: &Self) -> Result<()> {
         match self.dimension == other.dimension {
             true => Ok(()),
@@ -210,31 +222,37 @@ impl DynUnit {
     }
 
     /// What it measures.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn dimension(&self) -> &DynDimension {
         &self.dimension
     }
 
     /// Its size in SI units, rounded once.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn factor(&self) -> f64 {
         self.magnitude.to_f64()
     }
 
     /// Where its zero lies in SI units: 273.15 for °C, and 0 for all but such scales.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn offset(&self) -> f64 {
         self.role().zero().to_f64()
     }
 
     /// Whether a number in it is the same number in SI base units.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_coherent(&self) -> bool {
         self.magnitude.is_one() && !self.is_reading()
     }
 
     /// Whether it is a scale with a zero of its own, like °C.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_reading(&self) -> bool {
         matches!(self.role(), Role::Reading(_))
     }
 
     /// Whether it has several terms, or one with a power.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn is_compound(&self) -> bool {
         self.terms.len() > 1 || self.terms.iter().any(|term| term.exponent != Exponent::ONE)
     }
@@ -248,6 +266,7 @@ impl DynUnit {
     /// assert_eq!(terms, [("km".into(), (1, 1)), ("h".into(), (-2, 1))]);
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn terms(&self) -> impl Iterator<Item = (Self, (i32, i32))> {
         self.terms.iter().map(|term| {
             let unit = match &term.factor {
@@ -264,6 +283,7 @@ impl DynUnit {
     }
 
     /// `self × other^power`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn times_power(&self, other: &Self, power: Exponent) -> Result<Self> {
         let mut terms = self.terms.clone();
         for term in &other.terms {
@@ -277,6 +297,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the result passes a limit or the range of `f64`.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn powi(&self, exponent: i32) -> Result<Self> {
         self.pow_ratio(exponent, 1)
     }
@@ -286,6 +307,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the denominator is zero, or as for [`powi`](Self::powi).
+    #[cfg_attr(debug_assertions, inline)]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
         Self::ONE.times_power(self, Exponent::new(numerator.into(), denominator.into())?)
     }
@@ -295,6 +317,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If that is outside the range of `f64`.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn recip(&self) -> Result<Self> {
         self.powi(-1)
     }
@@ -311,6 +334,7 @@ impl DynUnit {
     /// assert_eq!(convert(3.0, &word, "B")?, 6.0);
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub fn scaled(&self, factor: f64) -> Result<Self> {
         let Some(Signed { negative: false, size: Some(size) }) = number::inspect(&factor) else {
             return Err(error!(InvalidArgument, "a unit cannot be scaled by {factor}"));
@@ -330,6 +354,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the prefix is unknown, or the unit is compound, has a prefix already, or does not take it.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn prefixed(&self, prefix: &str) -> Result<Self> {
         let found = self.registry.prefix(prefix)?;
         match self.single() {
@@ -354,6 +379,7 @@ impl DynUnit {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     #[must_use]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn to_si(&self) -> Self {
         let own = self.dimension.own.iter().map(|(base, exponent)| {
             let registered =
@@ -373,6 +399,7 @@ impl DynUnit {
 }
 
 impl PartialEq for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn eq(&self, other: &Self) -> bool {
         self.dimension == other.dimension
             && self.role().zero().same_as(&other.role().zero())
@@ -382,6 +409,7 @@ impl PartialEq for DynUnit {
 
 /// Prints symbols in Unicode. [`Format`](crate::runtime::Format) has other notations.
 impl fmt::Display for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = text::plain(&self.terms, false);
         layout::pad(f, Alignment::Left, &|out| {
@@ -391,6 +419,7 @@ impl fmt::Display for DynUnit {
 }
 
 impl fmt::Debug for DynUnit {
+    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

@@ -23,6 +23,7 @@ pub fn collect(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
 
 /// Whether it is `MB/S`, `L/H` or `M³/H`, which are read as rates, since nobody divides data or
 /// a volume by a conductance or an inductance.
+#[cfg_attr(debug_assertions, inline)]
 pub fn looks_like_a_rate(terms: &[Term]) -> bool {
     let mut terms = in_printed_order(terms)
         .filter_map(|(_, term)| Some((term.named()?, term.exponent.parts())));
@@ -64,6 +65,7 @@ pub struct Style<'a> {
 
 impl Style<'_> {
     /// Shows the text and exponent of each term. A number joins the unit after it: `L/(100 km)`.
+    #[cfg_attr(debug_assertions, inline)]
     fn visit(&self, terms: &[Term], visit: &mut Visitor<'_>) -> fmt::Result {
         let has_numerator = terms.iter().any(|term| term.exponent.is_positive());
         let is_plain = |term: &Term| {
@@ -109,6 +111,7 @@ impl Style<'_> {
     }
 
     /// The text and exponent of each term.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn terms(&self, terms: &[Term]) -> Vec<(String, (i32, i32))> {
         let mut texts = Vec::new();
         let _ = self.visit(terms, &mut |text, above, below| {
@@ -118,6 +121,7 @@ impl Style<'_> {
         texts
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn write(&self, out: &mut dyn Write, terms: &[Term]) -> fmt::Result {
         if let [Term { factor: Factor::Named(named), exponent: Exponent::ONE }] = terms {
             return (self.named)(out, 0, named);
@@ -135,11 +139,13 @@ impl Style<'_> {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn punctuation(ascii: bool) -> Punctuation {
     if ascii { layout::ASCII } else { layout::UNICODE }
 }
 
 /// With `named` for each unit, and plain numbers.
+#[cfg_attr(debug_assertions, inline)]
 pub fn with(
     terms: &[Term],
     punctuation: Punctuation,
@@ -150,16 +156,19 @@ pub fn with(
     })
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub fn symbol(out: &mut dyn Write, named: &Named, ascii: bool) -> fmt::Result {
     named.symbol_parts(ascii).into_iter().try_for_each(|part| out.write_str(part))
 }
 
 /// Empty for a pure number.
+#[cfg_attr(debug_assertions, inline)]
 pub fn plain(terms: &[Term], ascii: bool) -> String {
     with(terms, punctuation(ascii), &|out, _, named| symbol(out, named, ascii))
 }
 
 /// Parentheses keep a unit that starts with a number apart from the number before it.
+#[cfg_attr(debug_assertions, inline)]
 pub fn after_number(unit: String) -> String {
     if unit.starts_with(|c: char| c.is_ascii_digit()) { alloc::format!("({unit})") } else { unit }
 }
