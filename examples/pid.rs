@@ -1,5 +1,6 @@
 //! A PID controller for any input, output and float type, here as cruise control.
 
+use measurand::Cancels;
 use measurand::prelude::*;
 use measurand::units::*;
 
@@ -12,7 +13,7 @@ struct Pid<In: Dimension, Out: Dimension, V: Real = f64> {
     last_error: Quantity<In, V>,
 }
 
-impl<In: Dimension, Out: Dimension, V: Real> Pid<In, Out, V> {
+impl<In: Cancels<Time>, Out: Cancels<In>, V: Real> Pid<In, Out, V> {
     fn new(
         gain: Quantity<Per<Out, In>, V>,
         integral_time: Quantity<Time, V>,
@@ -31,10 +32,7 @@ impl<In: Dimension, Out: Dimension, V: Real> Pid<In, Out, V> {
         self.integral += error * dt;
         let slope = (error - self.last_error) / dt;
         self.last_error = error;
-        // Each `into_dim` is a claim that the build checks for the dimensions in use.
-        let past = (self.integral / self.integral_time).into_dim();
-        let future = (slope * self.derivative_time).into_dim();
-        (self.gain * (error + past + future)).into_dim()
+        self.gain * (error + self.integral / self.integral_time + slope * self.derivative_time)
     }
 }
 

@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 use std::ops::Add;
 
+use measurand::Cancels;
 use measurand::constants::{EARTH_MASS, GRAVITATIONAL_CONSTANT};
 use measurand::prelude::*;
 use measurand::units::*;
@@ -14,23 +15,14 @@ impl<V: Copy + Add<Output = V> + Multiply<f64, Output = V>> State for V {}
 
 type Rate<D, V> = Quantity<Per<D, Time>, V>;
 
-/// `x + rate × dt`. The compiler cannot see that `D / Time × Time` is `D`, so `into_dim` says so,
-/// and the build checks it.
-fn advance<D: Dimension, V: State>(
-    x: Quantity<D, V>,
-    rate: Rate<D, V>,
-    dt: Quantity<Time>,
-) -> Quantity<D, V> {
-    x + (rate * dt).into_dim()
-}
-
-/// One step for a pair of quantities that drive each other.
-fn rk4<A: Dimension, B: Dimension, V: State>(
+/// One step for a pair of quantities that drive each other. `Cancels` lets the compiler see that a
+/// rate times a time is the quantity again.
+fn rk4<A: Cancels<Time>, B: Cancels<Time>, V: State>(
     (a, b): (Quantity<A, V>, Quantity<B, V>),
     dt: Quantity<Time>,
     rates: impl Fn(Quantity<A, V>, Quantity<B, V>) -> (Rate<A, V>, Rate<B, V>),
 ) -> (Quantity<A, V>, Quantity<B, V>) {
-    let moved = |(da, db), dt| (advance(a, da, dt), advance(b, db, dt));
+    let moved = |(da, db): (Rate<A, V>, Rate<B, V>), dt: Quantity<Time>| (a + da * dt, b + db * dt);
     let probe = |slope, dt| {
         let (a, b) = moved(slope, dt);
         rates(a, b)

@@ -57,6 +57,7 @@ mod text;
 mod unit;
 mod vector;
 
+pub use dimension::laws::{Cancels, CancelsTwice, Squares};
 pub use dimension::power::{Cubic, Per, Pow, Reciprocal, Square, Times};
 pub use dimension::root::{HasRoot, Root};
 pub use dimension::{Dimension, KindOf};

@@ -12,7 +12,7 @@ pub struct Level {
 pub const LEVELS: [Level; 4] = [
     Level { node_trait: "RestNode", reach: 2 },
     Level { node_trait: "MassNode", reach: 1 },
-    Level { node_trait: "LengthNode", reach: 4 },
+    Level { node_trait: "LengthNode", reach: 5 },
     Level { node_trait: "TimeNode", reach: 4 },
 ];
 

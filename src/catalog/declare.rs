@@ -99,7 +99,7 @@ macro_rules! catalog {
             $(static_assertions::assert_type_eq_all!($alias, $form<$($part),+>);)*
             $(static_assertions::assert_type_eq_all!($alias_newtype, crate::Quantity<$alias_dimension, f64, <$alias as crate::Unit>::Storage>);)*
             alloc::vec![
-                $(Typed::unit($constant, (stringify!($constant), stringify!($newtype), &[$(stringify!($symbol)),*])),)*
+                $(Typed::unit($constant, (stringify!($constant), stringify!($newtype), &[$(stringify!($symbol)),*])).named::<$unit>(stringify!($unit)),)*
                 $(Typed::unit($alias_constant, (stringify!($alias_constant), stringify!($alias_newtype), &[$(stringify!($alias_symbol)),*])),)*
                 $($(Typed::scale($scale_constant, (stringify!($scale_constant), stringify!($scale_newtype), &[$(stringify!($scale_symbol)),*])),)*)?
             ]

@@ -49,23 +49,29 @@ catalog! {
         }
     }
     composed {
+        Picoampere, PICOAMPERE, Picoamperes [pA]: Current = Pico<Ampere>;
         Nanoampere, NANOAMPERE, Nanoamperes [nA]: Current = Nano<Ampere>;
         Microampere, MICROAMPERE, Microamperes [uA µA μA]: Current = Micro<Ampere>;
         Milliampere, MILLIAMPERE, Milliamperes [mA]: Current = Milli<Ampere>;
         Kiloampere, KILOAMPERE, Kiloamperes [kA]: Current = Kilo<Ampere>;
+        Picocoulomb, PICOCOULOMB, Picocoulombs [pC]: Charge = Pico<Coulomb>;
         Nanocoulomb, NANOCOULOMB, Nanocoulombs [nC]: Charge = Nano<Coulomb>;
         Microcoulomb, MICROCOULOMB, Microcoulombs [uC µC μC]: Charge = Micro<Coulomb>;
+        MicroampereHour, MICROAMPERE_HOUR, MicroampereHours [uAh µAh μAh]: Charge = Micro<AmpereHour>;
         MilliampereHour, MILLIAMPERE_HOUR, MilliampereHours [mAh]: Charge = Milli<AmpereHour>;
+        Nanovolt, NANOVOLT, Nanovolts [nV]: Voltage = Nano<Volt>;
         Microvolt, MICROVOLT, Microvolts [uV µV μV]: Voltage = Micro<Volt>;
         Millivolt, MILLIVOLT, Millivolts [mV]: Voltage = Milli<Volt>;
         Kilovolt, KILOVOLT, Kilovolts [kV]: Voltage = Kilo<Volt>;
         Megavolt, MEGAVOLT, Megavolts [MV]: Voltage = Mega<Volt>;
+        Microohm, MICROOHM, Microohms [uohm µΩ μΩ]: Resistance = Micro<Ohm>;
         Milliohm, MILLIOHM, Milliohms [mohm mΩ]: Resistance = Milli<Ohm>;
         Kiloohm, KILOOHM, Kiloohms [kohm kΩ]: Resistance = Kilo<Ohm>;
         Megaohm, MEGAOHM, Megaohms [Mohm MΩ]: Resistance = Mega<Ohm>;
         Gigaohm, GIGAOHM, Gigaohms [Gohm GΩ]: Resistance = Giga<Ohm>;
         MicrosiemensUnit, MICROSIEMENS, Microsiemens [uS µS μS]: Conductance = Micro<SiemensUnit>;
         MillisiemensUnit, MILLISIEMENS, Millisiemens [mS]: Conductance = Milli<SiemensUnit>;
+        Femtofarad, FEMTOFARAD, Femtofarads [fF]: Capacitance = Femto<Farad>;
         Picofarad, PICOFARAD, Picofarads [pF]: Capacitance = Pico<Farad>;
         Nanofarad, NANOFARAD, Nanofarads [nF]: Capacitance = Nano<Farad>;
         Microfarad, MICROFARAD, Microfarads [uF µF μF]: Capacitance = Micro<Farad>;

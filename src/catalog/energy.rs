@@ -26,6 +26,7 @@ catalog! {
         Scaled Erg, ERG, Ergs [erg]: Energy = (DYNE * CENTIMETER) { symbols: "erg", names: "erg", is_metric: true, source: Nist811 }
     }
     composed {
+        Microjoule, MICROJOULE, Microjoules [uJ µJ μJ]: Energy = Micro<Joule>;
         Millijoule, MILLIJOULE, Millijoules [mJ]: Energy = Milli<Joule>;
         Kilojoule, KILOJOULE, Kilojoules [kJ]: Energy = Kilo<Joule>;
         Megajoule, MEGAJOULE, Megajoules [MJ]: Energy = Mega<Joule>;

@@ -1,6 +1,8 @@
 //! Every built-in unit, each defined once and exactly, in a file for each subject.
 
 mod declare;
+#[rustfmt::skip]
+mod prefixed;
 #[cfg(feature = "runtime")]
 pub(crate) mod refused;
 #[cfg(feature = "runtime")]

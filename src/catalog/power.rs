@@ -22,6 +22,8 @@ catalog! {
         }
     }
     composed {
+        Picowatt, PICOWATT, Picowatts [pW]: Power = Pico<Watt>;
+        Nanowatt, NANOWATT, Nanowatts [nW]: Power = Nano<Watt>;
         Microwatt, MICROWATT, Microwatts [uW µW μW]: Power = Micro<Watt>;
         Milliwatt, MILLIWATT, Milliwatts [mW]: Power = Milli<Watt>;
         Kilowatt, KILOWATT, Kilowatts [kW]: Power = Kilo<Watt>;

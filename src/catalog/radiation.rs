@@ -2,6 +2,9 @@
 
 use super::*;
 
+type PerMinute = Quotient<Si, Minute>;
+type PerHour = Quotient<Si, Hour>;
+
 catalog! {
     named {
         Coherent Becquerel, BECQUEREL, Becquerels [Bq]: Activity = (1 / SECOND) {
@@ -30,6 +33,15 @@ catalog! {
         Milligray, MILLIGRAY, Milligrays [mGy]: AbsorbedDose = Milli<Gray>;
         Microsievert, MICROSIEVERT, Microsieverts [uSv µSv μSv]: DoseEquivalent = Micro<Sievert>;
         Millisievert, MILLISIEVERT, Millisieverts [mSv]: DoseEquivalent = Milli<Sievert>;
+        GrayPerSecond, GRAY_PER_SECOND, GraysPerSecond []: AbsorbedDoseRate = Per<Gray, Second> as Si;
+        GrayPerMinute, GRAY_PER_MINUTE, GraysPerMinute []: AbsorbedDoseRate = Per<Gray, Minute> as PerMinute;
+        GrayPerHour, GRAY_PER_HOUR, GraysPerHour []: AbsorbedDoseRate = Per<Gray, Hour> as PerHour;
+        MilligrayPerHour, MILLIGRAY_PER_HOUR, MilligraysPerHour []: AbsorbedDoseRate = Per<Milligray, Hour>;
+        SievertPerSecond, SIEVERT_PER_SECOND, SievertsPerSecond []: DoseEquivalentRate = Per<Sievert, Second> as Si;
+        SievertPerHour, SIEVERT_PER_HOUR, SievertsPerHour []: DoseEquivalentRate = Per<Sievert, Hour> as PerHour;
+        MillisievertPerHour, MILLISIEVERT_PER_HOUR, MillisievertsPerHour []: DoseEquivalentRate = Per<Millisievert, Hour>;
+        MicrosievertPerHour, MICROSIEVERT_PER_HOUR, MicrosievertsPerHour []: DoseEquivalentRate = Per<Microsievert, Hour>;
+        MillisievertPerYear, MILLISIEVERT_PER_YEAR, MillisievertsPerYear []: DoseEquivalentRate = Per<Millisievert, Year>;
     }
     text_only {
         RAD_DOSE = (GRAY / 100) { symbols: "rad_dose", prefixes: every(MILLI, MEGA), kind: Kinds::ABSORBED_DOSE, source: Nist811 }

@@ -5,6 +5,7 @@ pub(crate) mod exponent;
 pub(crate) mod info;
 pub(crate) mod key;
 pub(crate) mod label;
+pub(crate) mod laws;
 pub(crate) mod list;
 mod macros;
 pub(crate) mod named;

@@ -3,22 +3,24 @@
 use core::fmt;
 use core::time::Duration;
 
-use num_traits::{FromPrimitive, Num, ToPrimitive};
+use num_traits::float::FloatCore;
+use num_traits::{FromPrimitive, Num, PrimInt, ToPrimitive};
 
 use crate::dimensions::Time;
 use crate::magnitude::{Magnitude, Remainder, Signed};
-use crate::number::Plan;
 use crate::number::arithmetic::Arithmetic;
 use crate::number::exact::ratio;
 use crate::number::nearest::{Misfit, nearest};
+use crate::number::{Plan, integer};
 use crate::unit::scale::Between;
 use crate::units::Nanosecond;
-use crate::{Quantity, Unit};
+use crate::{Quantity, Rounding, Unit};
 
 /// Why a time and a [`Duration`] could not be converted.
 ///
-/// A number with fractions is rounded to the nearest value or nanosecond. Integers must convert exactly: to round
-/// one, go through `Nanoseconds<u128>` and [`to_rounded`](Quantity::to_rounded).
+/// A number with fractions is rounded to the nearest value or nanosecond. Integers must
+/// convert exactly. [`from_duration`](Quantity::from_duration) cannot fail, and
+/// [`checked_from_duration`](Quantity::checked_from_duration) rounds.
 ///
 /// ```
 /// use core::time::Duration;
@@ -93,11 +95,81 @@ impl<V: Num + PartialOrd + ToPrimitive, U: Unit> TryFrom<Quantity<Time, V, U>> f
             return Err(DurationError::Inexact);
         }
         let up = tail > 1 << 31 || (tail == 1 << 31 && (tally.lost || nanoseconds % 2 == 1));
-        let nanoseconds = nanoseconds + u128::from(up);
-        let seconds =
-            u64::try_from(nanoseconds / 1_000_000_000).map_err(|_| DurationError::OutOfRange)?;
-        Ok(Self::new(seconds, (nanoseconds % 1_000_000_000) as u32))
+        of_nanoseconds(nanoseconds + u128::from(up)).ok_or(DurationError::OutOfRange)
     }
+}
+
+/// # Durations
+impl<V, U: Unit> Quantity<Time, V, U> {
+    /// The float that is nearest to `duration`.
+    ///
+    /// ```
+    /// # use {core::time::Duration, measurand::units::*};
+    /// assert_eq!(Minutes::from_duration(Duration::from_secs(90)), Minutes::new(1.5));
+    /// ```
+    pub fn from_duration(duration: Duration) -> Self
+    where
+        V: FloatCore + FromPrimitive,
+    {
+        Self::try_from(duration).unwrap_or_else(|_| Self::new(V::infinity()))
+    }
+
+    /// The nearest `Duration`. As with `as`, a time below zero and NaN give zero, and one that is
+    /// too long gives the longest; `try_from` refuses these.
+    ///
+    /// ```
+    /// # use {core::time::Duration, measurand::units::*};
+    /// assert_eq!((1.5 * MINUTE).saturating_to_duration(), Duration::from_secs(90));
+    /// assert_eq!((-1.0 * SECOND).saturating_to_duration(), Duration::ZERO);
+    /// ```
+    pub fn saturating_to_duration(self) -> Duration
+    where
+        V: FloatCore,
+    {
+        Duration::try_from(self).unwrap_or(if self.value > V::zero() {
+            Duration::MAX
+        } else {
+            Duration::ZERO
+        })
+    }
+
+    /// `duration` rounded to a whole number of the storage unit, if that fits.
+    ///
+    /// ```
+    /// # use {core::time::Duration, measurand::{prelude::*, units::*}};
+    /// let elapsed = Duration::from_micros(2600);
+    /// assert_eq!(Milliseconds::checked_from_duration(elapsed, Rounding::Down), Some(Milliseconds::new(2_u64)));
+    /// ```
+    pub fn checked_from_duration(duration: Duration, rounding: Rounding) -> Option<Self>
+    where
+        V: PrimInt,
+    {
+        let count =
+            integer::convert::<Between<Nanosecond, U>, u128>(duration.as_nanos(), Some(rounding));
+        V::from(count?).map(Self::new)
+    }
+
+    /// The time rounded to a whole nanosecond, unless it is below zero or too long.
+    ///
+    /// ```
+    /// # use {core::time::Duration, measurand::{prelude::*, units::*}};
+    /// assert_eq!(Picoseconds::new(1500).checked_to_duration(Rounding::Up), Some(Duration::from_nanos(2)));
+    /// ```
+    pub fn checked_to_duration(self, rounding: Rounding) -> Option<Duration>
+    where
+        V: PrimInt,
+    {
+        of_nanoseconds(integer::convert::<Between<U, Nanosecond>, u128>(
+            self.value.to_u128()?,
+            Some(rounding),
+        )?)
+    }
+}
+
+#[inline]
+fn of_nanoseconds(count: u128) -> Option<Duration> {
+    let seconds = u64::try_from(count / 1_000_000_000).ok()?;
+    Some(Duration::new(seconds, (count % 1_000_000_000) as u32))
 }
 
 /// Adds up a number piece by piece, since `to_f64` alone would lose the digits of a decimal.

@@ -54,6 +54,12 @@ impl Conversion {
         Affine::new(&self.factor, &self.plus, &self.minus)
     }
 
+    /// Whether it makes numbers larger. Of a conversion and its inverse, just one does.
+    #[inline]
+    pub const fn leads_to_finer(&self) -> bool {
+        if self.factor.is_one() { self.apply(0.0) > 0.0 } else { self.factor.to_f64() > 1.0 }
+    }
+
     /// Whether every whole number maps to a whole number.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn keeps_whole(&self) -> bool {

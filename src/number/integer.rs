@@ -1,5 +1,7 @@
 //! Unit conversion for integers, in integer arithmetic alone.
 
+use core::cmp::Ordering;
+
 use num_traits::{NumCast, PrimInt};
 
 use super::{Convert, Plan};
@@ -92,9 +94,9 @@ fn rounded_quotient<W: PrimInt, V: PrimInt>(
     let left = if negative { W::zero() - left } else { left };
     let remainder = match (left + left).cmp(&divisor) {
         _ if left.is_zero() => Remainder::Zero,
-        core::cmp::Ordering::Less => Remainder::BelowHalf,
-        core::cmp::Ordering::Equal => Remainder::Half,
-        core::cmp::Ordering::Greater => Remainder::AboveHalf,
+        Ordering::Less => Remainder::BelowHalf,
+        Ordering::Equal => Remainder::Half,
+        Ordering::Greater => Remainder::AboveHalf,
     };
     let odd = !(quotient & W::one()).is_zero();
     V::from(match rounds_away(rounding, negative, odd, remainder)? {
@@ -186,5 +188,25 @@ impl<V: PrimInt> Convert<Whole> for V {
 
     fn checked_convert<P: Plan>(self) -> Option<Self> {
         convert::<P, V>(self, None)
+    }
+
+    #[inline(always)]
+    fn compare<There: Plan, Back: Plan>(&self, other: &Self) -> Option<Ordering> {
+        // Rounded down, the image is equal only if nothing was lost.
+        match convert::<There, V>(*self, Some(Rounding::Down)) {
+            Some(floor) if floor == *other && convert::<There, V>(*self, None).is_none() => {
+                Some(Ordering::Greater)
+            }
+            Some(floor) => Some(floor.cmp(other)),
+            // An image that does not fit is beyond every value, on the side that its sign gives.
+            None => {
+                let (negative, size) = sign_and_size(*self)?;
+                let is_below = match const { There::CONVERSION.has_offset() } {
+                    true => const { There::CONVERSION.affine() }?.apply_whole(negative, size).0,
+                    false => negative,
+                };
+                Some(if is_below { Ordering::Less } else { Ordering::Greater })
+            }
+        }
     }
 }

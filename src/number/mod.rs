@@ -12,6 +12,8 @@ pub(crate) mod nearest;
 pub(crate) mod recipe;
 pub(crate) mod stepped;
 
+use core::cmp::Ordering;
+
 use crate::magnitude::Conversion;
 
 /// A conversion that is known at compile time.
@@ -59,6 +61,35 @@ pub trait Convert<Route>: Clone {
     /// `None` where `convert` would panic or not build.
     #[doc(hidden)]
     fn checked_convert<P: Plan>(self) -> Option<Self>;
+
+    /// The order of `self` and `other`. `There` converts the first to the unit of the second.
+    #[doc(hidden)]
+    fn compare<There: Plan, Back: Plan>(&self, other: &Self) -> Option<Ordering>
+    where
+        Self: PartialOrd,
+    {
+        // Going to the finer unit loses no digit, and the same way from both sides gives one answer.
+        if const { There::CONVERSION.is_identity() } {
+            self.partial_cmp(other)
+        } else if const { There::CONVERSION.leads_to_finer() } {
+            order_in_finer::<There, Back, _, _>(self, other)
+        } else {
+            order_in_finer::<Back, There, _, _>(other, self).map(Ordering::reverse)
+        }
+    }
+}
+
+fn order_in_finer<There: Plan, Back: Plan, V: Convert<Route> + PartialOrd, Route>(
+    coarse: &V,
+    fine: &V,
+) -> Option<Ordering> {
+    let back = || fine.clone().checked_convert::<Back>();
+    match coarse.clone().checked_convert::<There>().map(|image| image.partial_cmp(fine)) {
+        // An infinity is its own image, and a finite value that overflowed does not equal it.
+        Some(Some(Ordering::Equal)) if back().as_ref() == Some(fine) => coarse.partial_cmp(fine),
+        Some(order) => order,
+        None => coarse.partial_cmp(&back()?),
+    }
 }
 
 pub struct Lossless<V, Route, P>(V, Route, P);

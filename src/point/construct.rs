@@ -7,7 +7,7 @@ use crate::number::Convert;
 use crate::quantity::construct::{convert_f32, convert_f64};
 use crate::unit::scale::Between;
 use crate::unit::scale::lossless;
-use crate::{Dimension, Scale, ScaleOf, Si};
+use crate::{Dimension, Quantity, Scale, ScaleOf, Si};
 
 impl<D: Dimension, S: Scale> ScaleOf<D, S> {
     /// The point with this reading, stored in SI units: `number * SCALE` for any number type.
@@ -20,6 +20,18 @@ impl<D: Dimension, S: Scale> ScaleOf<D, S> {
     #[track_caller]
     pub fn of<V: Convert<Route>, Route>(self, reading: V) -> Point<D, V> {
         Point::new(lossless!(reading, V, Route, S => Si))
+    }
+
+    /// The distance of this reading from zero: the absolute temperature that a formula needs.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// assert_eq!(CELSIUS.absolute(25.0), 298.15 * KELVIN);
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn absolute<V: Convert<Route>, Route>(self, reading: V) -> Quantity<D, V> {
+        Quantity::new(lossless!(reading, V, Route, S => Si))
     }
 
     /// [`of`](Self::of) for `f64`, in `const` code.

@@ -1,6 +1,6 @@
 //! Readings on a scale, as opposed to amounts.
 
-use core::fmt;
+use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
 use num_traits::{FromPrimitive, Num};
@@ -113,6 +113,42 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
         Point::new(lossless!(self.value.clone(), V, Route, U => Si))
     }
 
+    /// The same point, stored on whichever scale the context asks for. It panics as
+    /// [`get`](Self::get) does.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// assert_eq!(Celsius::new(30.0) - Fahrenheit::new(50.0).into_unit::<DegreeCelsius, _>(), 20.0 * KELVIN);
+    /// assert!(Celsius::new(30.0) > Fahrenheit::new(50.0).into_unit());
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn into_unit<S: Scale, Route>(self) -> Point<D, V, S>
+    where
+        V: Convert<Route>,
+    {
+        Point::new(lossless!(self.value, V, Route, U => S))
+    }
+
+    /// Prints the reading on `scale`, without allocating.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// assert_eq!(format!("{:.1}", Celsius::new(37.0).display_in(FAHRENHEIT)), "98.6 °F");
+    /// ```
+    pub fn display_in<S: ScaleFor<D>, Route>(
+        &self,
+        _scale: S,
+    ) -> impl Display + use<D, V, U, S, Route>
+    where
+        V: Convert<Route> + Display,
+    {
+        let value = lossless!(self.value.clone(), V, Route, U => S::Scale);
+        crate::text::from_fn(move |f| Spelling::of::<D, S::Scale>().quantity(f, &value))
+    }
+
     /// The distance from the zero of the SI unit: the absolute temperature that a gas law needs.
     /// It panics as [`get`](Self::get) does.
     ///
@@ -199,9 +235,31 @@ impl<D: Dimension, V, U: Unit> Point<D, V, U> {
     }
 }
 
-value_methods!(Point: Scale, Celsius, Millicelsius);
+/// # Readings
+impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
+    /// The point at this distance from zero, on `scale`: the way back from an absolute temperature.
+    /// It panics as [`get`](Self::get) does.
+    ///
+    /// ```
+    /// use measurand::units::*;
+    ///
+    /// assert_eq!((373.15 * KELVIN).reading_on(CELSIUS), Celsius::new(100.0));
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn reading_on<S: ScaleFor<D>, Route>(&self, _scale: S) -> On<D, V, S>
+    where
+        V: Convert<Route>,
+    {
+        Point::new(lossless!(self.value.clone(), V, Route, U => S::Scale))
+    }
+}
+
+value_methods!(Point: Scale, Celsius, Millicelsius, Fahrenheit);
 
 // Declared last, so that rustdoc lists the methods above first.
 mod arithmetic;
 mod construct;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod float;
 mod integer;

@@ -4,7 +4,7 @@ use core::iter::Sum;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use num_traits::{Signed, Zero};
+use num_traits::{ConstZero, Euclid, Signed, Zero};
 
 use super::Quantity;
 use super::shared::by_reference;
@@ -94,6 +94,21 @@ impl<D: Dimension, V: Zero, U: Unit> Zero for Quantity<D, V, U> {
     }
 }
 
+impl<D: Dimension, V: ConstZero, U: Unit> ConstZero for Quantity<D, V, U> {
+    const ZERO: Self = Self::new(V::ZERO);
+}
+
+impl<D: Dimension, V: ConstZero, U: Unit> Quantity<D, V, U> {
+    /// Zero, for `const` code.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// const IDLE: [Milliamperes<u16>; 4] = [Milliamperes::ZERO; 4];
+    /// assert_eq!(IDLE[0].value(), 0);
+    /// ```
+    pub const ZERO: Self = Self::new(V::ZERO);
+}
+
 /// # Zero and sign
 impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     /// Zero, which is the same in every unit.
@@ -123,6 +138,22 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         V: Signed,
     {
         Self::new(self.value.abs())
+    }
+
+    /// The remainder from zero up to the size of `divisor`. Like `%`, it panics if an integer
+    /// divisor is zero.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// assert_eq!(Degrees::new(-90).rem_euclid(Degrees::new(360)), Degrees::new(270));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn rem_euclid(self, divisor: Self) -> Self
+    where
+        V: Euclid,
+    {
+        Self::new(self.value.rem_euclid(&divisor.value))
     }
 
     /// The sign, as a plain number.

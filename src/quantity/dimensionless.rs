@@ -29,6 +29,32 @@ macro_rules! into_number {
 into_number!(Fractional: f32 f64);
 into_number!(Whole: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
+// Not with the number on the left: that would spoil the inference of every `f64` comparison in a
+// program that links this crate.
+macro_rules! compared_with {
+    ($($float:ty)*) => {$(
+        /// `a / b == 1.0`. It converts, so that 50 % is 0.5.
+        #[diagnostic::do_not_recommend]
+        impl<U: Unit> PartialEq<$float> for Quantity<Dimensionless, $float, U> {
+            #[inline(always)]
+            fn eq(&self, number: &$float) -> bool {
+                <$float>::from(*self) == *number
+            }
+        }
+
+        /// `a / b < 1.0`. It converts, so that 50 % is 0.5.
+        #[diagnostic::do_not_recommend]
+        impl<U: Unit> PartialOrd<$float> for Quantity<Dimensionless, $float, U> {
+            #[inline(always)]
+            fn partial_cmp(&self, number: &$float) -> Option<core::cmp::Ordering> {
+                <$float>::from(*self).partial_cmp(number)
+            }
+        }
+    )*};
+}
+
+compared_with!(f32 f64);
+
 macro_rules! with_numbers {
     ($($op:ident $method:ident),*; $($assign:ident $assign_method:ident $values:ident $on_values:ident),*) => {
         $(

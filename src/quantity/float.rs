@@ -3,6 +3,7 @@
 use num_traits::Float;
 
 use super::Quantity;
+use super::rounding::{predicates, roundings};
 use crate::dimension::claim::Claim;
 use crate::magnitude::Magnitude;
 use crate::number::arithmetic::is_primitive_float;
@@ -10,11 +11,11 @@ use crate::number::fractional::{MISFIT, recipe_for, step_for};
 use crate::number::{Plan, floating};
 use crate::unit::root::UnitRoot;
 use crate::unit::scale::Between;
-use crate::{Dimension, HasRoot, Si, Times, Unit, UnitOf};
+use crate::{Dimension, HasRoot, Scale, Si, Times, Unit, UnitOf};
 
 /// Converts with no bound but `Float`.
 #[inline(always)]
-pub(super) fn convert<From: Unit, To: Unit, V: Float>(value: V) -> V {
+pub(crate) fn convert<From: Scale, To: Scale, V: Float>(value: V) -> V {
     let result = if const { Between::<From, To>::CONVERSION.is_identity() } {
         Some(value)
     } else if is_primitive_float::<V>() {
@@ -45,29 +46,6 @@ pub(super) fn in_si<U: Unit, V: Float>(
 
 fn times<V: Float>(value: V, factor: f64) -> Option<V> {
     floating::scale(value, Magnitude::of_float(factor).binary(), &V::from)
-}
-
-macro_rules! predicates {
-    ($($method:ident: $summary:literal, $example:literal;)*) => {$(
-        #[doc = concat!($summary, "\n\n```\n# use measurand::units::*;\n")]
-        #[doc = concat!("assert!((", $example, " * METER).", stringify!($method), "());\n```")]
-        #[inline(always)]
-        pub fn $method(self) -> bool {
-            self.value.$method()
-        }
-    )*};
-}
-
-macro_rules! roundings {
-    ($($method:ident $rounding:ident: $summary:literal, $inches:literal;)*) => {$(
-        #[doc = concat!($summary, " The storage unit stays.\n\n```\n# use measurand::units::*;\n")]
-        #[doc = concat!("assert_eq!(Inches::new(-20.0).", stringify!($method), "(FOOT), Inches::new(", $inches, "));\n```")]
-        #[inline(always)]
-        #[must_use]
-        pub fn $method<T: Unit>(self, _unit: UnitOf<D, T>) -> Self {
-            self.round_with::<T>(V::$rounding)
-        }
-    )*};
 }
 
 // The roots return inferred parameters: with a projection there, rustc words a missing root as a
@@ -179,36 +157,18 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
         Self::new(self.value.copysign(sign.value))
     }
 
+    /// What is left after [`trunc_to`](Self::trunc_to), with the sign of `self`.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// assert_eq!(Inches::new(-20.0).fract_in(FOOT), Inches::new(-8.0));
+    /// ```
     #[inline(always)]
-    fn round_with<T: Unit>(self, round: fn(V) -> V) -> Self {
-        let count = match convert::<U, T, V>(self.value) {
-            // So many that no step of the type is as fine as the unit.
-            count if count.is_infinite() => return self,
-            // So few that the count vanished, though it may still round away from zero.
-            count if count.is_zero() && !self.value.is_zero() => {
-                V::min_positive_value().copysign(self.value)
-            }
-            count => count,
-        };
-        // Three feet in meters are not quite 3 on the way back, and must not floor to 2.
-        let is_multiple = convert::<T, U, V>(count.round()) == self.value;
-        if is_multiple { self } else { Self::new(convert::<T, U, V>(round(count))) }
+    #[must_use]
+    pub fn fract_in<T: Unit>(self, unit: UnitOf<D, T>) -> Self {
+        self - self.trunc_to(unit)
     }
 
-    roundings! {
-        round_to round: "The nearest whole number of `unit`.", "-24.0";
-        floor_to floor: "Rounds down to a whole number of `unit`.", "-24.0";
-        ceil_to ceil: "Rounds up to a whole number of `unit`.", "-12.0";
-        trunc_to trunc: "Rounds towards zero to a whole number of `unit`.", "-12.0";
-    }
-
-    predicates! {
-        is_nan: "Whether the number is NaN.", "f64::NAN";
-        is_finite: "Whether the number is neither infinite nor NaN.", "1.0";
-        is_infinite: "Whether the number is infinite.", "f64::INFINITY";
-        is_normal: "Whether the number is neither zero, subnormal, infinite nor NaN.", "1.0";
-        is_subnormal: "Whether the number is subnormal.", "1e-310";
-        is_sign_positive: "Whether the sign bit is clear.", "0.0";
-        is_sign_negative: "Whether the sign bit is set.", "-0.0";
-    }
+    roundings!([T: Unit] UnitOf<D, T>, T, Inches FOOT: "-20.0" => "-24.0" "-24.0" "-12.0" "-12.0");
+    predicates!(Meters);
 }

@@ -8,7 +8,7 @@ use num_traits::{
 use super::Quantity;
 use crate::number::integer::{OVERFLOW, convert, divide};
 use crate::unit::scale::Between;
-use crate::{Dimension, Per, Rounding, Si, Times, Unit, UnitOf};
+use crate::{Dimension, Per, Reciprocal, Rounding, Si, Times, Unit, UnitOf};
 
 /// # Integer conversions
 ///
@@ -80,6 +80,22 @@ impl<D: Dimension, V: PrimInt, U: Unit> Quantity<D, V, U> {
         rounding: Rounding,
     ) -> Option<Quantity<Per<D, E>, V, S::Storage>> {
         divide::<Between<Per<U, T>, S>, V>(self.value, divisor.value, rounding).map(Quantity::new)
+    }
+
+    /// One over the quantity as a whole number of `unit`, rounded once. Gives `None` if the
+    /// quantity is zero or the result does not fit.
+    ///
+    /// ```
+    /// # use measurand::{prelude::*, units::*};
+    /// assert_eq!(Milliseconds::new(4).checked_recip_to(HERTZ, Rounding::Nearest), Some(Hertz::new(250)));
+    /// ```
+    #[inline]
+    pub fn checked_recip_to<S: Unit>(
+        self,
+        _unit: UnitOf<Reciprocal<D>, S>,
+        rounding: Rounding,
+    ) -> Option<Quantity<Reciprocal<D>, V, S::Storage>> {
+        divide::<Between<Reciprocal<U>, S>, V>(V::one(), self.value, rounding).map(Quantity::new)
     }
 }
 

@@ -7,7 +7,8 @@
 /// [`Point`](crate::Point), and inside a compound unit it is an interval. The number is a literal
 /// or an expression in braces; it is an `f64` unless `f32:` comes first.
 ///
-/// The [unit list](crate::manual::units) has the symbols. A misspelt one does not compile.
+/// The [unit list](crate::manual::units) has the symbols, each of which takes its usual prefixes.
+/// A misspelt one does not compile.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -42,7 +43,7 @@ macro_rules! __unit {
     (@symbol %) => { $crate::units::PERCENT };
     (@symbol 1) => { $crate::units::ONE };
     (@symbol ($($inner:tt)+)) => { $crate::__unit!(@compound $($inner)+) };
-    (@symbol $symbol:tt) => { $symbol };
+    (@symbol $symbol:tt) => { $crate::__prefixed!($symbol) };
 
     // The state is what is done, the pending operation, and its right-hand side so far.
     (@compound / $($rest:tt)+) => { $crate::__unit!(@compound 1 / $($rest)+) };

@@ -191,7 +191,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     }
 }
 
-shared::value_methods!(Quantity: Unit, Meters, Millimeters);
+shared::value_methods!(Quantity: Unit, Meters, Millimeters, Feet);
 
 // Declared last, so that rustdoc lists the methods above first.
 mod arithmetic;
@@ -202,6 +202,9 @@ mod float;
 mod integer;
 mod macros;
 mod product;
+mod refusals;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod rounding;
 pub(crate) mod shared;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod trigonometry;

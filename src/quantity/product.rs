@@ -15,6 +15,17 @@ use crate::{
     Dimension, Divide, Fractional, Multiply, Per, Pow, Reciprocal, Si, Times, Unit, UnitOf,
 };
 
+/// `Num`, with an error that has the cure for the likeliest mistakes.
+#[diagnostic::on_unimplemented(
+    message = "a quantity cannot be multiplied or divided by `{Self}`",
+    label = "not a quantity, a unit or a number",
+    note = "for a `Point`, call `absolute()` first; for a scale such as `CELSIUS`, write `KELVIN` or `DELTA_FAHRENHEIT`"
+)]
+pub trait PlainNumber {}
+
+#[diagnostic::do_not_recommend]
+impl<N: Num> PlainNumber for N {}
+
 // The outputs name the associated types directly, since `Times` and `Per` cost the compiler two
 // more projections in every formula.
 macro_rules! multiplicative {
@@ -37,8 +48,7 @@ macro_rules! multiplicative {
             $op $method, Quantity<D, V, U>, Quantity<E, W, T>
         );
 
-        #[diagnostic::do_not_recommend]
-        impl<D, V: $values<N>, U, N: Num> $op<N> for Quantity<D, V, U> {
+        impl<N: PlainNumber, D, V: $values<N>, U> $op<N> for Quantity<D, V, U> {
             type Output = Quantity<D, V::Output, U>;
 
             #[inline(always)]

@@ -3,7 +3,7 @@
 /// Access to the number, order, and the standard traits. `#[derive]` would put needless bounds
 /// on the dimension and the unit.
 macro_rules! value_methods {
-    ($name:ident: $bound:ident, $example:ident, $small:ident) => {
+    ($name:ident: $bound:ident, $example:ident, $small:ident, $other:ident) => {
         /// # The number
         impl<D: Dimension, V, U: $bound> $name<D, V, U> {
             /// The number, in the storage unit.
@@ -70,10 +70,77 @@ macro_rules! value_methods {
             {
                 crate::number::cast::checked(&self.value).map($name::new)
             }
+
+            /// The value that is `fraction` of the way to `end`. Zero and one give the ends exactly.
+            ///
+            /// ```
+            /// # use measurand::units::*;
+            #[doc = concat!("let [start, end] = [10.0, 30.0].map(", stringify!($example), "::new);")]
+            /// assert_eq!(start.lerp(end, 0.25).value(), 15.0);
+            /// ```
+            #[inline(always)]
+            #[must_use]
+            pub fn lerp(self, end: Self, fraction: V) -> Self
+            where
+                V: num_traits::Num + num_traits::Inv + Clone,
+            {
+                let rest = V::one() - fraction.clone();
+                if self.value == end.value { self } else { Self::new(self.value * rest + end.value * fraction) }
+            }
         }
+
+        impl<D: Dimension, U: $bound> $name<D, f64, U> {
+            /// [`cast`](Self::cast) to `f32`, in `const` code.
+            ///
+            /// ```
+            /// # use measurand::units::*;
+            #[doc = concat!("const SINGLE: ", stringify!($example), "<f32> = ", stringify!($example), "::new(2.5).to_f32();")]
+            /// assert_eq!(SINGLE.value(), 2.5);
+            /// ```
+            #[inline(always)]
+            pub const fn to_f32(self) -> $name<D, f32, U> {
+                $name::new(self.value as f32)
+            }
+        }
+
 
         /// # Order
         impl<D: Dimension, V: PartialOrd, U: $bound> $name<D, V, U> {
+                        /// The order of two values in any units, or `None` if one is NaN.
+            ///
+            /// Integers are compared exactly, and cannot overflow. Other numbers are compared in
+            /// the finer of the two units, whichever side has it.
+            ///
+            /// ```
+            /// # use measurand::units::*;
+            #[doc = concat!("let order = ", stringify!($example), "::new(100_u8).compare(&", stringify!($other), "::new(200));")]
+            /// assert_eq!(order, Some(core::cmp::Ordering::Greater));
+            /// ```
+            #[inline]
+            pub fn compare<T: $bound, Route>(&self, other: &$name<D, V, T>) -> Option<core::cmp::Ordering>
+            where
+                V: Convert<Route>,
+            {
+                use crate::unit::scale::Between;
+                V::compare::<Between<U, T>, Between<T, U>>(&self.value, &other.value)
+            }
+
+            /// The total order of IEEE 754, for sorting floats.
+            ///
+            /// ```
+            /// # use measurand::units::*;
+            #[doc = concat!("let mut values = [2.0, f64::NAN, 1.0].map(", stringify!($example), "::new);")]
+            /// values.sort_by(|a, b| a.total_cmp(b));
+            /// assert_eq!(values[0].value(), 1.0);
+            /// ```
+            #[inline(always)]
+            pub fn total_cmp(&self, other: &Self) -> core::cmp::Ordering
+            where
+                V: num_traits::float::TotalOrder,
+            {
+                self.value.total_cmp(&other.value)
+            }
+
             /// The smaller of the two. As with `f64::min`, a NaN is passed over.
             ///
             /// ```

@@ -136,6 +136,8 @@ pub struct Spelling {
     rest: &'static DimensionInfo,
     /// One over `rest`.
     inverse: &'static DimensionInfo,
+    /// The symbol of `rest`, where the dimension is its rate. So Sv/h does not become J/(kg·h).
+    amount: Option<&'static str>,
 }
 
 impl Spelling {
@@ -146,7 +148,18 @@ impl Spelling {
                 Tree::One => D::INFO,
                 _ => <Per<D, S::Graduated>>::INFO,
             };
-            Self { tree: S::SPELLING, rest, inverse: <Per<S::Graduated, D>>::INFO }
+            let is_per_time =
+                matches!(<S::Graduated as Parts>::INFO.si, [0, 0, -1, 0, 0, 0, 0, 0, 0])
+                    && <S::Graduated as Parts>::INFO.own.is_none();
+            let amount = match D::INFO.si_unit {
+                [(amount, 1), (time, -1)]
+                    if is_per_time && matches!(time.as_bytes(), b"s") && rest.si_unit.len() > 1 =>
+                {
+                    Some(*amount)
+                }
+                _ => None,
+            };
+            Self { tree: S::SPELLING, rest, inverse: <Per<S::Graduated, D>>::INFO, amount }
         }
     }
 
@@ -169,6 +182,9 @@ impl Spelling {
     #[cfg_attr(debug_assertions, inline)]
     fn for_each_factor(&self, visit: &mut dyn FnMut(Term, i32)) {
         self.tree.for_each_leaf(1, &mut |leaf, exponent| visit(Term::Leaf(leaf), exponent));
+        if let Some(amount) = self.amount {
+            return visit(Term::Si(amount), 1);
+        }
         // Next to another unit, `ft/s` reads better than `ft·Hz`, but `mV/Ω` than four base units.
         let is_alone = matches!(self.tree, Tree::One);
         let is_long = self.rest.si.iter().filter(|&&exponent| exponent != 0).count() > 2;

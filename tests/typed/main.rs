@@ -5,8 +5,10 @@ mod dimensions;
 mod extension;
 mod generic;
 mod integers;
+mod laws;
 mod number_types;
 mod points;
+mod porting;
 mod printing;
 mod quantities;
 #[path = "../common/random.rs"]

@@ -1,4 +1,4 @@
-// The error mentions: Point Temperature
+// The error mentions: Point absolute()
 #![allow(unused_imports)]
 use measurand::{prelude::*, units::*};
 

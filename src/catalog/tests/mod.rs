@@ -1,5 +1,6 @@
 //! Checks over the whole catalogue.
 
+mod prefixed;
 mod published;
 mod unit_list;
 
@@ -9,6 +10,8 @@ use alloc::vec::Vec;
 
 use crate::number::Plan;
 use crate::runtime::{Dialect, DynQuantity, DynUnit, Format, Notation, Registry};
+use crate::unit::definition::UnitDef;
+use crate::unit::named::NamedUnit;
 use crate::unit::scale::Between;
 use crate::{Dimension, Point, Quantity, Scale, ScaleOf, Si, Unit, UnitOf};
 
@@ -22,6 +25,8 @@ pub struct Typed {
     /// The factor to SI that the typed layer uses, and where that puts zero.
     size: (f64, f64),
     bridged: DynUnit,
+    /// Its type and its record, if it can take a prefix.
+    named: Option<(&'static str, &'static UnitDef)>,
 }
 
 impl Typed {
@@ -37,7 +42,12 @@ impl Typed {
             printed,
             size,
             bridged,
+            named: None,
         }
+    }
+
+    pub fn named<U: NamedUnit>(self, name: &'static str) -> Self {
+        Self { named: Some((name, U::DEFINITION)), ..self }
     }
 
     pub fn unit<D: Dimension, U: Unit>(unit: UnitOf<D, U>, names: Names) -> Self {
@@ -53,6 +63,16 @@ type Names = (&'static str, &'static str, &'static [&'static str]);
 
 fn typed() -> impl Iterator<Item = Typed> {
     super::typed_subjects().into_iter().flat_map(|(_, units)| units)
+}
+
+/// Holds a generated file to `text`, or with `UPDATE_DOCS` writes it.
+fn assert_current(file: &str, text: &str) {
+    let path = format!("{}/{file}", env!("CARGO_MANIFEST_DIR"));
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(&path, text).unwrap();
+    }
+    let committed = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    assert!(committed == text, "{file} is stale: run `UPDATE_DOCS=1 cargo test --lib`");
 }
 
 fn assert_none(faults: Vec<String>) {

@@ -53,7 +53,7 @@ fn unit_list() -> String {
     let mut page = String::from(
         "<!-- @generated from src/catalog by `UPDATE_DOCS=1 cargo test --lib`. Do not edit. -->\n\
          # Units\n\nSizes are exact in the crate, and rounded to an `f64` here.\n\n\
-         ## Typed units\n\nEach is in `measurand::units`. Any named unit takes any prefix, as in `Giga<Meter>`.\n",
+         ## Typed units\n\nEach is in `measurand::units`. Any named unit takes any prefix, as in `Giga<Meter>`, and in `qty!` its symbol takes the prefixes that people use with it.\n",
     );
     for (subject, units) in
         crate::catalog::typed_subjects().into_iter().filter(|(_, units)| !units.is_empty())
@@ -87,13 +87,5 @@ fn unit_list() -> String {
 
 #[test]
 fn the_unit_list_is_current() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/units.md");
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        std::fs::write(path, unit_list()).unwrap();
-    }
-    let committed = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(
-        committed == unit_list(),
-        "docs/units.md is stale: run `UPDATE_DOCS=1 cargo test --lib`"
-    );
+    super::assert_current("docs/units.md", &unit_list());
 }

@@ -9,7 +9,7 @@ exponents! {
     N8 = -8, No, P8, [N12 N11 N10 N9 N7 N6 N5 N4], <<X as Exponent>::Minus4 as Exponent>::Minus4, <<X as Exponent>::Plus4 as Exponent>::Plus4, [Miss, Miss, Miss, Miss];
     N7 = -7, No, P7, [N11 N10 N9 N8 N6 N5 N4 N3], <<X as Exponent>::Minus4 as Exponent>::Minus3, <<X as Exponent>::Plus4 as Exponent>::Plus3, [Miss, Miss, Miss, Miss];
     N6 = -6, No, P6, [N10 N9 N8 N7 N5 N4 N3 N2], <<X as Exponent>::Minus4 as Exponent>::Minus2, <<X as Exponent>::Plus4 as Exponent>::Plus2, [Miss, Miss, Miss, Miss];
-    N5 = -5, No, P5, [N9 N8 N7 N6 N4 N3 N2 N1], <<X as Exponent>::Minus4 as Exponent>::Minus1, <<X as Exponent>::Plus4 as Exponent>::Plus1, [Miss, Miss, Miss, Miss];
+    N5 = -5, No, P5, [N9 N8 N7 N6 N4 N3 N2 N1], <<X as Exponent>::Minus4 as Exponent>::Minus1, <<X as Exponent>::Plus4 as Exponent>::Plus1, [Miss, Miss, N::N5, Miss];
     N4 = -4, No, P4, [N8 N7 N6 N5 N3 N2 N1 Z0], <X as Exponent>::Minus4, <X as Exponent>::Plus4, [Miss, Miss, N::N4, N::N4];
     N3 = -3, No, P3, [N7 N6 N5 N4 N2 N1 Z0 P1], <X as Exponent>::Minus3, <X as Exponent>::Plus3, [Miss, Miss, N::N3, N::N3];
     N2 = -2, No, P2, [N6 N5 N4 N3 N1 Z0 P1 P2], <X as Exponent>::Minus2, <X as Exponent>::Plus2, [N::N2, Miss, N::N2, N::N2];
@@ -19,7 +19,7 @@ exponents! {
     P2 = 2, No, N2, [N2 N1 Z0 P1 P3 P4 P5 P6], <X as Exponent>::Plus2, <X as Exponent>::Minus2, [N::P2, Miss, N::P2, N::P2];
     P3 = 3, No, N3, [N1 Z0 P1 P2 P4 P5 P6 P7], <X as Exponent>::Plus3, <X as Exponent>::Minus3, [Miss, Miss, N::P3, N::P3];
     P4 = 4, No, N4, [Z0 P1 P2 P3 P5 P6 P7 P8], <X as Exponent>::Plus4, <X as Exponent>::Minus4, [Miss, Miss, N::P4, N::P4];
-    P5 = 5, No, N5, [P1 P2 P3 P4 P6 P7 P8 P9], <<X as Exponent>::Plus4 as Exponent>::Plus1, <<X as Exponent>::Minus4 as Exponent>::Minus1, [Miss, Miss, Miss, Miss];
+    P5 = 5, No, N5, [P1 P2 P3 P4 P6 P7 P8 P9], <<X as Exponent>::Plus4 as Exponent>::Plus1, <<X as Exponent>::Minus4 as Exponent>::Minus1, [Miss, Miss, N::P5, Miss];
     P6 = 6, No, N6, [P2 P3 P4 P5 P7 P8 P9 P10], <<X as Exponent>::Plus4 as Exponent>::Plus2, <<X as Exponent>::Minus4 as Exponent>::Minus2, [Miss, Miss, Miss, Miss];
     P7 = 7, No, N7, [P3 P4 P5 P6 P8 P9 P10 P11], <<X as Exponent>::Plus4 as Exponent>::Plus3, <<X as Exponent>::Minus4 as Exponent>::Minus3, [Miss, Miss, Miss, Miss];
     P8 = 8, No, N8, [P4 P5 P6 P7 P9 P10 P11 P12], <<X as Exponent>::Plus4 as Exponent>::Plus4, <<X as Exponent>::Minus4 as Exponent>::Minus4, [Miss, Miss, Miss, Miss];

@@ -119,6 +119,8 @@ named_dimensions! {
     LinearDensityOfStates "LinearDensityOfStates" = LinearDensityOfStates, N1 N3 P2 Nil, [-1, -3, 2, 0, 0, 0, 0, 0, 0], [("J", -1), ("m", -1)];
     /// Measured in J<sup>-1</sup>·m<sup>-2</sup>.
     ArealDensityOfStates "ArealDensityOfStates" = ArealDensityOfStates, N1 N4 P2 Nil, [-1, -4, 2, 0, 0, 0, 0, 0, 0], [("J", -1), ("m", -2)];
+    /// Measured in kg<sup>-1</sup>·m<sup>-5</sup>·s<sup>2</sup>.
+    VolumetricDensityOfStates "VolumetricDensityOfStates" = VolumetricDensityOfStates, N1 N5 P2 Nil, [-1, -5, 2, 0, 0, 0, 0, 0, 0], [("kg", -1), ("m", -5), ("s", 2)];
     /// Measured in sr.
     SolidAngle "SolidAngle" = SolidAngle, Z0 Z0 Z0 Cons<Z0, Cons<Z0, Cons<Z0, Cons<Z0, Cons<P2, Nil>>>>>, [0, 0, 0, 0, 0, 0, 0, 2, 0], [("sr", 1)];
     /// Measured in rad·s<sup>-1</sup>.

@@ -1,0 +1,7 @@
+// The error mentions: Point absolute()
+#![allow(unused_imports, dead_code)]
+use measurand::{prelude::*, units::*};
+
+fn main() {
+    let _ = (20.0 * CELSIUS) / (2.0 * SECOND);
+}
