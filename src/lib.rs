@@ -26,6 +26,7 @@
 //! | names | [`dimensions`], [`units`] and the [unit list](manual::units), [`constants`] |
 //! | functions over any dimension | [generic code](manual::generic), [`Times`], [`Per`], [`dim!`] |
 //! | integers, exact numbers and vectors | [numbers](manual::numbers) |
+//! | states of mixed dimensions, and fields | [matrices and arrays](manual::linear) |
 //! | your own units and dimensions | [extending](manual::extending) |
 //! | units in configs, data files and user input | the module `runtime`, its [syntax](manual::runtime), [formatting](manual::formatting), [serialization](manual::serialization) |
 //! | a compiler error | [errors and cures](manual::errors), [compile-fail tests](manual::compile_fail) |
@@ -44,6 +45,8 @@ mod catalog;
 pub mod constants;
 mod dimension;
 mod interop;
+#[cfg(feature = "linear")]
+pub mod linear;
 mod magnitude;
 #[cfg(doc)]
 pub mod manual;

@@ -6,6 +6,7 @@ macro_rules! pages {
     ($($page:ident = $file:literal $(needs $($feature:literal)+)?;)*) => {$(
         #[cfg(any(not(doctest), all($($(feature = $feature),+)?)))]
         #[doc = "[errors]: crate::manual::errors\n[formatting]: crate::manual::formatting"]
+        #[doc = "[linear]: crate::manual::linear\n[levels]: crate::manual::levels"]
         #[doc = "[generic]: crate::manual::generic\n[numbers]: crate::manual::numbers"]
         #[doc = "[performance]: crate::manual::performance\n[runtime]: crate::manual::runtime"]
         #[doc = "[serialization]: crate::manual::serialization\n[units]: crate::manual::units\n"]
@@ -18,6 +19,7 @@ pages! {
     guide = "guide";
     generic = "generic";
     numbers = "numbers" needs "runtime";
+        linear = "linear" needs "linear" "ndarray" "std";
     extending = "extending" needs "runtime";
     runtime = "runtime" needs "runtime";
     formatting = "formatting" needs "runtime";

@@ -1,4 +1,4 @@
-//! Each file in `ui-tests/fail` holds one mistake, which must be refused in plain words.
+//! Each file in `ui-tests/fail` and `ui-tests/linear` holds one mistake, which must be refused in plain words.
 //!
 //! Compilers word their errors differently, so the exact text is compared only on the toolchain
 //! that recorded it. To record it: `TRYBUILD=overwrite cargo test --all-features --test ui`.
@@ -23,7 +23,8 @@ fn is_recording_setup() -> bool {
     let has_features = cfg!(all(
         feature = "runtime",
         feature = "glam",
-        feature = "nalgebra",
+        feature = "linear",
+        feature = "ndarray",
         feature = "num-complex"
     ));
     rustc(&["--version"]).starts_with(RECORDED_WITH) && !source.exists() && has_features
@@ -42,7 +43,7 @@ fn compile(folder: &Path) {
 
 /// Has trybuild record this compiler's errors for a copy of the cases, and returns that copy.
 fn record_afresh(folder: &Path) -> PathBuf {
-    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
+    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui").join(folder.file_name().unwrap());
     let _ = fs::remove_dir_all(&copy);
     fs::create_dir_all(&copy).unwrap();
     for case in cases(folder) {
@@ -63,7 +64,13 @@ fn mistakes_are_refused_in_plain_words() {
     if let Some(folder) = env::var_os(CASES) {
         return compile(Path::new(&folder));
     }
-    let mut folder = PathBuf::from("ui-tests/fail");
+    check("ui-tests/fail".into());
+    if cfg!(feature = "linear") {
+        check("ui-tests/linear".into());
+    }
+}
+
+fn check(mut folder: PathBuf) {
     if is_recording_setup() {
         compile(&folder);
     } else {
@@ -71,7 +78,7 @@ fn mistakes_are_refused_in_plain_words() {
     }
 
     let cases = cases(&folder);
-    assert!(cases.len() >= 30);
+    assert!(!cases.is_empty());
     for case in cases {
         let source = fs::read_to_string(&case).unwrap();
         let error = fs::read_to_string(case.with_extension("stderr")).unwrap();

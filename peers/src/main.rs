@@ -1,7 +1,9 @@
 //! Measures measurand beside its peers in one run, and prints a Markdown table.
 //!
-//! Arguments choose sections: `builds`, `checks`, `kernels`, `parsing`. With none it runs them all.
+//! Arguments choose sections: `builds`, `checks`, `kernels`, `arrays`, `parsing`. With none it runs
+//! them all.
 
+mod arrays;
 mod builds;
 mod formulas;
 mod parsing;
@@ -16,17 +18,18 @@ fn main() {
         Some((parsing::FIRST_CALL, [library])) => return parsing::print_first_call(library),
         _ => {}
     }
-    let sections: [(&str, fn()); 4] = [
+    let sections: [(&str, fn()); 5] = [
         ("builds", builds::clean_builds),
         ("checks", builds::checks),
         ("kernels", builds::kernels),
+        ("arrays", arrays::all),
         ("parsing", parsing::all),
     ];
     if let Some(unknown) =
         arguments.iter().find(|argument| !sections.iter().any(|(name, _)| name == argument))
     {
         eprintln!(
-            "there is no section `{unknown}`: choose from builds, checks, kernels and parsing"
+            "there is no section `{unknown}`: choose from builds, checks, kernels, arrays and parsing"
         );
         std::process::exit(2);
     }

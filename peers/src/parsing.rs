@@ -15,7 +15,7 @@ use crate::texts::{self, Case};
 pub const FIRST_CALL: &str = "--first-call";
 
 /// The best time of one call of each, over rounds in which they take turns.
-fn race(calls: u32, mut contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
+pub fn race(calls: u32, mut contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
     let mut best = [f64::INFINITY; 2];
     for _ in 0..40 {
         for (contender, best) in contenders.iter_mut().zip(&mut best) {
@@ -42,14 +42,21 @@ pub fn print_first_call(library: &str) {
 /// The mean and the 99th percentile over the cases, of ours and of theirs.
 fn spread<T>(cases: &[T], mut ours: impl FnMut(&T), mut theirs: impl FnMut(&T)) -> [[f64; 2]; 2] {
     // Each call is on another case than the last, as in a real file, so the processor cannot learn one.
-    let [our_mean, their_mean] = race(1, [&mut || cases.iter().for_each(&mut ours), &mut || cases.iter().for_each(&mut theirs)]);
-    let each: Vec<[f64; 2]> = cases.iter().map(|case| race(8, [&mut || ours(case), &mut || theirs(case)])).collect();
+    let [our_mean, their_mean] = race(
+        1,
+        [&mut || cases.iter().for_each(&mut ours), &mut || cases.iter().for_each(&mut theirs)],
+    );
+    let each: Vec<[f64; 2]> =
+        cases.iter().map(|case| race(8, [&mut || ours(case), &mut || theirs(case)])).collect();
     let percentile = |side: usize| {
         let mut times: Vec<f64> = each.iter().map(|times| times[side]).collect();
         times.sort_by(f64::total_cmp);
         times[(times.len() * 99).div_ceil(100) - 1]
     };
-    [[our_mean / cases.len() as f64, their_mean / cases.len() as f64], [percentile(0), percentile(1)]]
+    [
+        [our_mean / cases.len() as f64, their_mean / cases.len() as f64],
+        [percentile(0), percentile(1)],
+    ]
 }
 
 fn rows(work: &str, peer: &str, [mean, percentile]: [[f64; 2]; 2], most: Option<f64>) {
@@ -60,21 +67,40 @@ fn rows(work: &str, peer: &str, [mean, percentile]: [[f64; 2]; 2], most: Option<
 fn strings() {
     let mut with_a_unit = Registry::new();
     with_a_unit.define("smoot", "67 in").unwrap();
-    let theirs = |Case { ucum: [from, to], .. }: &Case| octofhir_ucum::convert(black_box(42.195), black_box(from), black_box(to));
+    let theirs = |Case { ucum: [from, to], .. }: &Case| {
+        octofhir_ucum::convert(black_box(42.195), black_box(from), black_box(to))
+    };
     let both_read = |mut cases: Vec<Case>| {
-        let agree = |case: &Case, theirs: f64| (convert(42.195, &case.ours[0], &case.ours[1]).unwrap() / theirs - 1.0).abs() < 1e-4;
+        let agree = |case: &Case, theirs: f64| {
+            (convert(42.195, &case.ours[0], &case.ours[1]).unwrap() / theirs - 1.0).abs() < 1e-4
+        };
         cases.retain(|case| theirs(case).is_ok_and(|theirs| agree(case, theirs)));
         cases
     };
     let (generated, found) = (both_read(texts::generated()), both_read(texts::found()));
     for (work, cases, registry) in [
-        (format!("`convert`, {} pairs in Unicode, with spaces and in words", generated.len()), &generated, &Registry::new()),
+        (
+            format!("`convert`, {} pairs in Unicode, with spaces and in words", generated.len()),
+            &generated,
+            &Registry::new(),
+        ),
         ("… in a registry with a user's unit".into(), &generated, &with_a_unit),
-        (format!("`convert`, {} pairs that both read as they stand", found.len()), &found, &Registry::new()),
+        (
+            format!("`convert`, {} pairs that both read as they stand", found.len()),
+            &found,
+            &Registry::new(),
+        ),
         ("… in a registry with a user's unit".into(), &found, &with_a_unit),
     ] {
-        let ours = |Case { ours: [from, to], .. }: &Case| _ = black_box(registry.convert(black_box(42.195), black_box(from), black_box(to)));
-        rows(&work, "octofhir-ucum", spread(cases, ours, |case| _ = black_box(theirs(case))), Some(0.1));
+        let ours = |Case { ours: [from, to], .. }: &Case| {
+            _ = black_box(registry.convert(black_box(42.195), black_box(from), black_box(to)))
+        };
+        rows(
+            &work,
+            "octofhir-ucum",
+            spread(cases, ours, |case| _ = black_box(theirs(case))),
+            Some(0.1),
+        );
     }
 }
 
@@ -116,11 +142,25 @@ fn everyday() -> Vec<Everyday> {
 fn quantities() {
     let cases = everyday();
     let bare: Vec<_> = cases.iter().map(|case| (case, case.0.to_string())).collect();
-    let parsing = spread(&bare, |((_, text, _, parse), _)| parse(black_box(text)), |(_, number)| _ = black_box(black_box(number).parse::<f64>()));
-    rows(&format!("Typed `parse`, {} everyday quantities", cases.len()), "the bare `f64`", parsing, Some(15.0));
+    let parsing = spread(
+        &bare,
+        |((_, text, _, parse), _)| parse(black_box(text)),
+        |(_, number)| _ = black_box(black_box(number).parse::<f64>()),
+    );
+    rows(
+        &format!("Typed `parse`, {} everyday quantities", cases.len()),
+        "the bare `f64`",
+        parsing,
+        Some(15.0),
+    );
 
-    let (format, values) = (Format::new(), Vec::from_iter(cases.iter().map(|(_, text, read, _)| read(text))));
-    let printing = spread(&values, |value| _ = black_box(format.quantity(black_box(value)).to_string()), |value| _ = black_box(black_box(value.value()).to_string()));
+    let (format, values) =
+        (Format::new(), Vec::from_iter(cases.iter().map(|(_, text, read, _)| read(text))));
+    let printing = spread(
+        &values,
+        |value| _ = black_box(format.quantity(black_box(value)).to_string()),
+        |value| _ = black_box(black_box(value.value()).to_string()),
+    );
     rows("`Format::quantity`, the same", "the bare `f64`", printing, Some(15.0));
 
     let typed = |number: f64, which: usize| match which % 5 {
@@ -131,7 +171,11 @@ fn quantities() {
         _ => format.quantity(KilometersPerHour::new(number)).to_string(),
     };
     let numbers = Vec::from_iter(cases.iter().map(|case| case.0).enumerate());
-    let printing = spread(&numbers, |&(which, number)| _ = black_box(typed(black_box(number), which)), |(_, number)| _ = black_box(black_box(number).to_string()));
+    let printing = spread(
+        &numbers,
+        |&(which, number)| _ = black_box(typed(black_box(number), which)),
+        |(_, number)| _ = black_box(black_box(number).to_string()),
+    );
     rows("… typed values", "the bare `f64`", printing, Some(15.0));
 }
 
@@ -171,8 +215,8 @@ fn registries() {
 
 pub fn all() {
     strings();
-quantities();
-slices();
+    quantities();
+    slices();
     let first_call = |library| {
         (0..10)
             .map(|_| numbers(this_program().args([FIRST_CALL, library]))[0])

@@ -23,13 +23,18 @@ const FAMILIES: &[&[[&str; 3]]] = &[
     &[["rad", "radian", "rad"], ["°", "degree", "deg"]],
     &[["K", "kelvin", "K"], ["°R", "degree Rankine", "[degR]"]],
 ];
-const READINGS: [[&str; 3]; 3] = [["°C", "degrees Celsius", "Cel"], ["°F", "degrees Fahrenheit", "[degF]"], ["K", "kelvins", "K"]];
+const READINGS: [[&str; 3]; 3] = [
+    ["°C", "degrees Celsius", "Cel"],
+    ["°F", "degrees Fahrenheit", "[degF]"],
+    ["K", "kelvins", "K"],
+];
 
 pub struct Random(pub u64);
 
 impl Random {
     pub fn below(&mut self, limit: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        self.0 =
+            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (self.0 >> 33) as usize % limit
     }
 
@@ -41,7 +46,13 @@ impl Random {
 /// The terms in one of the ways that people write them.
 fn spelled(terms: &[([&str; 3], i32)], style: usize) -> String {
     let joined = |between: &str, column: usize, caret: &str| {
-        let term = |(unit, power): &([&str; 3], i32)| if *power == 1 { unit[column].into() } else { format!("{}{caret}{power}", unit[column]) };
+        let term = |(unit, power): &([&str; 3], i32)| {
+            if *power == 1 {
+                unit[column].into()
+            } else {
+                format!("{}{caret}{power}", unit[column])
+            }
+        };
         terms.iter().map(term).collect::<Vec<_>>().join(between)
     };
     let printed = |format: Format| format.unit(&joined("*", 0, "^").parse().unwrap());
@@ -59,14 +70,35 @@ pub fn generated() -> Vec<Case> {
     let (mut random, mut cases) = (Random(1), Vec::new());
     for _ in 0..560 {
         let mut families = Vec::from_iter(0..FAMILIES.len());
-        let powers = random.pick(&[&[1][..], &[1], &[2], &[1, -1], &[1, -1], &[1, 1], &[1, -2], &[1, -1, -1], &[1, -2, -1]]);
-        let shape: Vec<_> = powers.iter().map(|&power| (FAMILIES[families.swap_remove(random.below(families.len()))], power)).collect();
-        let sides = [(); 2].map(|()| shape.iter().map(|(family, power)| (random.pick(family), *power)).collect::<Vec<_>>());
-        cases.push(Case { ours: sides.each_ref().map(|terms| spelled(terms, random.below(4))), ucum: sides.each_ref().map(|terms| spelled(terms, 4)) });
+        let powers = random.pick(&[
+            &[1][..],
+            &[1],
+            &[2],
+            &[1, -1],
+            &[1, -1],
+            &[1, 1],
+            &[1, -2],
+            &[1, -1, -1],
+            &[1, -2, -1],
+        ]);
+        let shape: Vec<_> = powers
+            .iter()
+            .map(|&power| (FAMILIES[families.swap_remove(random.below(families.len()))], power))
+            .collect();
+        let sides = [(); 2].map(|()| {
+            shape.iter().map(|(family, power)| (random.pick(family), *power)).collect::<Vec<_>>()
+        });
+        cases.push(Case {
+            ours: sides.each_ref().map(|terms| spelled(terms, random.below(4))),
+            ucum: sides.each_ref().map(|terms| spelled(terms, 4)),
+        });
     }
     for _ in 0..40 {
         let sides = [(); 2].map(|()| random.pick(&READINGS));
-        cases.push(Case { ours: sides.map(|unit| unit[random.below(3) / 2].into()), ucum: sides.map(|unit| unit[2].into()) });
+        cases.push(Case {
+            ours: sides.map(|unit| unit[random.below(3) / 2].into()),
+            ucum: sides.map(|unit| unit[2].into()),
+        });
     }
     cases
 }
@@ -76,13 +108,24 @@ pub fn generated() -> Vec<Case> {
 pub fn found() -> Vec<Case> {
     let mut pairs = Vec::new();
     for entry in Registry::new().units() {
-        let base = |unit: DynUnit| unit.to_si().terms().map(|(unit, (power, _))| format!("{unit}{power}")).collect::<Vec<_>>().join(".");
+        let base = |unit: DynUnit| {
+            unit.to_si()
+                .terms()
+                .map(|(unit, (power, _))| format!("{unit}{power}"))
+                .collect::<Vec<_>>()
+                .join(".")
+        };
         let per_hour = entry.unit().per("h").map(base).unwrap_or_default();
         pairs.extend(entry.spellings().map(|spelling| [format!("{spelling}/h"), per_hour.clone()]));
     }
     for file in ["wild.tsv", "nist811.tsv", "core-units.tsv"] {
-        let table = std::env::var("REFERENCE_TABLES").ok().and_then(|folder| std::fs::read_to_string(format!("{folder}/{file}")).ok());
-        let rows = table.iter().flat_map(|table| table.lines().skip(1)).map(|row| row.split('\t').collect::<Vec<_>>());
+        let table = std::env::var("REFERENCE_TABLES")
+            .ok()
+            .and_then(|folder| std::fs::read_to_string(format!("{folder}/{file}")).ok());
+        let rows = table
+            .iter()
+            .flat_map(|table| table.lines().skip(1))
+            .map(|row| row.split('\t').collect::<Vec<_>>());
         pairs.extend(rows.map(|row| [row[1].to_string(), row[2].to_string()]));
     }
     pairs.retain(|[from, to]| convert(1.0, from, to).is_ok());

@@ -13,6 +13,8 @@ pub(crate) mod duration;
 mod glam;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
+#[cfg(feature = "ndarray")]
+mod ndarray;
 #[cfg(feature = "rand")]
 mod rand;
 #[cfg(feature = "schemars")]

@@ -1,9 +1,15 @@
-//! The fixed-size vectors of `nalgebra` as values.
+//! The vectors and matrices of `nalgebra` as values of one dimension.
 
-use nalgebra::{SMatrix, SVector, Scalar, SimdRealField, UnitComplex, UnitQuaternion};
+use core::ops::{Div, Mul};
 
-use crate::vector::scales;
-use crate::{Components, Rotation};
+use nalgebra::allocator::Allocator;
+use nalgebra::{
+    Const, DefaultAllocator, Dim, Dyn, Matrix, OMatrix, SMatrix, SVector, Scalar, SimdRealField,
+    Storage, StorageMut, UnitComplex, UnitQuaternion,
+};
+
+use crate::number::{Convert, Plan};
+use crate::{Components, Dimension, Divide, Multiply, Quantity, Rotation, Unit};
 
 impl<T: Scalar, const N: usize> Components<N> for SVector<T, N> {
     type Scalar = T;
@@ -19,7 +25,192 @@ impl<T: Scalar, const N: usize> Components<N> for SVector<T, N> {
     }
 }
 
-scales!([T: Scalar, const N: usize] SVector<T, N>, T, N);
+/// Rows and columns that are not those of a fixed vector, which converts by its components.
+pub trait NotComponents {}
+
+impl<C> NotComponents for (Dyn, C) {}
+impl<const R: usize> NotComponents for (Const<R>, Dyn) {}
+
+pub struct EachEntry<Route>(Route);
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar + Convert<Route>, R: Dim, C: Dim, S: StorageMut<T, R, C> + Clone, Route>
+    Convert<EachEntry<Route>> for Matrix<T, R, C, S>
+where
+    (R, C): NotComponents,
+{
+    const IS_WHOLE: bool = T::IS_WHOLE;
+
+    #[inline]
+    fn convert<P: Plan>(self) -> Self {
+        self.apply_into(|entry| *entry = entry.clone().convert::<P>())
+    }
+
+    fn checked_convert<P: Plan>(mut self) -> Option<Self> {
+        for entry in &mut self {
+            *entry = entry.clone().checked_convert::<P>()?;
+        }
+        Some(self)
+    }
+}
+
+macro_rules! scales {
+    ($($values:ident $on_values:ident $op:ident $method:ident, $left:ty, $right:ty, $order:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: Scalar + $op<Output = T>, R: Dim, C: Dim, S: StorageMut<T, R, C>> $values<$right> for $left
+        where
+            DefaultAllocator: Allocator<R, C, Buffer<T> = S>,
+        {
+            type Output = Matrix<T, R, C, S>;
+
+            #[inline(always)]
+            fn $on_values(self, rhs: $right) -> Self::Output {
+                let (matrix, scalar): (Self::Output, T) = ($order)(self, rhs);
+                matrix.apply_into(|entry| *entry = entry.clone().$method(scalar.clone()))
+            }
+        }
+    )*};
+}
+
+scales! {
+    Multiply multiply Mul mul, Matrix<T, R, C, S>, T, |matrix, scalar| (matrix, scalar);
+    Multiply multiply Mul mul, T, Matrix<T, R, C, S>, |scalar, matrix| (matrix, scalar);
+    Divide divide Div div, Matrix<T, R, C, S>, T, |matrix, scalar| (matrix, scalar);
+}
+
+// Two factors of one type have a product already. The compiler sees that these are not of one type
+// only if their sizes are spelled out.
+macro_rules! products {
+    (@one [$($generics:tt)*] $left:ty, $right:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<T, $($generics)*> Multiply<$right> for $left where Self: Mul<$right> {
+            type Output = <Self as Mul<$right>>::Output;
+
+            #[inline(always)]
+            fn multiply(self, rhs: $right) -> Self::Output {
+                self * rhs
+            }
+        }
+    };
+    (@pair $a:literal $b:literal) => {
+        products!(@one [const R: usize] SMatrix<T, R, $a>, SMatrix<T, $a, $b>);
+        products!(@one [] SMatrix<T, $a, $b>, SMatrix<T, $b, $b>);
+    };
+    (@pairs) => {};
+    (@pairs $first:literal $($other:literal)*) => {
+        $(products!(@pair $first $other); products!(@pair $other $first);)*
+        products!(@pairs $($other)*);
+    };
+    ($one:literal $($small:literal)+; $($large:literal)+) => {
+        products!(@pairs $one $($small)+);
+        $(products!(@one [const R: usize] SMatrix<T, R, $large>, SVector<T, $large>);)+
+        $(impl<const R: usize> NotComponents for (Const<R>, Const<$small>) {})+
+        $(impl<const R: usize> NotComponents for (Const<R>, Const<$large>) {})+
+    };
+}
+
+products!(1 2 3 4 5 6; 7 8 9 10 11 12 13 14 15 16);
+products!(@one [A, B] Matrix<T, Dyn, Dyn, A>, Matrix<T, Dyn, Const<1>, B>);
+
+// A plain matrix or rotation on the left. nalgebra's own `matrix * scalar` leaves no room for one
+// impl over all number types.
+macro_rules! on_the_left {
+    ($($float:ty)*) => {$(
+        on_the_left!(@for [R, C, S] Matrix<$float, R, C, S>);
+        on_the_left!(@for ['a, R, C, S] &'a Matrix<$float, R, C, S>);
+        on_the_left!(@for [const N: usize] nalgebra::Rotation<$float, N>);
+        on_the_left!(@for [] UnitQuaternion<$float>);
+        on_the_left!(@for [] UnitComplex<$float>);
+    )*};
+    (@for [$($generics:tt)*] $left:ty) => {
+        on_the_left!(@impl [$($generics)*] $left);
+    };
+    (@impl [] $left:ty) => { on_the_left!(@with [] $left); };
+    (@impl [$($generics:tt)+] $left:ty) => { on_the_left!(@with [$($generics)+,] $left); };
+    (@with [$($generics:tt)*] $left:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* D: Dimension, V: Operand<$left>, U: Unit> Mul<Quantity<D, V, U>> for $left {
+            type Output = Quantity<D, V::Product, U>;
+
+            #[inline(always)]
+            fn mul(self, rhs: Quantity<D, V, U>) -> Self::Output {
+                Quantity::new(rhs.value.after(self))
+            }
+        }
+    };
+}
+
+on_the_left!(f32 f64);
+
+/// A number or a matrix that `Left` can multiply. Asking for `Left: Mul<V>` would have the compiler
+/// try quantities of quantities without end.
+pub trait Operand<Left> {
+    type Product;
+
+    fn after(self, left: Left) -> Self::Product;
+}
+
+macro_rules! operands {
+    ($([$($generics:tt)*] $operand:ty;)*) => {$(
+        impl<Left: Mul<$operand>, $($generics)*> Operand<Left> for $operand {
+            type Product = Left::Output;
+
+            #[inline(always)]
+            fn after(self, left: Left) -> Left::Output {
+                left * self
+            }
+        }
+    )*};
+}
+
+operands! {
+    [] f32;
+    [] f64;
+    [T, R, C, S] Matrix<T, R, C, S>;
+}
+
+/// # Matrices of one dimension
+///
+/// These need the feature `nalgebra`.
+impl<D: Dimension, T: Scalar, R: Dim, C: Dim, S: Storage<T, R, C>, U: Unit>
+    Quantity<D, Matrix<T, R, C, S>, U>
+{
+    /// The entry in this row and column. It panics if there is none.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// assert_eq!(METER.of(nalgebra::dvector![1.0, 2.0]).at((1, 0)), 2.0 * METER);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn at(&self, index: (usize, usize)) -> Quantity<D, T, U> {
+        Quantity::new(self.value[index].clone())
+    }
+
+    /// The entries, column by column.
+    ///
+    /// ```
+    /// # use measurand::{prelude::*, units::*};
+    /// assert_eq!(METER.of(nalgebra::dvector![1.0, 2.0]).iter().sum::<Quantity<_>>(), 3.0 * METER);
+    /// ```
+    pub fn iter(&self) -> impl Iterator<Item = Quantity<D, T, U>> {
+        self.value.iter().cloned().map(Quantity::new)
+    }
+
+    /// The transpose.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// assert_eq!(METER.of(nalgebra::vector![1.0, 2.0]).transpose().at((0, 1)), 2.0 * METER);
+    /// ```
+    #[inline]
+    pub fn transpose(&self) -> Quantity<D, OMatrix<T, C, R>, U>
+    where
+        DefaultAllocator: Allocator<C, R>,
+    {
+        Quantity::new(self.value.transpose())
+    }
+}
 
 #[cfg(feature = "serde")]
 super::serde::value::stored_as_array!([T: Scalar + super::serde::value::Primitive, const N: usize] SVector<T, N>, T, N);

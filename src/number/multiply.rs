@@ -34,6 +34,17 @@ pub trait Multiply<Rhs> {
 
     /// Multiplies.
     fn multiply(self, rhs: Rhs) -> Self::Output;
+
+    /// Lets a value on the heap do without the copy.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn multiply_in_place(&mut self, rhs: Rhs)
+    where
+        Self: Clone,
+        Self::Output: Into<Self>,
+    {
+        *self = self.clone().multiply(rhs).into();
+    }
 }
 
 /// The quotient of the values in two quantities. See [`Multiply`].
@@ -47,6 +58,17 @@ pub trait Divide<Rhs> {
 
     /// Divides.
     fn divide(self, rhs: Rhs) -> Self::Output;
+
+    /// Lets a value on the heap do without the copy.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn divide_in_place(&mut self, rhs: Rhs)
+    where
+        Self: Clone,
+        Self::Output: Into<Self>,
+    {
+        *self = self.clone().divide(rhs).into();
+    }
 }
 
 impl<V: Mul<Output = V>> Multiply<V> for V {

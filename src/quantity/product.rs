@@ -29,7 +29,7 @@ impl<N: Num> PlainNumber for N {}
 // The outputs name the associated types directly, since `Times` and `Per` cost the compiler two
 // more projections in every formula.
 macro_rules! multiplicative {
-    ($($op:ident $method:ident, $assign:ident $assign_method:ident, $values:ident $on_values:ident, $types:ident;)*) => {$(
+    ($($op:ident $method:ident, $assign:ident $assign_method:ident, $values:ident $on_values:ident $in_place:ident, $types:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<D: Dimension, V: $values<W>, U: Unit, E: Dimension, W, T: Unit> $op<Quantity<E, W, T>>
             for Quantity<D, V, U>
@@ -72,15 +72,15 @@ macro_rules! multiplicative {
         impl<D, V: Clone + $values<N, Output = V>, U, N: Num> $assign<N> for Quantity<D, V, U> {
             #[inline(always)]
             fn $assign_method(&mut self, number: N) {
-                self.value = self.value.clone().$on_values(number);
+                self.value.$in_place(number);
             }
         }
     )*};
 }
 
 multiplicative! {
-    Mul mul, MulAssign mul_assign, Multiply multiply, Times;
-    Div div, DivAssign div_assign, Divide divide, Per;
+    Mul mul, MulAssign mul_assign, Multiply multiply multiply_in_place, Times;
+    Div div, DivAssign div_assign, Divide divide divide_in_place, Per;
 }
 
 // The orphan rule allows a number on the left only type by type.

@@ -266,11 +266,11 @@ macro_rules! formats {
 /// Given `$left $op $right`, implements the forms that take either side by reference.
 macro_rules! by_reference {
     ([$($generics:tt)*] $op:ident $method:ident, $left:ty, $right:ty $(, where $($bounds:tt)*)?) => {
-        crate::quantity::shared::by_reference!(@one [$($generics)*] $op $method, $left, $right, $left, &$right $(, $($bounds)*)?);
-        crate::quantity::shared::by_reference!(@one [$($generics)*] $op $method, $left, $right, &$left, $right $(, $($bounds)*)?);
-        crate::quantity::shared::by_reference!(@one [$($generics)*] $op $method, $left, $right, &$left, &$right $(, $($bounds)*)?);
+        crate::quantity::shared::by_reference!(@one [$($generics)*] $op $method, $left, $right, $left, &$right, (core::convert::identity, Clone::clone) $(, $($bounds)*)?);
+        crate::quantity::shared::by_reference!(@one [$($generics)*] $op $method, $left, $right, &$left, $right, (Clone::clone, core::convert::identity) $(, $($bounds)*)?);
+        crate::quantity::shared::by_reference!(@one [$($generics)*] $op $method, $left, $right, &$left, &$right, (Clone::clone, Clone::clone) $(, $($bounds)*)?);
     };
-    (@one [$($generics:tt)*] $op:ident $method:ident, $left:ty, $right:ty, $lhs:ty, $rhs:ty $(, $($bounds:tt)*)?) => {
+    (@one [$($generics:tt)*] $op:ident $method:ident, $left:ty, $right:ty, $lhs:ty, $rhs:ty, ($own_left:path, $own_right:path) $(, $($bounds:tt)*)?) => {
         // Left out of errors, which would otherwise list each form.
         #[diagnostic::do_not_recommend]
         #[doc(hidden)]
@@ -279,7 +279,7 @@ macro_rules! by_reference {
 
             #[inline(always)]
             fn $method(self, rhs: $rhs) -> Self::Output {
-                $op::$method(<$left>::clone(&self), <$right>::clone(&rhs))
+                <$left as $op<$right>>::$method($own_left(self), $own_right(rhs))
             }
         }
     };

@@ -4,6 +4,10 @@
 mod algebra;
 #[cfg(all(feature = "serde", feature = "runtime"))]
 mod buffered;
+#[cfg(all(feature = "ndarray", feature = "nalgebra"))]
+mod fields;
+#[cfg(feature = "linear")]
+mod linear;
 #[cfg(feature = "serde")]
 #[path = "../common/random.rs"]
 mod random;

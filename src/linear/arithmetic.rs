@@ -1,0 +1,157 @@
+//! Sums, products and transposes.
+
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use num_traits::Num;
+
+use super::size::Size;
+use super::{Axis, Matrix};
+use crate::{Dimension, Quantity};
+
+impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
+    /// The transpose. Its entries keep their dimensions, so its axes are the duals.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let x = Column::<State>::new((qty!(2 m), qty!(3 m/s)));
+    /// let outer: Covariance<State> = x * x.transpose();
+    /// assert_eq!(outer.at::<0, 1>(), qty!(6 m^2/s));
+    /// ```
+    #[inline(always)]
+    pub fn transpose(self) -> Matrix<C::Dual, R::Dual, V> {
+        Matrix::from_fn(|row, column| self.number(column, row))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Axis, K: Axis, C: Axis, V: Copy + Num> Mul<Matrix<K, C, V>> for Matrix<R, K, V> {
+    type Output = Matrix<R, C, V>;
+
+    #[inline]
+    fn mul(self, rhs: Matrix<K, C, V>) -> Self::Output {
+        // Column by column, so that the innermost loop runs along memory.
+        Matrix::of(C::Size::array(|column| {
+            let mut sum = R::Size::array(|row| self.number(row, 0) * rhs.number(0, column));
+            for inner in 1..K::LEN {
+                for (row, sum) in sum.as_mut().iter_mut().enumerate() {
+                    *sum = *sum + self.number(row, inner) * rhs.number(inner, column);
+                }
+            }
+            sum
+        }))
+    }
+}
+
+macro_rules! additive {
+    ($($op:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<R: Axis, C: Axis, V: Copy + Num> $op for Matrix<R, C, V> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, rhs: Self) -> Self {
+                Self::from_fn(|row, column| self.number(row, column).$method(rhs.number(row, column)))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<R: Axis, C: Axis, V: Copy + Num> $assign for Matrix<R, C, V> {
+            #[inline(always)]
+            fn $assign_method(&mut self, rhs: Self) {
+                *self = (*self).$method(rhs);
+            }
+        }
+    )*};
+}
+
+additive! {
+    Add add, AddAssign add_assign;
+    Sub sub, SubAssign sub_assign;
+}
+
+macro_rules! scaling {
+    ($($op:ident $method:ident, $assign:ident $assign_method:ident, $axis:ident;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<R: Axis, C: Axis, V: Copy + Num> $op<V> for Matrix<R, C, V> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, factor: V) -> Self {
+                self.map(|number| number.$method(factor))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<R: Axis, C: Axis, V: Copy + Num> $assign<V> for Matrix<R, C, V> {
+            #[inline(always)]
+            fn $assign_method(&mut self, factor: V) {
+                *self = (*self).$method(factor);
+            }
+        }
+
+        /// The dimension goes to the row axis.
+        #[diagnostic::do_not_recommend]
+        impl<R: Axis, C: Axis, V: Copy + Num, D: Dimension> $op<Quantity<D, V>> for Matrix<R, C, V> {
+            type Output = Matrix<R::$axis<D>, C, V>;
+
+            #[inline(always)]
+            fn $method(self, factor: Quantity<D, V>) -> Self::Output {
+                Matrix::of(self.$method(factor.value).columns)
+            }
+        }
+    )*};
+}
+
+scaling! {
+    Mul mul, MulAssign mul_assign, Scaled;
+    Div div, DivAssign div_assign, Divided;
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Axis, C: Axis, V: Copy + Num, D: Dimension> Mul<Matrix<R, C, V>> for Quantity<D, V> {
+    type Output = Matrix<R::Scaled<D>, C, V>;
+
+    #[inline(always)]
+    fn mul(self, matrix: Matrix<R, C, V>) -> Self::Output {
+        matrix * self
+    }
+}
+
+macro_rules! number_on_the_left {
+    ($($float:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<R: Axis, C: Axis> Mul<Matrix<R, C, $float>> for $float {
+            type Output = Matrix<R, C, $float>;
+
+            #[inline(always)]
+            fn mul(self, matrix: Matrix<R, C, $float>) -> Self::Output {
+                matrix * self
+            }
+        }
+    )*};
+}
+
+number_on_the_left!(f32 f64);
+
+impl<R: Axis, C: Axis, V: Copy + Neg<Output = V>> Neg for Matrix<R, C, V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        self.map(V::neg)
+    }
+}
+
+impl<R: Axis, C: Axis, V: Copy + Num> Default for Matrix<R, C, V> {
+    fn default() -> Self {
+        Self::zero()
+    }
+}
+
+impl<R: Axis, C: Axis, V: Copy + Num> Sum for Matrix<R, C, V> {
+    fn sum<I: Iterator<Item = Self>>(matrices: I) -> Self {
+        matrices.fold(Self::zero(), Self::add)
+    }
+}

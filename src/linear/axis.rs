@@ -1,0 +1,167 @@
+//! The dimensions along one side of a matrix.
+
+use core::marker::PhantomData;
+
+use super::size::{Len, Size};
+use super::tuple::{At, Tuple};
+use crate::Dimension;
+use crate::dimension::power::{Family, Identity, Sort};
+use crate::dimensions::Dimensionless;
+
+/// The dimensions along one side of a matrix: a tuple of 1 to 16, such as `(Length, Velocity)`.
+///
+/// [`Times`](crate::Times) and [`Per`](crate::Per) scale each dimension of an axis. The trait is
+/// sealed.
+///
+/// ```
+/// use measurand::linear::{Axis, Covariance, Matrix};
+/// use measurand::prelude::*;
+///
+/// fn propagate<X: Axis, Y: Axis>(jacobian: Matrix<Y, X>, p: Covariance<X>) -> Covariance<Y> {
+///     jacobian * p * jacobian.transpose()
+/// }
+///
+/// assert_eq!(<Per<(Length, Velocity), Time>>::LEN, 2);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an axis",
+    note = "an axis is a tuple of 1 to 16 dimensions, such as `(Length, Velocity)` or `(Length,)`"
+)]
+pub trait Axis: Sort<Family = Axes> + Sized + 'static {
+    /// The axis of the reciprocal dimensions, which a transpose has.
+    type Dual: Axis<Dual = Self, Size = Self::Size>;
+
+    /// How many entries it has.
+    const LEN: usize = Self::Size::LEN;
+
+    #[doc(hidden)]
+    type Size: Size;
+    #[doc(hidden)]
+    type Dimensions: Named<Length = Self::Size>;
+    /// The entries of a row of the dimension `X`, if this is the column axis.
+    #[doc(hidden)]
+    type Row<X: Dimension>: Tuple<Length = Self::Size>;
+    #[doc(hidden)]
+    type Scaled<X: Dimension>: Axis<Size = Self::Size>;
+    #[doc(hidden)]
+    type Divided<X: Dimension>: Axis<Size = Self::Size>;
+}
+
+/// An axis that is a tuple.
+pub trait Named: Tuple + Axis<Dual = Dual<Self>, Size = <Self as Tuple>::Length> {}
+
+/// Any axis but [`Pure`], so that a column and a matrix can each have an `at`.
+pub trait Wide {}
+
+/// The family of all axes.
+pub struct Axes;
+
+impl Identity for Axes {
+    type One = Pure;
+}
+
+impl<A: Axis, X: Dimension> Family<A, X> for Axes {
+    type Product = A::Scaled<X>;
+    type Quotient = A::Divided<X>;
+}
+
+/// The reciprocals of the tuple `X`: the column axis of a [`Covariance`](super::Covariance).
+///
+/// In an error, a `Dual` on one side only is the sign of a forgotten transpose.
+pub struct Dual<X>(PhantomData<X>);
+
+impl<T> Sort for Dual<T> {
+    type Family = Axes;
+}
+
+impl<T> Wide for Dual<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Named> Axis for Dual<T> {
+    type Dual = T;
+    type Size = T::Length;
+    type Dimensions = T::Under<Dimensionless>;
+    type Row<X: Dimension> = T::Each<X>;
+    type Scaled<X: Dimension> = Dual<T::EachPer<X>>;
+    type Divided<X: Dimension> = Dual<T::Each<X>>;
+}
+
+/// The column axis of a [`Column`](super::Column): one pure number. It is its own dual.
+pub enum Pure {}
+
+impl Sort for Pure {
+    type Family = Axes;
+}
+
+#[diagnostic::do_not_recommend]
+impl Axis for Pure {
+    type Dual = Self;
+    type Size = Len<1>;
+    type Dimensions = (Dimensionless,);
+    type Row<X: Dimension> = (X,);
+    type Scaled<X: Dimension> = (X,);
+    type Divided<X: Dimension> = (<Dimensionless as Dimension>::Per<X>,);
+}
+
+/// As many pure numbers as `X` has entries: the column axis of a
+/// [Cholesky factor](super::Matrix::cholesky). It is its own dual.
+pub struct Normalized<X>(PhantomData<X>);
+
+impl<T> Sort for Normalized<T> {
+    type Family = Axes;
+}
+
+impl<T> Wide for Normalized<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Axis> Axis for Normalized<T> {
+    type Dual = Self;
+    type Size = T::Size;
+    type Dimensions = <T::Dimensions as Tuple>::Ones;
+    type Row<X: Dimension> = <Self::Dimensions as Tuple>::Under<X>;
+    type Scaled<X: Dimension> = <Self::Dimensions as Tuple>::Each<X>;
+    type Divided<X: Dimension> = <Self::Dimensions as Tuple>::EachPer<X>;
+}
+
+/// An axis that has an entry `I`, counted from zero. It is the bound of `at`, and sealed.
+#[diagnostic::on_unimplemented(
+    message = "the axis `{Self}` has no entry {I}",
+    label = "entries are counted from zero"
+)]
+pub trait HasEntry<const I: usize>: Axis {
+    /// The dimension of that entry.
+    type Dimension: Dimension;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Axis<Dimensions: At<I>>, const I: usize> HasEntry<I> for A {
+    type Dimension = <A::Dimensions as At<I>>::Found;
+}
+
+/// [`Cancels`](crate::Cancels) for an axis: `Per<X, D>` times a `D` is `X` again.
+///
+/// ```
+/// use measurand::linear::{AxisCancels, Column};
+/// use measurand::prelude::*;
+///
+/// fn euler<X: AxisCancels<Time>>(x: Column<X>, rate: Column<Per<X, Time>>, dt: Quantity<Time>) -> Column<X> {
+///     x + rate * dt
+/// }
+///
+/// let (x, rate) = (Column::new((qty!(1 m), qty!(2 C))), Column::new((qty!(3 m/s), qty!(4 A))));
+/// assert_eq!(euler::<(Length, Charge)>(x, rate, qty!(2 s)).entries(), (qty!(7 m), qty!(10 C)));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{D}` is not known to cancel from the axis `{Self}`",
+    note = "a kind does not cancel, since its products are plain: pass the column through `into_axes`"
+)]
+pub trait AxisCancels<D: Dimension>:
+    Axis<Divided<D>: Axis<Scaled<D> = Self>, Scaled<D>: Axis<Divided<D> = Self>>
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<X, D: Dimension> AxisCancels<D> for X where
+    X: Axis<Divided<D>: Axis<Scaled<D> = X>, Scaled<D>: Axis<Divided<D> = X>>
+{
+}

@@ -1,0 +1,345 @@
+//! Making matrices from typed entries, and reading and writing those.
+
+use num_traits::{Num, Zero};
+
+use super::axis::Wide;
+use super::tuple::{Chain, Pairs, Row, Tuple};
+use super::{Axis, Column, Covariance, HasEntry, Matrix};
+use crate::dimension::Same;
+use crate::{Per, Quantity};
+
+/// A quantity for each dimension of `X`, as a tuple.
+pub type Entries<X, V> = <<X as Axis>::Dimensions as Tuple>::Entries<V>;
+/// A tuple of rows, each a tuple of quantities.
+pub type Rows<R, C, V> = <<R as Axis>::Dimensions as Tuple>::Rows<C, V>;
+type Entry<X, const I: usize> = <X as HasEntry<I>>::Dimension;
+
+/// # Columns
+impl<X: Axis, V: Copy> Column<X, V> {
+    /// The column of a tuple of quantities.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let x = Column::<State>::new((qty!(5 km), qty!(3 m/s)));
+    /// assert_eq!(x.to_string(), "[5000 m, 3 m/s]");
+    /// ```
+    #[inline(always)]
+    pub fn new(entries: Entries<X, V>) -> Self {
+        Self::of([X::Dimensions::numbers(entries)])
+    }
+
+    /// The entries, as a tuple of quantities.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let (place, speed) = Column::<State>::zero().entries();
+    /// assert_eq!((place, speed), (qty!(0 m), qty!(0 m/s)));
+    /// ```
+    #[inline(always)]
+    pub fn entries(&self) -> Entries<X, V> {
+        X::Dimensions::entries(|row| self.number(row, 0))
+    }
+
+    /// Entry `I`, counted from zero.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// assert_eq!(Column::<State>::zero().at::<1>(), qty!(0 m/s));
+    /// ```
+    #[inline(always)]
+    pub fn at<const I: usize>(&self) -> Quantity<Entry<X, I>, V>
+    where
+        X: HasEntry<I>,
+    {
+        Quantity::new(self.number(I, 0))
+    }
+
+    /// Replaces entry `I`.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let mut x = Column::<State>::zero();
+    /// x.set::<0>(qty!(2 m));
+    /// assert_eq!(x.at::<0>(), qty!(2 m));
+    /// ```
+    #[inline(always)]
+    pub fn set<const I: usize>(&mut self, entry: Quantity<Entry<X, I>, V>)
+    where
+        X: HasEntry<I>,
+    {
+        *self.number_mut(I, 0) = entry.value;
+    }
+}
+
+/// # Making matrices
+impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
+    /// The matrix of a tuple of rows, each a tuple of quantities.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let step = Matrix::<State, State>::from_rows(((1.0 * ONE, qty!(2 s)), (qty!(0 Hz), 1.0 * ONE)));
+    /// assert_eq!(step.at::<0, 1>(), qty!(2 s));
+    /// ```
+    #[inline(always)]
+    pub fn from_rows(rows: Rows<R, C, V>) -> Self {
+        let rows = R::Dimensions::row_numbers::<C, V>(rows);
+        Self::from_fn(|row, column| rows.as_ref()[row].as_ref()[column])
+    }
+
+    /// The matrix of a tuple of columns, each a tuple of quantities.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let step = Matrix::<State, State>::from_columns(((1.0 * ONE, qty!(0 Hz)), (qty!(2 s), 1.0 * ONE)));
+    /// assert_eq!(step.at::<0, 1>(), qty!(2 s));
+    /// ```
+    #[inline(always)]
+    pub fn from_columns(columns: Rows<C::Dual, R::Dual, V>) -> Self {
+        Self::of(<C::Dual as Axis>::Dimensions::row_numbers::<R::Dual, V>(columns))
+    }
+
+    /// All zeros.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// assert_eq!(Covariance::<State>::zero().at::<0, 0>(), qty!(0 m^2));
+    /// ```
+    #[inline(always)]
+    pub fn zero() -> Self
+    where
+        V: Zero,
+    {
+        Self::from_fn(|_, _| V::zero())
+    }
+
+    /// The matrix with these quantities on its diagonal, and zeros elsewhere.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_diagonal((qty!(4 m^2), qty!(9 m^2/s^2)));
+    /// assert_eq!(p.at::<0, 1>(), qty!(0 m^2/s));
+    /// ```
+    #[inline(always)]
+    pub fn from_diagonal(entries: Entries<Quotients<R, C>, V>) -> Self
+    where
+        R::Dimensions: Pairs<C::Dimensions, Quotients: Axis<Size = R::Size>>,
+        V: Zero,
+    {
+        let diagonal = Column::<Quotients<R, C>, V>::new(entries);
+        Self::from_fn(|row, column| if row == column { diagonal.number(row, 0) } else { V::zero() })
+    }
+
+    /// The rows, as a tuple of tuples of quantities.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// let ((variance, _), _) = p.rows();
+    /// assert_eq!(variance, qty!(4 m^2));
+    /// ```
+    #[inline(always)]
+    pub fn rows(&self) -> Rows<R, C, V> {
+        R::Dimensions::rows::<C, V>(|row, column| self.number(row, column))
+    }
+
+    /// The same entries under other axes that give each the same exponents.
+    ///
+    /// That changes kinds, spells out a [`Dual`](super::Dual), or moves a common factor from one
+    /// axis to the other, as the two terms of `a * p + p * a.transpose()` need.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// let a = Matrix::<Per<State, Time>, State>::from_rows(((qty!(0 Hz), 1.0 * ONE), (qty!(0 / s^2), qty!(0 Hz))));
+    /// let rate = a * p + (p * a.transpose()).into_axes::<Per<State, Time>, Dual<State>>();
+    /// assert_eq!(rate.at::<1, 0>(), qty!(9 m^2/s^2));
+    /// ```
+    #[inline(always)]
+    pub fn into_axes<R2, C2>(self) -> Matrix<R2, C2, V>
+    where
+        R2: Axis<Size = R::Size>,
+        C2: Axis<Size = C::Size>,
+        (R, C): SameEntries<(R2, C2)>,
+    {
+        Matrix::of(self.columns)
+    }
+
+    /// Replaces each number, and keeps the axes.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(p.map(|number| number as f32).at::<0, 0>(), qty!(f32: 4 m^2));
+    /// ```
+    #[inline(always)]
+    pub fn map<W: Copy>(self, change: impl Fn(V) -> W) -> Matrix<R, C, W> {
+        Matrix::from_fn(|row, column| change(self.number(row, column)))
+    }
+}
+
+impl<X: Axis, V: Copy + Num> Matrix<X, X, V> {
+    /// The matrix that changes no column.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(Matrix::identity() * p, p);
+    /// ```
+    #[inline(always)]
+    pub fn identity() -> Self {
+        Self::from_fn(|row, column| if row == column { V::one() } else { V::zero() })
+    }
+}
+
+impl<X: Axis<Dual = Y>, Y: Axis, V: Copy + Num> Matrix<X, Y, V> {
+    /// The covariance of independent errors with these standard deviations.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(p.at::<1, 1>(), qty!(9 m^2/s^2));
+    /// ```
+    #[inline(always)]
+    pub fn from_deviations(deviations: Entries<X, V>) -> Covariance<X, V> {
+        let squares = Column::<X, V>::new(deviations).map(|deviation| deviation * deviation);
+        Self::from_fn(|row, column| if row == column { squares.number(row, 0) } else { V::zero() })
+    }
+}
+
+/// # Entries, rows and columns
+impl<R: Axis, C: Axis + Wide, V: Copy> Matrix<R, C, V> {
+    /// The entry in row `I` and column `J`, counted from zero.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(p.at::<0, 0>().sqrt(), qty!(2 m));
+    /// ```
+    #[inline(always)]
+    pub fn at<const I: usize, const J: usize>(&self) -> Quantity<Per<Entry<R, I>, Entry<C, J>>, V>
+    where
+        R: HasEntry<I>,
+        C: HasEntry<J>,
+    {
+        Quantity::new(self.number(I, J))
+    }
+
+    /// Replaces the entry in row `I` and column `J`.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let mut step = Matrix::<State, State>::identity();
+    /// step.set::<0, 1>(qty!(2 s));
+    /// assert_eq!(step.at::<0, 1>(), qty!(2 s));
+    /// ```
+    #[inline(always)]
+    pub fn set<const I: usize, const J: usize>(
+        &mut self,
+        entry: Quantity<Per<Entry<R, I>, Entry<C, J>>, V>,
+    ) where
+        R: HasEntry<I>,
+        C: HasEntry<J>,
+    {
+        *self.number_mut(I, J) = entry.value;
+    }
+
+    /// Row `I`, as a tuple of quantities.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(p.row::<0>(), (qty!(4 m^2), qty!(0 m^2/s)));
+    /// ```
+    #[inline(always)]
+    pub fn row<const I: usize>(&self) -> Row<Entry<R, I>, C, V>
+    where
+        R: HasEntry<I>,
+    {
+        <C::Row<Entry<R, I>>>::entries(|column| self.number(I, column))
+    }
+
+    /// Replaces row `I`.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let mut step = Matrix::<State, State>::identity();
+    /// step.set_row::<0>((1.0 * ONE, qty!(2 s)));
+    /// assert_eq!(step.at::<0, 1>(), qty!(2 s));
+    /// ```
+    #[inline(always)]
+    pub fn set_row<const I: usize>(&mut self, row: Row<Entry<R, I>, C, V>)
+    where
+        R: HasEntry<I>,
+    {
+        let numbers = <C::Row<Entry<R, I>>>::numbers(row);
+        (0..C::LEN).for_each(|column| *self.number_mut(I, column) = numbers.as_ref()[column]);
+    }
+
+    /// Column `J`.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(p.column::<0>().entries(), (qty!(4 m^2), qty!(0 m^2/s)));
+    /// ```
+    #[inline(always)]
+    pub fn column<const J: usize>(&self) -> Column<Per<R, Entry<C, J>>, V>
+    where
+        C: HasEntry<J>,
+    {
+        Matrix::of([self.columns.as_ref()[J]])
+    }
+
+    /// Replaces column `J`.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let mut step = Matrix::<State, State>::identity();
+    /// step.set_column::<1>(Column::new((qty!(2 s), 1.0 * ONE)));
+    /// assert_eq!(step.at::<0, 1>(), qty!(2 s));
+    /// ```
+    #[inline(always)]
+    pub fn set_column<const J: usize>(&mut self, column: Column<Per<R, Entry<C, J>>, V>)
+    where
+        C: HasEntry<J>,
+    {
+        self.columns.as_mut()[J] = column.columns[0];
+    }
+}
+
+type Quotients<R, C> = <<R as Axis>::Dimensions as Pairs<<C as Axis>::Dimensions>>::Quotients;
+
+/// Two axes that give every entry the exponents that `Other` gives it.
+#[diagnostic::on_unimplemented(
+    message = "the axes `{Self}` and `{Other}` give the entries different dimensions"
+)]
+pub trait SameEntries<Other> {}
+
+type First<X> = <<X as Axis>::Dimensions as Chain>::First;
+/// The dimensions of `X` relative to the first of `C`.
+type Relative<X, C> = <<X as Axis>::Dimensions as Tuple>::EachPer<First<C>>;
+
+#[diagnostic::do_not_recommend]
+impl<R: Axis, C: Axis, R2: Axis, C2: Axis> SameEntries<(R2, C2)> for (R, C) where
+    (Relative<R, C>, Relative<C, C>): Same<(Relative<R2, C2>, Relative<C2, C2>)>
+{
+}

@@ -1,0 +1,206 @@
+//! What needs a factorisation. nalgebra makes it, and the checks here decide whether to trust it.
+//!
+//! No check compares entries of different dimensions, so none depends on the choice of units.
+
+use nalgebra::RealField;
+
+use super::size::{MOST, Size};
+use super::tuple::Chain;
+use super::{Axis, Column, Covariance, Matrix, Normalized};
+use crate::Quantity;
+
+/// The relative error that rounding can leave in a sum over an axis.
+#[inline(always)]
+fn noise<V: RealField + Copy>(length: usize) -> V {
+    V::default_epsilon() * nalgebra::convert(4.0 * length as f64)
+}
+
+/// # Square matrices
+impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
+    /// The inverse. It is `None` if an entry is not finite, or if the matrix is singular or so near
+    /// to that that rounding would decide the result.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(p.try_inverse().unwrap().at::<0, 0>(), qty!(0.25 / m^2));
+    /// assert_eq!(Covariance::<State>::zero().try_inverse(), None);
+    /// ```
+    #[inline]
+    pub fn try_inverse(self) -> Option<Matrix<C, R, V>> {
+        let inverse = R::Size::inverse(self.columns, false).map(Matrix::of);
+        inverse.filter(|inverse| self.is_undone_by(inverse)).or_else(|| self.balanced_inverse())
+    }
+
+    /// Whether the diagonal of the product is one, and not by the chance of rounding.
+    #[inline(always)]
+    fn is_undone_by(&self, inverse: &Matrix<C, R, V>) -> bool {
+        (0..R::LEN).all(|row| {
+            let terms =
+                (0..C::LEN).map(|column| self.number(row, column) * inverse.number(column, row));
+            let (sum, size) = terms
+                .fold((-V::one(), V::zero()), |(sum, size), term| (sum + term, size + term.abs()));
+            let doubt = size * noise(R::LEN);
+            let most =
+                (doubt * nalgebra::convert(16.0)).min(nalgebra::convert(0.1 / R::LEN as f64));
+            doubt < V::one() && sum.abs() <= most
+        })
+    }
+
+    /// With rows and columns of one size, nothing underflows and the pivots are the right ones.
+    #[cold]
+    fn balanced_inverse(self) -> Option<Matrix<C, R, V>> {
+        let (mut rows, mut columns) =
+            (Column::<R, V>::from_fn(|_, _| V::one()), Column::<C, V>::from_fn(|_, _| V::one()));
+        let sizes = self.map(V::abs);
+        for _ in 0..16 {
+            rows = (sizes * columns).map(V::recip);
+            columns = Column::from_fn(|column, _| {
+                (0..R::LEN)
+                    .fold(V::zero(), |sum, row| {
+                        sum + rows.number(row, 0) * sizes.number(row, column)
+                    })
+                    .recip()
+            });
+        }
+        let balanced =
+            Self::from_fn(|i, j| rows.number(i, 0) * self.number(i, j) * columns.number(j, 0));
+        let inverse = Matrix::<C, R, V>::of(R::Size::inverse(balanced.columns, true)?);
+        let inverse =
+            Matrix::from_fn(|i, j| columns.number(i, 0) * inverse.number(i, j) * rows.number(j, 0));
+        Some(inverse).filter(|inverse| self.is_undone_by(inverse))
+    }
+
+    /// The `x` for which `self * x` is `right`, or `None` if there is no [inverse](Self::try_inverse).
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let step = Matrix::<State, State>::from_rows(((1.0 * ONE, qty!(2 s)), (qty!(0 Hz), 1.0 * ONE)));
+    /// let before = step.solve(Column::<State>::new((qty!(7 m), qty!(3 m/s))));
+    /// assert_eq!(before.unwrap().entries(), (qty!(1 m), qty!(3 m/s)));
+    /// ```
+    pub fn solve<K: Axis>(self, right: Matrix<R, K, V>) -> Option<Matrix<C, K, V>> {
+        let inverse = self.try_inverse()?;
+        let estimate = inverse * right;
+        Some(estimate + inverse * (right - self * estimate))
+    }
+
+    /// The determinant, whose dimension is the product of those on the diagonal.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(p.determinant(), qty!(36 m^4/s^2));
+    /// ```
+    pub fn determinant(self) -> Quantity<<R::Dimensions as Chain>::Ratio<C::Dimensions>, V> {
+        Quantity::new(R::Size::determinant(self.columns))
+    }
+}
+
+/// # Covariances
+impl<X: Axis<Dual = Y>, Y: Axis<Size = X::Size>, V: RealField + Copy> Matrix<X, Y, V> {
+    /// The lower triangular `l` for which `l * l.transpose()` is this covariance. It is `None`
+    /// unless that is finite, positive definite, and symmetric to half its digits.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// let l = p.cholesky().unwrap();
+    /// assert_eq!(l * l.transpose(), p);
+    /// assert_eq!((l * Column::new((1.0 * ONE, 2.0 * ONE))).entries(), (qty!(2 m), qty!(6 m/s)));
+    /// ```
+    pub fn cholesky(self) -> Option<Matrix<X, Normalized<X>, V>> {
+        let factor = Matrix::of(X::Size::cholesky(self.columns)?);
+        let deviations = X::Size::array(|index| self.number(index, index).sqrt());
+        let (deviations, slack) = (deviations.as_ref(), V::default_epsilon().sqrt());
+        let is_sound = |row: usize| {
+            let is_mirrored = |column: usize| {
+                (self.number(row, column) - self.number(column, row)).abs()
+                    <= slack * deviations[row] * deviations[column]
+            };
+            factor.number(row, row) > deviations[row] * noise::<V>(X::LEN).sqrt()
+                && (0..row).all(is_mirrored)
+        };
+        (0..X::LEN).all(is_sound).then_some(factor)
+    }
+}
+
+/// `lower⁻¹ × right`, for a triangular matrix with no zero on its diagonal.
+fn substituted<R: Axis, C: Axis, K: Axis, V: RealField + Copy>(
+    lower: Matrix<R, C, V>,
+    right: Matrix<R, K, V>,
+) -> Matrix<C, K, V> {
+    let mut result = Matrix::zero();
+    for (column, row) in (0..K::LEN).flat_map(|column| (0..C::LEN).map(move |row| (column, row))) {
+        let known = (0..row).fold(V::zero(), |sum, inner| {
+            sum + lower.number(row, inner) * result.number(inner, column)
+        });
+        *result.number_mut(row, column) =
+            (right.number(row, column) - known) / lower.number(row, row);
+    }
+    result
+}
+
+impl<X: Axis, V: RealField + Copy> Column<X, V> {
+    /// How many standard deviations this difference is long, or `None` if the covariance has no
+    /// [Cholesky factor](Self::cholesky).
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(Column::<State>::new((qty!(6 m), qty!(12 m/s))).mahalanobis(p), Some(5.0));
+    /// ```
+    pub fn mahalanobis(self, covariance: Covariance<X, V>) -> Option<V> {
+        let normalized = substituted(covariance.cholesky()?, self);
+        Some((normalized.transpose() * normalized).number(0, 0).sqrt())
+    }
+}
+
+impl<Z: Axis, X: Axis, V: RealField + Copy> Matrix<Z, X, V> {
+    /// The `x` that brings `self * x` nearest to `measured`, and its covariance.
+    ///
+    /// Residuals of different dimensions cannot be added, so it weighs them by their covariance
+    /// `errors`. It is `None` if that has no [Cholesky factor](Self::cholesky), or if the
+    /// measurements do not fix `x`.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// type Fixes = (Length, Length, Length);
+    /// let at = |seconds| (1.0 * ONE, seconds * SECOND);
+    /// let model = Matrix::<Fixes, State>::from_rows((at(0.0), at(1.0), at(2.0)));
+    /// let errors = Covariance::<Fixes>::from_deviations((qty!(1 m), qty!(1 m), qty!(1 m)));
+    /// let (fit, _) = model.least_squares(Column::new((qty!(0 m), qty!(3 m), qty!(4 m))), errors).unwrap();
+    /// assert!((fit.at::<1>() - qty!(2 m/s)).abs() < qty!(1 pm/s));
+    /// ```
+    pub fn least_squares(
+        self,
+        measured: Column<Z, V>,
+        errors: Covariance<Z, V>,
+    ) -> Option<(Column<X, V>, Covariance<X, V>)> {
+        let factor = errors.cholesky()?;
+        let (model, measured) = (substituted(factor, self), substituted(factor, measured));
+        let padded = |column: &[V]| -> [V; MOST] {
+            core::array::from_fn(|row| column.get(row).copied().unwrap_or_else(V::zero))
+        };
+        let tall = X::Size::array(|column| padded(model.columns.as_ref()[column].as_ref()));
+        let (upper, turned) = X::Size::triangular(tall, padded(measured.columns[0].as_ref()));
+        let upper = Matrix::<Normalized<X>, X, V>::of(upper);
+
+        // What is left of a column beside the earlier ones must be more than rounding.
+        let size = |column: usize| {
+            tall.as_ref()[column].iter().fold(V::zero(), |size, number| size.hypot(*number))
+        };
+        (0..X::LEN)
+            .all(|column| upper.number(column, column).abs() > size(column) * noise(MOST))
+            .then_some(())?;
+        let inverse =
+            substituted(upper.transpose(), Matrix::<X::Dual, X::Dual, V>::identity()).transpose();
+        Some((inverse * Column::from_fn(|row, _| turned[row]), inverse * inverse.transpose()))
+    }
+}

@@ -1,0 +1,113 @@
+//! Columns and matrices whose entries have different dimensions. It needs the feature `linear`,
+//! and no heap.
+//!
+//! An [`Axis`] is a tuple of dimensions. A [`Matrix<R, C>`](Matrix) maps a [`Column<C>`](Column) to
+//! a `Column<R>`, so its entry (i, j) has the dimension Rᵢ/Cⱼ. Entries are stored in SI units.
+//!
+//! ```
+//! use measurand::linear::{Axis, Column, Covariance, Matrix};
+//! use measurand::{prelude::*, units::*};
+//!
+//! type State = (Length, Velocity);
+//!
+//! let dt = qty!(2 s);
+//! let x = Column::<State>::new((qty!(0 m), qty!(1 m/s)));
+//! let step = Matrix::<State, State>::from_rows(((1.0 * ONE, dt), (Quantity::zero(), 1.0 * ONE)));
+//! assert_eq!((step * x).to_string(), "[2 m, 1 m/s]");
+//!
+//! // A Kalman update for any state and any measurement.
+//! fn update<X: Axis, Z: Axis>(x: Column<X>, p: Covariance<X>, h: Matrix<Z, X>, r: Covariance<Z>, z: Column<Z>)
+//!     -> Option<(Column<X>, Covariance<X>)>
+//! {
+//!     let gain = p * h.transpose() * (h * p * h.transpose() + r).try_inverse()?;
+//!     Some((x + gain * (z - h * x), p - gain * h * p))
+//! }
+//! ```
+//!
+//! The manual has [more](crate::manual::linear).
+
+mod arithmetic;
+mod axis;
+mod entries;
+mod factor;
+mod interop;
+mod size;
+mod tuple;
+
+use core::marker::PhantomData;
+
+pub use axis::{Axis, AxisCancels, Dual, HasEntry, Normalized, Pure};
+pub use nalgebra::RealField;
+use size::Grid;
+
+/// A matrix with the row axis `R` and the column axis `C`. At run time it is just the numbers.
+///
+/// | Operation | Result |
+/// |---|---|
+/// | `Matrix<R, K> * Matrix<K, C>` | `Matrix<R, C>` |
+/// | `Matrix<R, C> * Quantity<D>` | `Matrix<Times<R, D>, C>` |
+/// | [`transpose`](Self::transpose) | `Matrix<C::Dual, R::Dual>` |
+/// | [`try_inverse`](Self::try_inverse) | `Matrix<C, R>` |
+///
+/// ```
+/// use measurand::linear::{Column, Matrix};
+/// use measurand::prelude::*;
+///
+/// let motor = Matrix::<(Voltage,), (Current, AngularVelocity)>::from_rows(((qty!(2 ohm), qty!(0.5 V s/rad)),));
+/// let drive = motor * Column::<(Current, AngularVelocity)>::new((qty!(3 A), qty!(10 rad/s)));
+/// assert_eq!(drive.at::<0>(), qty!(11 V));
+/// ```
+#[repr(transparent)]
+pub struct Matrix<R: Axis, C: Axis, V: Copy = f64> {
+    columns: Grid<R::Size, C::Size, V>,
+    axes: PhantomData<fn() -> (R, C)>,
+}
+
+/// A column whose entries have the dimensions of the axis `X`.
+pub type Column<X, V = f64> = Matrix<X, Pure, V>;
+
+/// The covariance of a `Column<X>`: entry (i, j) has the dimension Xᵢ·Xⱼ.
+pub type Covariance<X, V = f64> = Matrix<X, <X as Axis>::Dual, V>;
+
+impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
+    #[inline(always)]
+    fn of(columns: Grid<R::Size, C::Size, V>) -> Self {
+        Self { columns, axes: PhantomData }
+    }
+
+    #[inline(always)]
+    fn from_fn(entry: impl Fn(usize, usize) -> V) -> Self {
+        Self::of(size::grid::<R::Size, C::Size, V>(entry))
+    }
+
+    #[inline(always)]
+    fn number(&self, row: usize, column: usize) -> V {
+        self.columns.as_ref()[column].as_ref()[row]
+    }
+
+    #[inline(always)]
+    fn number_mut(&mut self, row: usize, column: usize) -> &mut V {
+        &mut self.columns.as_mut()[column].as_mut()[row]
+    }
+
+    /// Whether `holds` for each pair of entries in the same place.
+    #[inline(always)]
+    fn all_pairs(&self, other: &Self, holds: impl Fn(&V, &V) -> bool) -> bool {
+        (0..C::LEN).all(|j| (0..R::LEN).all(|i| holds(&self.number(i, j), &other.number(i, j))))
+    }
+}
+
+impl<R: Axis, C: Axis, V: Copy> Clone for Matrix<R, C, V> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<R: Axis, C: Axis, V: Copy> Copy for Matrix<R, C, V> {}
+
+impl<R: Axis, C: Axis, V: Copy + PartialEq> PartialEq for Matrix<R, C, V> {
+    fn eq(&self, other: &Self) -> bool {
+        self.all_pairs(other, V::eq)
+    }
+}

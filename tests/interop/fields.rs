@@ -1,0 +1,63 @@
+//! Arrays and matrices of one dimension.
+
+use measurand::prelude::*;
+use measurand::units::*;
+use nalgebra::{DMatrix, Matrix3, Rotation3, Vector3, dvector, matrix};
+use ndarray::{Array2, array, s};
+
+#[test]
+fn fields_scale_add_and_multiply() {
+    let field: Quantity<Temperature, Array2<f64>> = KELVIN.of(array![[1.0, 2.0], [3.0, 4.0]]);
+    let heat: Quantity<Energy, _> = &field * qty!(2 J / K);
+    assert_eq!(heat, JOULE.of(array![[2.0, 4.0], [6.0, 8.0]]));
+    assert_eq!(qty!(2 J / K) * &field, heat);
+    assert_eq!(&field + &field, 2.0 * &field);
+    assert_eq!((&heat / &field).mean(), Some(qty!(2 J / K)));
+    assert_eq!((heat * field.view() / 2.0).sum(), qty!(30 J K));
+    assert_eq!(&field - qty!(1 K), KELVIN.of(array![[0.0, 1.0], [2.0, 3.0]]));
+    assert_eq!((qty!(12 K) / field.slice(s![1, ..])).value(), array![4.0, 3.0]);
+    assert_eq!(CELSIUS.of(array![0.0, 100.0]).get(KELVIN), array![273.15, 373.15]);
+    assert_eq!(Feet::new(array![1, 2]).to(INCH), Inches::new(array![12, 24]));
+}
+
+#[test]
+fn work_in_place_needs_no_allocation() {
+    let (mut field, other) =
+        (Kilometers::new(Array2::<f64>::ones((9, 9))), METER.of(Array2::<f64>::ones((9, 9))));
+    let allocations = allocation_counter::measure(|| {
+        field *= 2.0;
+        let mut meters: Meters<_> = field.into_unit();
+        meters += other.view();
+        assert_eq!(((meters + qty!(1 m)) * 2.0 / qty!(4 s)).at([8, 8]), qty!(1001 m / s));
+    });
+    assert_eq!(allocations.count_total, 0);
+}
+
+#[test]
+fn matrices_of_one_dimension() {
+    let inertia =
+        (KILOGRAM * SQUARE_METER).of(Matrix3::from_diagonal(&Vector3::new(1.0, 2.0, 3.0)));
+    let spin_up = RADIAN_PER_SECOND_SQUARED.of(Vector3::new(4.0, 5.0, 6.0));
+    assert_eq!(inertia * spin_up / qty!(1 rad), JOULE.of(Vector3::new(4.0, 10.0, 18.0)));
+    assert_eq!((inertia * qty!(2 / s)).at((2, 2)), qty!(6 J s));
+    assert_eq!(inertia.get(GRAM * SQUARE_METER)[(0, 0)], 1000.0);
+    assert_eq!(
+        (METER.of(matrix![1.0, 2.0, 3.0; 4.0, 5.0, 6.0]) * inertia).at((1, 2)),
+        qty!(18 kg m^3)
+    );
+
+    let (quarter_turn, place) = (
+        matrix![0.0, -1.0, 0.0; 1.0, 0.0, 0.0; 0.0, 0.0, 1.0_f64],
+        METER.of(Vector3::new(1.0, 2.0, 3.0)),
+    );
+    assert_eq!(quarter_turn * place, METER.of(Vector3::new(-2.0, 1.0, 3.0)));
+    assert_eq!(Rotation3::from_matrix_unchecked(quarter_turn) * place, quarter_turn * place);
+    assert_eq!((quarter_turn * qty!(2 kg)).at((1, 0)), qty!(2 kg));
+
+    let (stiffness, stretch) = (
+        (NEWTON / METER).of(DMatrix::from_element(2, 2, 10.0)),
+        CENTIMETER.of(dvector![100.0, 200.0]),
+    );
+    assert_eq!(&stiffness * &stretch, NEWTON.of(dvector![30.0, 30.0]));
+    assert_eq!((&stretch + &stretch) / qty!(2 s), METER_PER_SECOND.of(dvector![1.0, 2.0]));
+}
