@@ -27,6 +27,7 @@
 //! | functions over any dimension | [generic code](manual::generic), [`Times`], [`Per`], [`dim!`] |
 //! | integers, exact numbers and vectors | [numbers](manual::numbers) |
 //! | states of mixed dimensions, and fields | [matrices and arrays](manual::linear) |
+//! | decibels and noise densities | [`level`](mod@level), [decibels and half powers](manual::levels) |
 //! | your own units and dimensions | [extending](manual::extending) |
 //! | units in configs, data files and user input | the module `runtime`, its [syntax](manual::runtime), [formatting](manual::formatting), [serialization](manual::serialization) |
 //! | a compiler error | [errors and cures](manual::errors), [compile-fail tests](manual::compile_fail) |
@@ -45,6 +46,7 @@ mod catalog;
 pub mod constants;
 mod dimension;
 mod interop;
+pub mod level;
 #[cfg(feature = "linear")]
 pub mod linear;
 mod magnitude;
@@ -61,7 +63,7 @@ mod unit;
 mod vector;
 
 pub use dimension::laws::{Cancels, CancelsTwice, Squares};
-pub use dimension::power::{Cubic, Per, Pow, Reciprocal, Square, Times};
+pub use dimension::power::{Cubic, Per, Pow, PowFrac, Reciprocal, Square, Times};
 pub use dimension::root::{HasRoot, Root};
 pub use dimension::{Dimension, KindOf};
 pub use interop::duration::DurationError;
@@ -119,6 +121,7 @@ pub mod __private {
     pub use crate::dimension::own::{Alone, Base};
     pub use crate::dimension::power::Sort;
     pub use crate::dimension::{Dimensions, Parts};
+    pub use crate::level::reference::{Decade, LevelDef, ReferenceParts};
     pub use crate::magnitude::{Magnitude, Signed};
     pub use crate::marker::Uninhabited;
     pub use crate::unit::Measure;

@@ -20,6 +20,7 @@ pages! {
     generic = "generic";
     numbers = "numbers" needs "runtime";
         linear = "linear" needs "linear" "ndarray" "std";
+        levels = "levels" needs "runtime" "std";
     extending = "extending" needs "runtime";
     runtime = "runtime" needs "runtime";
     formatting = "formatting" needs "runtime";

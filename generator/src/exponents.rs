@@ -1,42 +1,56 @@
-//! The table of exponent arithmetic.
+//! The table of exponent arithmetic. Exponents are counted in halves here.
 
 use crate::trie::{LEVELS, child_name};
 
-const LIMIT: i8 = 12;
-/// Each exponent lists its neighbours up to this distance; longer steps are chained.
+const LIMIT: i8 = 24;
+/// Each exponent lists its neighbours up to this many whole steps; longer ones are chained.
 const STEP: i8 = 4;
 
 pub fn type_name(exponent: i8) -> String {
-    if exponent.abs() > LIMIT { "OutOfRange".into() } else { child_name(exponent) }
+    of_halves(2 * exponent)
 }
 
-/// `X + amount`, as a chain of projections.
-fn shifted(amount: i8) -> String {
-    let mut path = String::from("X");
-    let mut left = amount.abs();
+fn of_halves(halves: i8) -> String {
+    match halves {
+        _ if halves.abs() > LIMIT => "OutOfRange".into(),
+        _ if halves % 2 == 0 => child_name(halves / 2),
+        _ => format!("Halves<{halves}>"),
+    }
+}
+
+/// `X` plus so many halves, as a chain of projections that all go one way.
+fn shifted(halves: i8) -> String {
+    let direction = if halves > 0 { "Plus" } else { "Minus" };
+    let mut path = if halves % 2 == 0 { "X".into() } else { format!("X::{direction}Half") };
+    let mut left = halves.abs() / 2;
     while left > 0 {
-        let direction = if amount > 0 { "Plus" } else { "Minus" };
         path = format!("<{path} as Exponent>::{direction}{}", left.min(STEP));
         left -= STEP;
     }
     path
 }
 
-fn row(exponent: i8) -> String {
-    let neighbours =
-        (-STEP..=STEP).filter(|&step| step != 0).map(|step| type_name(exponent + step));
-    let children = LEVELS.map(|level| match exponent.abs() <= level.reach {
-        true => format!("N::{}", child_name(exponent)),
+fn row(halves: i8) -> String {
+    let steps = (-STEP..=STEP).filter(|&step| step != 0).map(|step| 2 * step).chain([-1, 1]);
+    let is_whole = halves % 2 == 0;
+    let children = LEVELS.map(|level| match is_whole && halves.abs() <= 2 * level.reach {
+        true => format!("N::{}", of_halves(halves)),
         false => "Miss".into(),
     });
     format!(
-        "    {} = {exponent}, {}, {}, [{}], {}, {}, [{}];\n",
-        type_name(exponent),
-        if exponent == 0 { "Yes" } else { "No" },
-        type_name(-exponent),
-        neighbours.collect::<Vec<_>>().join(" "),
-        shifted(exponent),
-        shifted(-exponent),
+        "    {} = {}, {}, {}, {}, [{}], {}, {}, [{}];\n",
+        of_halves(halves),
+        if is_whole {
+            format!("{} Whole false", halves / 2)
+        } else {
+            format!("{halves} Half true")
+        },
+        if halves == 0 { "Yes" } else { "No" },
+        of_halves(-halves),
+        of_halves(if is_whole { halves / 2 } else { i8::MAX }),
+        steps.map(|step| of_halves(halves + step)).collect::<Vec<_>>().join(", "),
+        shifted(halves),
+        shifted(-halves),
         children.join(", "),
     )
 }
@@ -44,8 +58,8 @@ fn row(exponent: i8) -> String {
 pub fn source() -> String {
     let rows: String = (-LIMIT..=LIMIT).map(row).collect();
     let mut roots = String::new();
-    for degree in [2, 3] {
-        for exponent in (-LIMIT..=LIMIT).filter(|exponent| exponent % degree == 0) {
+    for exponent in -LIMIT / 2..=LIMIT / 2 {
+        for degree in [2, 3].into_iter().filter(|degree| exponent % degree == 0) {
             let (whole, part) = (type_name(exponent), type_name(exponent / degree));
             roots += &format!("impl Divisible<{degree}> for {whole} {{ type Part = {part}; }}\n");
         }

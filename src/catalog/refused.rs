@@ -18,7 +18,16 @@ const fn ambiguous(spellings: &'static str, advice: &'static str) -> Refused {
 }
 
 pub static REFUSED: &[Refused] = &[
-    unknown("dB|dBm|dBW|dBV|dBA|dBi|dBu|decibel|Np|neper", "logarithmic units are not supported"),
+    // These are read as they stand. Being here, they are known to the index.
+    unknown(
+        "dB|dBm|dBmW|dBW|dBV|dBmV|dBµV|dBuV|dBu|dB SPL|dB-Hz|decibel|Np|neper",
+        "mind the letter case of a gain or a level",
+    ),
+    unknown(
+        "dBA|dBB|dBC|dBZ|dB HL",
+        "a weighted level, or one against a carrier, depends on the signal and has no one linear value",
+    ),
+    unknown("dBi|dBd|dBFS|dBr", "its reference is a device, not a quantity: write `dB`"),
     unknown(
         "psig|barg|kPag|MPag|mbarg",
         "gauge pressure depends on the local atmosphere; define it as a unit with a zero",

@@ -1,9 +1,9 @@
-//! Exponents in -12..=12, with arithmetic that is total and so needs no where clauses.
+//! Whole and half exponents in -12..=12, with arithmetic that is total and so needs no where clauses.
 
 use typenum::consts::*;
 
 use super::Dimension;
-use super::label::{self, Label, RestLabel};
+use super::label::{self, Half, Label, RestLabel};
 use super::list::List;
 use super::sparse::{Item, Row};
 use super::trie::{Leaf, LengthNode, MassNode, Miss, RestNode, TimeNode};
@@ -37,9 +37,12 @@ impl Choice for No {
 }
 
 pub trait Exponent: 'static {
+    /// Rounded down.
     const VALUE: i8;
+    const IS_HALF: bool;
     type IsZero: Choice;
     type Negated: Exponent;
+    type Halved: Exponent;
     type Minus4: Exponent;
     type Minus3: Exponent;
     type Minus2: Exponent;
@@ -48,6 +51,8 @@ pub trait Exponent: 'static {
     type Plus2: Exponent;
     type Plus3: Exponent;
     type Plus4: Exponent;
+    type MinusHalf: Exponent;
+    type PlusHalf: Exponent;
     type AddTo<X: Exponent>: Exponent;
     type TakeFrom<X: Exponent>: Exponent;
 
@@ -68,6 +73,12 @@ pub trait Divisible<const N: u8> {
     type Part: Exponent;
 }
 
+/// The exponent `N`/2, for an odd `N`.
+pub struct Halves<const N: i8>;
+
+/// What stands in the place of `label::Half` for a whole exponent.
+type Whole<L> = L;
+
 /// An exponent that left the range. It absorbs all further arithmetic, so it cannot wrap back.
 pub struct OutOfRange;
 
@@ -77,14 +88,16 @@ impl OutOfRange {
 
 macro_rules! exponents {
     ($x:ident, $node:ident; $(
-        $name:ident = $value:expr, $is_zero:ident, $negated:ident,
-        [$m4:ident $m3:ident $m2:ident $m1:ident $p1:ident $p2:ident $p3:ident $p4:ident],
+        $name:ty = $value:literal $form:ident $is_half:literal, $is_zero:ident, $negated:ty, $halved:ty,
+        [$m4:ty, $m3:ty, $m2:ty, $m1:ty, $p1:ty, $p2:ty, $p3:ty, $p4:ty, $less:ty, $more:ty],
         $sum:ty, $difference:ty, [$rest:ty, $mass:ty, $length:ty, $time:ty];
     )*) => {$(
         impl Exponent for $name {
-            const VALUE: i8 = $value;
+            const VALUE: i8 = $value >> $is_half as u8;
+            const IS_HALF: bool = $is_half;
             type IsZero = $is_zero;
             type Negated = $negated;
+            type Halved = $halved;
             type Minus4 = $m4;
             type Minus3 = $m3;
             type Minus2 = $m2;
@@ -93,21 +106,23 @@ macro_rules! exponents {
             type Plus2 = $p2;
             type Plus3 = $p3;
             type Plus4 = $p4;
+            type MinusHalf = $less;
+            type PlusHalf = $more;
             type AddTo<$x: Exponent> = $sum;
             type TakeFrom<$x: Exponent> = $difference;
             type RestChild<$node: RestNode> = $rest;
             type MassChild<$node: MassNode> = $mass;
             type LengthChild<$node: LengthNode> = $length;
             type TimeChild<$node: TimeNode> = $time;
-            type MassLabel = label::Kg<$value>;
-            type LengthLabel = label::M<$value>;
-            type TimeLabel = label::S<$value>;
-            type Spelled = label::Int<$value>;
+            type MassLabel = $form<label::Kg<$value>>;
+            type LengthLabel = $form<label::M<$value>>;
+            type TimeLabel = $form<label::S<$value>>;
+            type Spelled = $form<label::Int<$value>>;
         }
-        impl Label for label::Kg<$value> { type Exponent = $name; }
-        impl Label for label::M<$value> { type Exponent = $name; }
-        impl Label for label::S<$value> { type Exponent = $name; }
-        impl Label for label::Int<$value> { type Exponent = $name; }
+        impl Label for $form<label::Kg<$value>> { type Exponent = $name; }
+        impl Label for $form<label::M<$value>> { type Exponent = $name; }
+        impl Label for $form<label::S<$value>> { type Exponent = $name; }
+        impl Label for $form<label::Int<$value>> { type Exponent = $name; }
     )*};
 }
 
@@ -115,8 +130,8 @@ include!("generated/exponents.rs");
 
 exponents! {
     X, N;
-    OutOfRange = { OutOfRange::VALUE }, No, OutOfRange,
-    [OutOfRange OutOfRange OutOfRange OutOfRange OutOfRange OutOfRange OutOfRange OutOfRange],
+    OutOfRange = -128 Whole false, No, Self, Self,
+    [Self, Self, Self, Self, Self, Self, Self, Self, Self, Self],
     OutOfRange, OutOfRange, [Miss, Miss, Miss, Miss];
 }
 
@@ -152,5 +167,23 @@ mod tests {
         };
     }
 
+    const fn halves<E: Exponent>() -> i8 {
+        if E::VALUE == OutOfRange::VALUE { E::VALUE } else { 2 * E::VALUE + E::IS_HALF as i8 }
+    }
+
+    const fn limited_halves(exact: i8) -> i8 {
+        if exact.abs() <= 24 { exact } else { OutOfRange::VALUE }
+    }
+
+    macro_rules! halves_add_up {
+        ($($left:literal)*; $others:tt) => { $(halves_add_up!(@row $left $others);)* };
+        (@row $left:literal [$($right:ty),*]) => {$(
+            const_assert_eq!(halves::<<Halves<$left> as Exponent>::AddTo<$right>>(), limited_halves(halves::<$right>() + $left));
+            const_assert_eq!(halves::<<Halves<$left> as Exponent>::TakeFrom<$right>>(), limited_halves(halves::<$right>() - $left));
+            const_assert_eq!(halves::<<$right as Exponent>::AddTo<Halves<$left>>>(), limited_halves(halves::<$right>() + $left));
+        )*};
+    }
+
+    halves_add_up!(-23 -17 -9 -3 -1 1 3 7 19 23; [N12, N5, Z0, P1, P12, Halves<-23>, Halves<-1>, Halves<5>, Halves<23>]);
     agrees_with_typenum!(N12 N11 N10 N9 N8 N7 N6 N5 N4 N3 N2 N1 Z0 P1 P2 P3 P4 P5 P6 P7 P8 P9 P10 P11 P12);
 }

@@ -12,7 +12,10 @@ pub struct DimensionInfo {
     pub name: Option<&'static str>,
     /// The customary spelling of the SI unit; empty where base units serve.
     pub si_unit: &'static [(&'static str, i8)],
+    /// Rounded down.
     pub si: [i8; 9],
+    /// A bit for each of those exponents that is a half more.
+    pub halves: u16,
     pub own: Option<&'static OwnInfo>,
 }
 
@@ -20,6 +23,7 @@ pub struct DimensionInfo {
 pub struct OwnInfo {
     pub base: &'static BaseInfo,
     pub exponent: i8,
+    pub is_half: bool,
     pub next: Option<&'static OwnInfo>,
 }
 
@@ -33,11 +37,28 @@ pub struct BaseInfo {
     pub unit_names: &'static str,
 }
 
+impl OwnInfo {
+    #[inline]
+    pub const fn in_halves(&self) -> i32 {
+        2 * self.exponent as i32 + self.is_half as i32
+    }
+}
+
 impl DimensionInfo {
     pub const fn of<D: Parts>(name: Option<&'static str>) -> Self {
         let [a, b, c, d, e, f] = D::Rest::POSITIONS;
         let si = [D::Mass::VALUE, D::Length::VALUE, D::Time::VALUE, a, b, c, d, e, f];
-        Self { name, si_unit: &[], si, own: D::Rest::OWN }
+        let halves = D::Mass::IS_HALF as u16
+            | (D::Length::IS_HALF as u16) << 1
+            | (D::Time::IS_HALF as u16) << 2
+            | D::Rest::HALVES << 3;
+        Self { name, si_unit: &[], si, halves, own: D::Rest::OWN }
+    }
+
+    /// The exponent of an SI base, counted in halves.
+    #[inline]
+    pub const fn in_halves(&self, base: usize) -> i32 {
+        2 * self.si[base] as i32 + (self.halves >> base & 1) as i32
     }
 
     #[cfg_attr(debug_assertions, inline)]
@@ -71,23 +92,30 @@ impl DimensionInfo {
             // Mixed, so that small multiples of two near hashes do not cancel.
             let hash = power.base.hash.wrapping_mul(0x9e37_79b9_7f4a_7c15);
             let weight = (hash ^ hash >> 29) | 1;
-            sum = sum.wrapping_add(weight.wrapping_mul(power.exponent as u64));
+            sum = sum.wrapping_add(weight.wrapping_mul(power.in_halves() as u64));
             own = power.next;
         }
-        Signature { si: self.si, own: sum }
+        let (mut halves, mut base) = (0, 0);
+        while base < 9 {
+            (halves, base) = ((halves << 12) + self.in_halves(base) as i128, base + 1);
+        }
+        Signature { si: self.si, halves, own: sum }
     }
 }
 
 /// Exponents in a form that `const` code can multiply and compare.
 #[derive(Clone, Copy)]
 pub struct Signature {
+    /// Of use only where all are whole, as in the catalogue.
     pub si: [i8; 9],
+    /// The SI exponents in halves, as the digits of one number.
+    halves: i128,
     /// The sum of each own base's hash times its exponent.
     own: u64,
 }
 
 impl Signature {
-    pub const NONE: Self = Self { si: [0; 9], own: 0 };
+    pub const NONE: Self = Self { si: [0; 9], halves: 0, own: 0 };
 
     /// `self × other^power`.
     #[cfg_attr(debug_assertions, inline)]
@@ -99,11 +127,15 @@ impl Signature {
             d + by[3] * power, e + by[4] * power, f + by[5] * power,
             g + by[6] * power, h + by[7] * power, i + by[8] * power,
         ];
-        Self { si, own: self.own.wrapping_add(other.own.wrapping_mul(power as u64)) }
+        Self {
+            si,
+            halves: self.halves + other.halves * power as i128,
+            own: self.own.wrapping_add(other.own.wrapping_mul(power as u64)),
+        }
     }
 
     #[cfg_attr(debug_assertions, inline)]
     pub const fn same_as(&self, other: &Self) -> bool {
-        matches!(self.times_power(other, -1), Self { si: [0, 0, 0, 0, 0, 0, 0, 0, 0], own: 0 })
+        self.halves == other.halves && self.own == other.own
     }
 }

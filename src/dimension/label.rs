@@ -25,6 +25,9 @@ pub struct Own<B, const N: i8>(B);
 /// An exponent that is not yet tied to a base.
 pub struct Int<const N: i8>;
 
+/// A label whose exponent is halved: `Half<S<-5>>` is s^(-5/2).
+pub struct Half<L>(L);
+
 pub trait Label: 'static {
     type Exponent: Exponent;
 }
@@ -69,6 +72,18 @@ where
         >;
 }
 
+type HalfOf<const N: i8> = <Half<Int<N>> as Label>::Exponent;
+
+impl<B: Base, const N: i8> RestLabel for Half<Own<B, N>>
+where
+    Half<Int<N>>: Label,
+{
+    type List = Alone<B, HalfOf<N>>;
+    type After<First: RestLabel> = (First, Self);
+    type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
+        Sparse<Mass, Length, Time, Self>;
+}
+
 /// A position in the list of exponents.
 pub trait Slot {
     type Next: Slot;
@@ -76,10 +91,18 @@ pub trait Slot {
 }
 
 type Skip<T> = Cons<Z0, T>;
-type Last<const N: i8> = Cons<ExponentOf<N>, Nil>;
+type Last<E> = Cons<E, Nil>;
 
 macro_rules! positions {
-    ($n:ident; $($label:ident, $slot:ident => $next:ident, $list:ty;)*) => {
+    (@label $e:ident, $label:ty, $number:ty, $list:ty) => {
+        impl<const N: i8, $e: Exponent> RestLabel for $label where $number: Label<Exponent = $e> {
+            type List = $list;
+            type After<First: RestLabel> = (First, Self);
+            type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
+                Sparse<Mass, Length, Time, Self>;
+        }
+    };
+    ($e:ident; $($label:ident, $slot:ident => $next:ident, $list:ty;)*) => {
         /// Turns an exponent into the label of any base.
         pub trait Spelled {
             $(type $label: RestLabel;)*
@@ -91,6 +114,11 @@ macro_rules! positions {
             type Own<B: Base> = Own<B, N>;
         }
 
+        impl<const N: i8> Spelled for Half<Int<N>> where Self: Label {
+            $(type $label = Half<$label<N>>;)*
+            type Own<B: Base> = Half<Own<B, N>>;
+        }
+
         $(
             pub struct $label<const N: i8>;
             pub struct $slot;
@@ -100,24 +128,20 @@ macro_rules! positions {
                 type Label<N: Spelled> = N::$label;
             }
 
-            impl<const $n: i8> RestLabel for $label<$n> where Int<$n>: Label {
-                type List = $list;
-                type After<First: RestLabel> = (First, Self);
-                type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
-                    Sparse<Mass, Length, Time, Self>;
-            }
+            positions!(@label $e, $label<N>, Int<N>, $list);
+            positions!(@label $e, Half<$label<N>>, Half<Int<N>>, $list);
         )*
     };
 }
 
 positions! {
-    N;
-    A, CurrentSlot => TemperatureSlot, Last<N>;
-    K, TemperatureSlot => AmountSlot, Skip<Last<N>>;
-    Mol, AmountSlot => LightSlot, Skip<Skip<Last<N>>>;
-    Cd, LightSlot => AngleSlot, Skip<Skip<Skip<Last<N>>>>;
-    Rad, AngleSlot => InformationSlot, Skip<Skip<Skip<Skip<Last<N>>>>>;
-    Info, InformationSlot => InformationSlot, Skip<Skip<Skip<Skip<Skip<Last<N>>>>>>;
+    E;
+    A, CurrentSlot => TemperatureSlot, Last<E>;
+    K, TemperatureSlot => AmountSlot, Skip<Last<E>>;
+    Mol, AmountSlot => LightSlot, Skip<Skip<Last<E>>>;
+    Cd, LightSlot => AngleSlot, Skip<Skip<Skip<Last<E>>>>;
+    Rad, AngleSlot => InformationSlot, Skip<Skip<Skip<Skip<Last<E>>>>>;
+    Info, InformationSlot => InformationSlot, Skip<Skip<Skip<Skip<Skip<Last<E>>>>>>;
 }
 
 impl<Mass: Label, Length: Label, Time: Label> Parts for Dim<Mass, Length, Time> {

@@ -13,11 +13,14 @@ use super::trie::{MassNode, RestNode, Top, TopEnd};
 
 pub trait List: 'static {
     const POSITIONS: [i8; 6];
+    /// A bit for each position that has a half more.
+    const HALVES: u16;
     const OWN: Option<&'static OwnInfo>;
     type IsEmpty: Choice;
     type Head: Exponent;
     type Tail: List;
     type Negated: List;
+    type Halved: List;
     type AddTo<Other: List>: List;
     type TakeFrom<Other: List>: List;
     /// `Self + Cons<E, T>`.
@@ -36,11 +39,13 @@ pub struct Cons<E, T>(E, T);
 
 impl List for Nil {
     const POSITIONS: [i8; 6] = [0; 6];
+    const HALVES: u16 = 0;
     const OWN: Option<&'static OwnInfo> = None;
     type IsEmpty = Yes;
     type Head = Z0;
     type Tail = Nil;
     type Negated = Nil;
+    type Halved = Nil;
     type AddTo<Other: List> = Other;
     type TakeFrom<Other: List> = Other;
     type AddCons<E: Exponent, T: List> = Cons<E, T>;
@@ -62,11 +67,13 @@ impl<E: Exponent, T: List> List for Cons<E, T> {
         let [a, b, c, d, e, _] = T::POSITIONS;
         [E::VALUE, a, b, c, d, e]
     };
+    const HALVES: u16 = T::HALVES << 1 | E::IS_HALF as u16;
     const OWN: Option<&'static OwnInfo> = T::OWN;
     type IsEmpty = No;
     type Head = E;
     type Tail = T;
     type Negated = Cons<E::Negated, T::Negated>;
+    type Halved = Cons<E::Halved, T::Halved>;
     type AddTo<Other: List> = Other::AddCons<E, T>;
     type TakeFrom<Other: List> = Other::AddCons<E::Negated, T::Negated>;
     type AddCons<F: Exponent, R: List> = Trimmed<F::AddTo<E>, R::AddTo<T>>;

@@ -2,8 +2,8 @@
 
 /// A dimension, written as a product of others.
 ///
-/// It takes `*`, `/`, whole powers, parentheses and a leading `1`. Put a path or a generic type in
-/// braces.
+/// It takes `*`, `/`, powers such as `^-2` and `^(1/2)`, parentheses and a leading `1`. Put a path
+/// or a generic type in braces.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -26,8 +26,12 @@ macro_rules! __dim {
     (@factor ($($inner:tt)+)) => { $crate::__dim!(@first $($inner)+) };
     (@factor {$name:ty}) => { $name };
     (@factor $name:ty) => { $name };
+    (@power $factor:tt ($n:literal / $over:literal)) => { $crate::PowFrac<$crate::__dim!(@factor $factor), { $n }, { $over }> };
     (@power $factor:tt $n:literal) => { $crate::Pow<$crate::__dim!(@factor $factor), { $n }> };
 
+    (@first $factor:tt ^ ($($n:tt)+) $($rest:tt)*) => {
+        $crate::__dim!(@next $crate::__dim!(@power $factor ($($n)+)); $($rest)*)
+    };
     (@first $factor:tt ^ $n:literal $($rest:tt)*) => {
         $crate::__dim!(@next $crate::__dim!(@power $factor $n); $($rest)*)
     };
@@ -36,6 +40,9 @@ macro_rules! __dim {
     };
 
     (@next $done:ty;) => { $done };
+    (@next $done:ty; $op:tt $factor:tt ^ ($($n:tt)+) $($rest:tt)*) => {
+        $crate::__dim!(@next $done; $op {$crate::__dim!(@power $factor ($($n)+))} $($rest)*)
+    };
     (@next $done:ty; $op:tt $factor:tt ^ $n:literal $($rest:tt)*) => {
         $crate::__dim!(@next $done; $op {$crate::__dim!(@power $factor $n)} $($rest)*)
     };

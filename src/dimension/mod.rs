@@ -76,8 +76,10 @@ pub trait Dimension: Parts {
 
     /// Naming this constant fails the build if an exponent has left its range.
     #[doc(hidden)]
-    const IN_RANGE: () =
-        assert!(Self::INFO.is_in_range(), "an exponent of this dimension is outside -12..=12");
+    const IN_RANGE: () = assert!(
+        Self::INFO.is_in_range(),
+        "an exponent of this dimension is outside -12..=12, or finer than a half"
+    );
 }
 
 type Head<L> = <L as List>::Head;
@@ -113,6 +115,14 @@ impl<D: Parts> Dimension for D {
         <D::Rest as List>::TakeFrom<Left::Rest>,
     >;
 }
+
+/// Half of each exponent. A quarter is out of range.
+pub(crate) type Halved<D> = Lookup<
+    <<D as Parts>::Mass as Exponent>::Halved,
+    <<D as Parts>::Length as Exponent>::Halved,
+    <<D as Parts>::Time as Exponent>::Halved,
+    <<D as Parts>::Rest as List>::Halved,
+>;
 
 /// The family of all dimensions.
 #[doc(hidden)]

@@ -25,7 +25,7 @@ macro_rules! named_dimensions {
                 type Rest = $rest;
                 type Unkind = $plain;
                 const INFO: &'static DimensionInfo =
-                    &DimensionInfo { name: Some($text), si_unit: &$unit, si: $exponents, own: None };
+                    &DimensionInfo { name: Some($text), si_unit: &$unit, si: $exponents, halves: 0, own: None };
             }
 
             impl Sort for $name {
@@ -34,8 +34,7 @@ macro_rules! named_dimensions {
         )*
 
         /// Every named dimension, each plain one before its kinds.
-        #[cfg(feature = "runtime")]
-        pub(crate) static ALL: &[&DimensionInfo] = &[$($name::INFO),*];
+        pub(crate) const ALL: &[&DimensionInfo] = &[$($name::INFO),*];
     };
 }
 

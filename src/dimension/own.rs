@@ -26,12 +26,14 @@ pub type Alone<B, E = P1> = Skip3<Skip3<OwnCons<B, E, Nil>>>;
 
 impl<B: Base, E: Exponent, T: List> List for OwnCons<B, E, T> {
     const POSITIONS: [i8; 6] = [0; 6];
+    const HALVES: u16 = 0;
     const OWN: Option<&'static OwnInfo> =
-        Some(&OwnInfo { base: B::BASE, exponent: E::VALUE, next: T::OWN });
+        Some(&OwnInfo { base: B::BASE, exponent: E::VALUE, is_half: E::IS_HALF, next: T::OWN });
     type IsEmpty = No;
     type Head = Z0;
     type Tail = Self;
     type Negated = OwnCons<B, E::Negated, T::Negated>;
+    type Halved = OwnCons<B, E::Halved, T::Halved>;
     type AddTo<Other: List> = Other::AddOwn<B, E, T>;
     type TakeFrom<Other: List> = Other::AddOwn<B, E::Negated, T::Negated>;
     // Never reached: both lists turn to own bases at the same depth.

@@ -61,6 +61,34 @@ pub type Reciprocal<T> = Per<<<T as Sort>::Family as Identity>::One, T>;
 /// ```
 pub type Pow<T, const N: i32> = <ToThe<N> as PowerIn<<T as Sort>::Family, T>>::Output;
 
+/// A dimension or unit to the power `N`/`OVER`, where `OVER` is 2. [`dim!`](crate::dim) spells it
+/// `Frequency^(1/2)`.
+///
+/// ```
+/// use measurand::{PowFrac, prelude::*, units::*};
+///
+/// type NanovoltsPerRootHertz = QuantityIn<Per<Nanovolt, PowFrac<HertzUnit, 1, 2>>>;
+/// assert_eq!(NanovoltsPerRootHertz::new(4.0).to_string(), "4 nV/Hz^(1/2)");
+/// ```
+pub type PowFrac<T, const N: i32, const OVER: i32> =
+    Pow<<Over<OVER> as RootIn<<T as Sort>::Family, T>>::Output, N>;
+
+/// The denominator of an exponent.
+pub struct Over<const N: i32>;
+
+#[diagnostic::on_unimplemented(
+    message = "the denominator of an exponent must be 2",
+    label = "exponents are whole or halves"
+)]
+pub trait RootIn<Family, T> {
+    type Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> RootIn<super::Dimensions, D> for Over<2> {
+    type Output = super::Halved<D>;
+}
+
 /// The exponent `N` of a power.
 pub struct ToThe<const N: i32>;
 

@@ -20,7 +20,8 @@ use super::trie::Lookup;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no root of degree {N}",
     label = "an exponent of `{Self}` is not a multiple of {N}",
-    note = "in generic code, name the result: `sqrt_into::<D>()` or `cbrt_into::<D>()`"
+    note = "if a half power is meant, write `pow_frac::<1, 2>()`",
+    note = "in generic code, bound the dimension by `Squares`, or name the result: `sqrt_into::<D>()`"
 )]
 pub trait HasRoot<const N: u8>: Dimension {
     /// The root.

@@ -32,15 +32,19 @@ impl<R: Axis, K: Axis, C: Axis, V: Copy + Num> Mul<Matrix<K, C, V>> for Matrix<R
     #[inline]
     fn mul(self, rhs: Matrix<K, C, V>) -> Self::Output {
         // Column by column, so that the innermost loop runs along memory.
-        Matrix::of(C::Size::array(|column| {
-            let mut sum = R::Size::array(|row| self.number(row, 0) * rhs.number(0, column));
-            for inner in 1..K::LEN {
-                for (row, sum) in sum.as_mut().iter_mut().enumerate() {
-                    *sum = *sum + self.number(row, inner) * rhs.number(inner, column);
-                }
+        let mut product = Matrix::<R, C, V>::zero();
+        for (result, factors) in product.columns.as_mut().iter_mut().zip(rhs.columns.as_ref()) {
+            let (columns, factors) = (self.columns.as_ref(), factors.as_ref());
+            let mut sum = R::Size::array(|row| columns[0].as_ref()[row] * factors[0]);
+            for (column, &factor) in columns[1..].iter().zip(&factors[1..]) {
+                sum.as_mut()
+                    .iter_mut()
+                    .zip(column.as_ref())
+                    .for_each(|(sum, &number)| *sum = *sum + number * factor);
             }
-            sum
-        }))
+            *result = sum;
+        }
+        product
     }
 }
 

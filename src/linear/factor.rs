@@ -30,7 +30,9 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     #[inline]
     pub fn try_inverse(self) -> Option<Matrix<C, R, V>> {
         let inverse = R::Size::inverse(self.columns, false).map(Matrix::of);
-        inverse.filter(|inverse| self.is_undone_by(inverse)).or_else(|| self.balanced_inverse())
+        inverse
+            .filter(|inverse| self.is_undone_by(inverse) && self.has_no_residue(inverse))
+            .or_else(|| self.balanced_inverse())
     }
 
     /// Whether the diagonal of the product is one, and not by the chance of rounding.
@@ -48,12 +50,20 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
         })
     }
 
+    /// Whether the rest of the product is zero to within rounding. Poor pivots show there.
+    #[inline(always)]
+    fn has_no_residue(&self, inverse: &Matrix<C, R, V>) -> bool {
+        let sizes = self.map(|number| number.abs()) * inverse.map(|number| number.abs());
+        (*self * *inverse - Matrix::identity())
+            .all_pairs(&sizes, |residue, size| residue.abs() <= *size * noise(4 * R::LEN))
+    }
+
     /// With rows and columns of one size, nothing underflows and the pivots are the right ones.
     #[cold]
     fn balanced_inverse(self) -> Option<Matrix<C, R, V>> {
         let (mut rows, mut columns) =
             (Column::<R, V>::from_fn(|_, _| V::one()), Column::<C, V>::from_fn(|_, _| V::one()));
-        let sizes = self.map(V::abs);
+        let sizes = self.map(|number| number.abs());
         for _ in 0..16 {
             rows = (sizes * columns).map(V::recip);
             columns = Column::from_fn(|column, _| {

@@ -4,6 +4,7 @@ mod affine;
 mod big;
 mod binary;
 mod conversion;
+mod irrational;
 mod product;
 #[cfg(feature = "runtime")]
 mod root;
@@ -110,9 +111,9 @@ impl Magnitude {
 
     /// The exact size of a finite float other than zero.
     #[cfg_attr(debug_assertions, inline)]
-    pub fn of_float(value: f64) -> Self {
+    pub const fn of_float(value: f64) -> Self {
         let (mantissa, exponent) = unrounded::decompose(value);
-        let whole = Self::whole(mantissa.into());
+        let whole = Self::whole(mantissa as u128);
         Self { twos: whole.twos + exponent, ..whole }
     }
 

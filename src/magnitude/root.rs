@@ -26,10 +26,11 @@ impl Magnitude {
     /// The `degree`-th root: exact where one exists, and otherwise good to about 28 digits.
     #[cfg_attr(debug_assertions, inline)]
     pub fn root(&self, degree: i32) -> Self {
-        if degree == 1 {
-            return *self;
+        match degree {
+            1 => *self,
+            2 => self.sqrt(),
+            _ => self.exact_root(degree).unwrap_or_else(|| self.approximate_root(degree)),
         }
-        self.exact_root(degree).unwrap_or_else(|| self.approximate_root(degree))
     }
 
     #[cfg_attr(debug_assertions, inline)]

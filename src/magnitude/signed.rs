@@ -54,8 +54,8 @@ impl Signed {
 
     /// The exact value of a finite float.
     #[cfg_attr(debug_assertions, inline)]
-    pub fn of_float(value: f64) -> Self {
-        let size = (value != 0.0).then(|| Magnitude::of_float(value));
+    pub const fn of_float(value: f64) -> Self {
+        let size = if value == 0.0 { None } else { Some(Magnitude::of_float(value)) };
         Self { negative: value.is_sign_negative(), size }
     }
 

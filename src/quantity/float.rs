@@ -5,13 +5,15 @@ use num_traits::Float;
 use super::Quantity;
 use super::rounding::{predicates, roundings};
 use crate::dimension::claim::Claim;
+use crate::dimension::power::{DimensionPower, Over, RootIn, ToThe};
+use crate::dimension::{Dimensions, Halved};
 use crate::magnitude::Magnitude;
 use crate::number::arithmetic::is_primitive_float;
 use crate::number::fractional::{MISFIT, recipe_for, step_for};
 use crate::number::{Plan, floating};
 use crate::unit::root::UnitRoot;
 use crate::unit::scale::Between;
-use crate::{Dimension, HasRoot, Scale, Si, Times, Unit, UnitOf};
+use crate::{Dimension, HasRoot, Pow, Scale, Si, Times, Unit, UnitOf};
 
 /// Converts with no bound but `Float`.
 #[inline(always)]
@@ -83,6 +85,30 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
         U: UnitRoot<3, Output = T>,
     {
         Quantity::new(self.value.cbrt())
+    }
+
+    /// The quantity to the power `N`/`OVER`, where `OVER` is 2, in SI units. Unlike
+    /// [`sqrt`](Self::sqrt) it takes any dimension with whole exponents.
+    ///
+    /// ```
+    /// # use measurand::prelude::*;
+    /// let noise: Quantity<Voltage> = qty!(3 V / Hz^(1/2)) * qty!(10 kHz).pow_frac::<1, 2>();
+    /// assert_eq!(noise, qty!(300 V));
+    /// ```
+    #[inline(always)]
+    pub fn pow_frac<const N: i32, const OVER: i32>(self) -> Quantity<Pow<Halved<D>, N>, V>
+    where
+        Over<OVER>: RootIn<Dimensions, D>,
+        ToThe<N>: DimensionPower,
+    {
+        let () = <Halved<D>>::IN_RANGE;
+        if N % 2 == 0 {
+            return Quantity::new(convert::<U, Si, V>(self.value).powi(N / 2));
+        }
+        let root = in_si::<U, V>(self.value, V::sqrt, |value, factor| {
+            times(value.sqrt(), Float::sqrt(factor))
+        });
+        Quantity::new(if N == 1 { root } else { root.powi(N) })
     }
 
     /// The square root in SI units, for generic code: the caller names its dimension, and the build

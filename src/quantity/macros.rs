@@ -2,8 +2,10 @@
 
 /// A quantity written with unit symbols, stored in SI units. It works in `const` code.
 ///
-/// Units are joined by `*`, `/` or a space, which binds tighter than `/`, and take whole powers
-/// and parentheses. Any unit constant in scope can stand for a symbol. A scale alone gives a
+/// Units are joined by `*`, `/` or a space, which binds tighter than `/`, and take parentheses
+/// and powers such as `^2` and `^(1/2)`.
+///
+/// Any unit constant in scope can stand for a symbol. A scale alone gives a
 /// [`Point`](crate::Point), and inside a compound unit it is an interval. The number is a literal
 /// or an expression in braces; it is an `f64` unless `f32:` comes first.
 ///
@@ -54,6 +56,9 @@ macro_rules! __unit {
     };
     (@next $done:expr, $op:ident, $group:expr; / $($rest:tt)+) => {
         $crate::__unit!(@next $done.$op($group), per, $crate::units::ONE; $($rest)+)
+    };
+    (@next $done:expr, $op:ident, $group:expr; $symbol:tt ^ ($n:literal / $over:literal) $($rest:tt)*) => {
+        $crate::__unit!(@next $done, $op, $group.times($crate::__unit!(@symbol $symbol).__step().pow_frac::<{ $n }, { $over }>()); $($rest)*)
     };
     (@next $done:expr, $op:ident, $group:expr; $symbol:tt ^ $n:literal $($rest:tt)*) => {
         $crate::__unit!(@next $done, $op, $group.times($crate::__unit!(@symbol $symbol).__step().powi::<{ $n }>()); $($rest)*)

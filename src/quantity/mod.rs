@@ -198,7 +198,7 @@ mod arithmetic;
 pub(crate) mod construct;
 mod dimensionless;
 #[cfg(any(feature = "std", feature = "libm"))]
-mod float;
+pub(crate) mod float;
 mod integer;
 mod macros;
 mod product;

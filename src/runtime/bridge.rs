@@ -12,13 +12,14 @@ use super::exponent::Exponent;
 use super::format::{Format, Formatted};
 use super::number::{Number, Written};
 use super::parse;
-use super::quantity::{DynQuantity, IntoQuantity, Latitude, conversion_of, wanted};
+use super::quantity::{DynQuantity, IntoQuantity, Latitude, converter_of, value_of, wanted};
 use super::registry::{Registry, index};
 use super::term::atom::{Atom, OwnAtom, Prefix};
 use super::term::{Factor, Named, Term};
 use super::unit::{DynUnit, View};
 use super::vector::DynVector;
 use crate::dimension::info::DimensionInfo;
+use crate::level::reference::LevelDef;
 use crate::magnitude::{Conversion, Magnitude, Signed};
 use crate::unit::definition::{Origin, Role};
 use crate::unit::kinds::Kinds;
@@ -105,7 +106,7 @@ impl Typed {
             }
             terms.push(Term {
                 factor: Factor::Named(named),
-                exponent: Exponent::whole(exponent.clamp(-127, 127) as i8),
+                exponent: Exponent::of_halves(exponent),
             });
         });
         DynUnit {
@@ -135,7 +136,11 @@ impl Typed {
     fn admit(&self, unit: View<'_>) -> Result<()> {
         let name = || unit.described().unit;
         match self.wanted {
-            _ if *unit.dimension != DynDimension::from_info(self.dimension) => Ok(()),
+            _ if *unit.dimension != DynDimension::from_info(self.dimension)
+                || unit.decade().is_some() =>
+            {
+                Ok(())
+            }
             _ if self.suits(unit.role()) && unit.registry.is_exact => {
                 check_kinds(unit, self.unit(unit.registry).view(), self.kinds())
             }
@@ -187,7 +192,8 @@ impl Typed {
                 return Ok(conversion);
             }
         }
-        self.admit(found).and_then(|()| conversion_of(text, found, &self.unit(found.registry)))
+        self.admit(found)
+            .and_then(|()| converter_of(text, found, &self.unit(found.registry))?.linear())
     }
 
     /// The kinds of its dimension and of its terms.
@@ -213,6 +219,9 @@ impl Typed {
             .filter(|_| is_plain(found))
         {
             Some(factor) => written.to_number(&Conversion::by(factor)),
+            None if found.decade().is_some() => {
+                value_of(text, &written, found, &self.unit(found.registry))
+            }
             None => written.to_number(&self.conversion(text, found, &dimension)?),
         };
         parse::quantity(
@@ -234,6 +243,31 @@ impl Typed {
         self.admit(unit.view())?;
         sized(values)
     }
+}
+
+/// Reads a typed gain, whose unit text knows by its `symbols`, or a typed level.
+pub fn parse_logarithmic<V: Number>(
+    text: &str,
+    symbols: &str,
+    level: Option<(&LevelDef, &DimensionInfo)>,
+) -> Result<V> {
+    let registry = Registry::new();
+    // No registry knows the symbol of a user's level.
+    let numbers = symbols.split('|').filter_map(|symbol| text.trim_end().strip_suffix(symbol));
+    if let Some(bare) = numbers
+        .filter_map(|number| number.parse::<DynQuantity<V>>().ok())
+        .find(|read| read.unit.terms.is_empty())
+    {
+        return Ok(bare.value);
+    }
+    let unit = match level {
+        Some((definition, info)) => DynUnit::from_named(
+            super::term::level::level(definition, DynDimension::from_info(info)).into(),
+            &registry,
+        ),
+        None => parse::unit(symbols, &registry)?,
+    };
+    DynQuantity::parse_in(text, unit).map(|read| read.value)
 }
 
 fn sized<V, const N: usize>(values: Vec<V>) -> Result<[V; N]> {
@@ -283,7 +317,7 @@ macro_rules! values {
                 let target = Self::TYPED.unit(&Registry::new());
                 let unit = unit.into_unit(&target.registry)?;
                 if unit.terms.is_empty() {
-                    conversion_of(&alloc::format!("{value}"), unit.view(), &target)?;
+                    converter_of(&alloc::format!("{value}"), unit.view(), &target)?;
                 }
                 Self::try_from(&DynQuantity::free(value, unit))
             }

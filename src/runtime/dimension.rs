@@ -83,8 +83,11 @@ impl DynDimension {
     #[inline]
     pub(super) fn from_info(info: &DimensionInfo) -> Self {
         let mut dimension = Self::from_si(info.si);
+        if info.halves != 0 {
+            dimension.si = core::array::from_fn(|base| Exponent::of_halves(info.in_halves(base)));
+        }
         for power in info.own_powers() {
-            dimension.insert(Arc::new(power.base.into()), Exponent::whole(power.exponent));
+            dimension.insert(Arc::new(power.base.into()), Exponent::of_halves(power.in_halves()));
         }
         dimension
     }

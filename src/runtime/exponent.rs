@@ -22,6 +22,13 @@ impl Exponent {
         Self { numerator, denominator: 1 }
     }
 
+    /// From a typed exponent. Those of units have no limit, so it is held to ours.
+    #[inline]
+    pub fn of_halves(halves: i32) -> Self {
+        let (numerator, denominator) = if halves % 2 == 0 { (halves / 2, 1) } else { (halves, 2) };
+        Self { numerator: numerator.clamp(-127, 127) as i8, denominator }
+    }
+
     #[inline]
     pub fn new(numerator: i64, denominator: i64) -> Result<Self> {
         match i8::try_from(numerator) {

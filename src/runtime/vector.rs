@@ -10,7 +10,7 @@ use super::error::{Error, Result, error};
 use super::exponent::Exponent;
 use super::number::{self, Number, Operation, plain_number};
 use super::parse;
-use super::quantity::{DynQuantity, IntoQuantity, conversion_of};
+use super::quantity::{DynQuantity, IntoQuantity, converter_of};
 use super::registry::Registry;
 use super::unit::{DynUnit, text};
 use crate::magnitude::{Conversion, Magnitude};
@@ -197,7 +197,9 @@ pub(crate) fn parse_values<V: Number>(
 ) -> Result<(Vec<V>, DynUnit)> {
     let (written, unit) = parse::vector(text, registry)?;
     let conversion = match target {
-        Some(target) => conversion_of(text, unit.view(), target),
+        Some(target) => {
+            converter_of(text, unit.view(), target).and_then(|converter| converter.linear())
+        }
         None => Ok(Conversion::by(Magnitude::ONE)),
     };
     let values = conversion.and_then(|conversion| {

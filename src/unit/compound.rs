@@ -1,7 +1,8 @@
-//! Products and quotients of units. Users spell them through `Times` and `Per`.
+//! Products, quotients and roots of units. Users spell them through `Times`, `Per` and `PowFrac`.
 
 use super::spelling::Tree;
 use super::{Measure, Unit};
+use crate::dimension::Halved;
 use crate::magnitude::Magnitude;
 use crate::marker::Uninhabited;
 use crate::{Per, Times};
@@ -24,4 +25,20 @@ impl<A: Unit, B: Unit> Measure for Quotient<A, B> {
     type Stored = Per<A::Storage, B::Storage>;
     const SIZE: Magnitude = A::MAGNITUDE.per(&B::MAGNITUDE);
     const TERMS: &'static Tree = &Tree::Product(A::TREE, B::TREE, -1);
+}
+
+pub struct Sqrt<A>(Uninhabited<A>);
+crate::__marker!([A] Sqrt<A>, .0.0);
+
+impl<A: Unit> Measure for Sqrt<A> {
+    type Measured = Halved<A::Dim>;
+    type Stored = <A::Storage as Unit>::Root;
+    const SIZE: Magnitude = A::MAGNITUDE.sqrt();
+    const TERMS: &'static Tree = {
+        assert!(
+            !A::TREE.has_root(),
+            "this unit has a half power already: convert it to SI units first"
+        );
+        &Tree::Root(A::TREE)
+    };
 }

@@ -7,9 +7,9 @@ use core::ops::{Div, Mul};
 use super::definition::Size;
 use super::scale::{Scale, ScaleOf};
 use super::spelling::Spelling;
-use super::{Unit, UnitPower};
-use crate::dimension::Dimension;
-use crate::dimension::power::{DimensionPower, ToThe};
+use super::{Unit, UnitPower, Units};
+use crate::dimension::power::{DimensionPower, Over, RootIn, ToThe};
+use crate::dimension::{Dimension, Halved};
 use crate::{Per, Pow, Times};
 
 /// The unit `U` of dimension `D` as a value of no size: the type of [`METER`](crate::units::METER).
@@ -65,6 +65,24 @@ impl<D: Dimension, U: Unit> UnitOf<D, U> {
     /// ```
     pub const fn powi<const N: i32>(self) -> UnitOf<Pow<D, N>, Pow<U, N>>
     where
+        ToThe<N>: DimensionPower + UnitPower,
+    {
+        UnitOf::NEW
+    }
+
+    /// The unit to the power `N`/`OVER`, where `OVER` is 2.
+    ///
+    /// ```
+    /// use measurand::{prelude::*, units::*};
+    ///
+    /// let toughness = qty!(50 MPa m^(1/2));
+    /// assert_eq!(toughness.get(PSI * INCH.pow_frac::<1, 2>()).round(), 45502.0);
+    /// ```
+    pub const fn pow_frac<const N: i32, const OVER: i32>(
+        self,
+    ) -> UnitOf<Pow<Halved<D>, N>, Pow<U::Root, N>>
+    where
+        Over<OVER>: RootIn<Units, U>,
         ToThe<N>: DimensionPower + UnitPower,
     {
         UnitOf::NEW

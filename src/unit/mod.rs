@@ -15,10 +15,10 @@ pub(crate) mod spelling;
 
 use crate::dimension::Dimension;
 use crate::dimension::named::Dimensionless;
-use crate::dimension::power::{Family, Identity, PowerIn, Sort, ToThe, powers};
+use crate::dimension::power::{Family, Identity, Over, PowerIn, RootIn, Sort, ToThe, powers};
 use crate::magnitude::Magnitude;
 use crate::marker::Marker;
-use compound::{Product, Quotient};
+use compound::{Product, Quotient, Sqrt};
 use handle::UnitOf;
 use spelling::Tree;
 
@@ -68,6 +68,8 @@ pub trait Unit: Sort<Family = Units> + Marker {
     #[doc(hidden)]
     type Divides<Left: Unit>: Unit;
     #[doc(hidden)]
+    type Root: Unit;
+    #[doc(hidden)]
     const MAGNITUDE: Magnitude;
     #[doc(hidden)]
     const TREE: &'static Tree;
@@ -88,6 +90,7 @@ impl Unit for Si {
     type Multiplies<Left: Unit> = Left;
     type Per<Right: Unit> = Right::Divides<Si>;
     type Divides<Left: Unit> = Left;
+    type Root = Si;
     const MAGNITUDE: Magnitude = Magnitude::ONE;
     const TREE: &'static Tree = &Tree::One;
 }
@@ -113,6 +116,7 @@ impl<M: Measure> Unit for M {
     type Multiplies<Left: Unit> = Product<Left, M>;
     type Per<Right: Unit> = Right::Divides<M>;
     type Divides<Left: Unit> = Quotient<Left, M>;
+    type Root = Sqrt<M>;
     const MAGNITUDE: Magnitude = M::SIZE;
     const TREE: &'static Tree = M::TERMS;
 }
@@ -150,4 +154,9 @@ where
     Self: UnitPower,
 {
     type Output = <Self as UnitPower>::Of<U>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> RootIn<Units, U> for Over<2> {
+    type Output = U::Root;
 }

@@ -8,7 +8,7 @@ use super::prefix::{PrefixDef, PrefixSet};
 use super::scale::Scale;
 use crate::Per;
 use crate::dimension::info::{BASE_SYMBOLS, BaseInfo, DimensionInfo};
-use crate::dimension::{Dimension, Parts};
+use crate::dimension::{Dimension, Parts, named};
 
 /// A unit type as a value.
 #[doc(hidden)]
@@ -17,6 +17,7 @@ pub enum Tree {
     Named(Leaf),
     /// The first times the second to a power.
     Product(&'static Tree, &'static Tree, i32),
+    Root(&'static Tree),
 }
 
 #[derive(Clone, Copy)]
@@ -45,6 +46,15 @@ impl Tree {
                     || matches!(prefix, Some(prefix) if PrefixSet::NONE.includes(prefix.member))
             }
             Self::Product(left, right, _) => left.has_own() || right.has_own(),
+            Self::Root(square) => square.has_own(),
+        }
+    }
+
+    #[inline]
+    pub const fn has_root(&self) -> bool {
+        match self {
+            Self::Product(left, right, _) => left.has_root() || right.has_root(),
+            other => matches!(other, Self::Root(_)),
         }
     }
 
@@ -53,6 +63,7 @@ impl Tree {
         match self {
             Self::One => {}
             Self::Named(leaf) => visit(*leaf, exponent),
+            Self::Root(square) => square.for_each_leaf(exponent / 2, visit),
             Self::Product(left, right, power) => {
                 left.for_each_leaf(exponent, visit);
                 right.for_each_leaf(exponent * power, visit);
@@ -138,6 +149,27 @@ pub struct Spelling {
     inverse: &'static DimensionInfo,
     /// The symbol of `rest`, where the dimension is its rate. So Sv/h does not become J/(kg·h).
     amount: Option<&'static str>,
+    /// `rest` as a named dimension times a half power of one unit, if it is that.
+    with_a_root: Option<(&'static DimensionInfo, &'static str, i32)>,
+}
+
+/// Finds the V of V/√Hz, and the Pa of Pa·√m.
+const fn with_a_root(rest: &DimensionInfo) -> Option<(&'static DimensionInfo, &'static str, i32)> {
+    if !rest.halves.is_power_of_two() || rest.own.is_some() {
+        return None;
+    }
+    let (base, mut all) = (rest.halves.ilog2() as usize, named::ALL);
+    let whole = DimensionInfo { halves: 0, ..*rest }.signature();
+    while let [info, others @ ..] = all {
+        if info.signature().same_as(&whole)
+            && !info.si_unit.is_empty()
+            && !matches!(info.si, [0, 0, _, 0, 0, 0, 0, 0, 0])
+        {
+            return Some(if base == 2 { (info, "Hz", -1) } else { (info, BASE_SYMBOLS[base], 1) });
+        }
+        all = others;
+    }
+    None
 }
 
 impl Spelling {
@@ -150,7 +182,8 @@ impl Spelling {
             };
             let is_per_time =
                 matches!(<S::Graduated as Parts>::INFO.si, [0, 0, -1, 0, 0, 0, 0, 0, 0])
-                    && <S::Graduated as Parts>::INFO.own.is_none();
+                    && <S::Graduated as Parts>::INFO.own.is_none()
+                    && rest.halves == 0;
             let amount = match D::INFO.si_unit {
                 [(amount, 1), (time, -1)]
                     if is_per_time && matches!(time.as_bytes(), b"s") && rest.si_unit.len() > 1 =>
@@ -159,7 +192,13 @@ impl Spelling {
                 }
                 _ => None,
             };
-            Self { tree: S::SPELLING, rest, inverse: <Per<S::Graduated, D>>::INFO, amount }
+            Self {
+                tree: S::SPELLING,
+                rest,
+                inverse: <Per<S::Graduated, D>>::INFO,
+                amount,
+                with_a_root: with_a_root(rest),
+            }
         }
     }
 
@@ -167,7 +206,8 @@ impl Spelling {
     #[cfg(feature = "runtime")]
     #[cfg_attr(debug_assertions, inline)]
     pub fn is_customary(&self) -> bool {
-        matches!(self.tree, Tree::One) && !self.rest.si_unit.is_empty()
+        matches!(self.tree, Tree::One)
+            && (!self.rest.si_unit.is_empty() || self.with_a_root.is_some())
     }
 
     /// Whether there is no unit to write.
@@ -181,9 +221,24 @@ impl Spelling {
 
     #[cfg_attr(debug_assertions, inline)]
     fn for_each_factor(&self, visit: &mut dyn FnMut(Term, i32)) {
-        self.tree.for_each_leaf(1, &mut |leaf, exponent| visit(Term::Leaf(leaf), exponent));
+        self.tree.for_each_leaf(2, &mut |leaf, exponent| visit(Term::Leaf(leaf), exponent));
         if let Some(amount) = self.amount {
-            return visit(Term::Si(amount), 1);
+            return visit(Term::Si(amount), 2);
+        }
+        if let Some((whole, root, half)) = self.with_a_root {
+            whole
+                .si_unit
+                .iter()
+                .for_each(|&(symbol, exponent)| visit(Term::Si(symbol), 2 * i32::from(exponent)));
+            return visit(Term::Si(root), half);
+        }
+        // What a unit such as the nanovolt leaves of a noise density.
+        if self.rest.halves == 1 << 2
+            && self.rest.si == [0; 9]
+            && self.rest.own.is_none()
+            && !matches!(self.tree, Tree::One)
+        {
+            return visit(Term::Si("Hz"), -1);
         }
         // Next to another unit, `ft/s` reads better than `ft·Hz`, but `mV/Ω` than four base units.
         let is_alone = matches!(self.tree, Tree::One);
@@ -194,24 +249,24 @@ impl Spelling {
             if divides { (self.inverse.si_unit, -1) } else { (self.rest.si_unit, 1) };
         if !named.is_empty() && (is_alone || is_long) {
             named.iter().for_each(|&(symbol, exponent)| {
-                visit(Term::Si(symbol), i32::from(exponent) * sign)
+                visit(Term::Si(symbol), 2 * i32::from(exponent) * sign)
             });
             return;
         }
         for power in self.rest.own_powers() {
-            visit(Term::Own(power.base), power.exponent.into());
+            visit(Term::Own(power.base), power.in_halves());
         }
-        for (symbol, exponent) in BASE_SYMBOLS.into_iter().zip(self.rest.si) {
-            visit(Term::Si(symbol), exponent.into());
+        for (base, symbol) in BASE_SYMBOLS.into_iter().enumerate() {
+            visit(Term::Si(symbol), self.rest.in_halves(base));
         }
     }
 
-    /// Visits each distinct term once, with its total exponent, unless that is zero.
+    /// Visits each distinct term once, with its total exponent in halves, unless that is zero.
     #[cfg_attr(debug_assertions, inline)]
     pub fn for_each_term(&self, visit: &mut dyn FnMut(Term, i32)) {
         let mut position = 0;
         self.for_each_factor(&mut |term, exponent| {
-            if exponent == 0 || matches!(self.tree, Tree::One) {
+            if exponent == 0 || (matches!(self.tree, Tree::One) && self.with_a_root.is_none()) {
                 position += 1;
                 return if exponent != 0 {
                     visit(term, exponent)
@@ -239,7 +294,9 @@ impl Spelling {
             let mut result = Ok(());
             self.for_each_term(&mut |term, exponent| {
                 let (prefix, unit) = term.text(ascii);
-                result = result.and_then(|()| visit(&format_args!("{prefix}{unit}"), exponent, 1));
+                let (above, below) =
+                    if exponent % 2 == 0 { (exponent / 2, 1) } else { (exponent, 2) };
+                result = result.and_then(|()| visit(&format_args!("{prefix}{unit}"), above, below));
             });
             result
         })

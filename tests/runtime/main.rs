@@ -5,6 +5,7 @@ mod bridge;
 mod converting;
 mod formatting;
 mod fuzz_findings;
+mod levels;
 mod limits;
 mod misreading;
 mod notations;

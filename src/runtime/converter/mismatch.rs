@@ -7,6 +7,7 @@ use crate::runtime::dimension::{ANGLE, DynDimension, TIME};
 use crate::runtime::error::{Described, Error, ErrorKind, Fault, Result};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::parse;
+use crate::runtime::term::level::is_gain;
 use crate::runtime::term::{Term, kinds};
 use crate::runtime::unit::{DynUnit, View};
 use crate::unit::kinds::Kinds;
@@ -113,6 +114,20 @@ pub fn mismatch(from: View<'_>, to: View<'_>, inverts: bool, excess: Exponent) -
         _ if holds_two_amounts(from, to.dimension) => {
             Some("these may be two amounts around a slash: give one")
         }
+        _ if [(from, to), (to, from)]
+            .iter()
+            .any(|(a, b)| is_gain(a.dimension) && b.dimension.is_dimensionless()) =>
+        {
+            Some(
+                "a gain is one ratio for powers and another for amplitudes: `Decibels` has a method for each",
+            )
+        }
+        _ if is_gain(from.dimension) || is_gain(to.dimension) => {
+            Some("a gain has no reference, as a level such as dBm has")
+        }
+        _ if from.decade().or(to.decade()).is_some() => Some(
+            "a level has the dimension of its reference: a power and a voltage need a resistance between them",
+        ),
         (_, true) if is_solid_angle(from, to, excess) => {
             Some("they differ by a solid angle, so multiply or divide by that of the beam, in sr")
         }

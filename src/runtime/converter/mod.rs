@@ -1,17 +1,20 @@
 //! Converting plain numbers between units.
 
+mod curve;
 mod mismatch;
 
 use super::argument::IntoUnit;
 use super::dimension::ANGLE;
 use super::error::{Result, error};
 use super::exponent::Exponent;
+use super::number::Number;
 use super::registry::Registry;
 use super::term::kinds;
 use super::unit::{DynUnit, View};
 use super::{number, parse};
 use crate::magnitude::{Conversion, FloatStep, Magnitude, Signed};
 use crate::unit::definition::Role;
+pub(super) use curve::Curve;
 pub(super) use mismatch::check_kinds;
 use mismatch::{is_solid_angle, mismatch};
 
@@ -46,10 +49,8 @@ impl Registry {
     pub fn convert(&self, value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
         match (from.as_text(), to.as_text()) {
             (Some(from), Some(to)) => self.convert_text(value, from, to),
-            _ => number::convert_f64(
-                value,
-                &conversion(&from.into_unit(self)?, &to.into_unit(self)?)?,
-            ),
+            _ => Converter::between(from.into_unit(self)?.view(), to.into_unit(self)?.view(), &[])?
+                .convert(value),
         }
     }
 
@@ -112,12 +113,14 @@ pub struct Converter {
     pub(super) conversion: Conversion,
     /// Whether the conversion applies to one over the value.
     pub(super) inverts: bool,
+    /// With a level on either side, the conversion is only the ratio of their sizes.
+    pub(super) curve: Option<Curve>,
 }
 
 /// The conversion between two units of one dimension.
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn conversion(from: &DynUnit, to: &DynUnit) -> Result<Conversion> {
-    Converter::between(from.view(), to.view(), &[]).map(|converter| converter.conversion)
+    Converter::between(from.view(), to.view(), &[])?.linear()
 }
 
 impl Converter {
@@ -163,6 +166,20 @@ impl Converter {
         let names = || (from.described().unit, to.described().unit);
         let converter = match (from.role(), to.role()) {
             _ if !from.dimension.same_as(to.dimension) => Self::across(from, to, equivalences)?,
+            _ if from.decade().or(to.decade()).is_some() => {
+                let curve = Some(Curve { from: from.decade(), to: to.decade() });
+                if [from, to].iter().any(|unit| unit.role().zero().size.is_some()) {
+                    return Err(error!(
+                        Reading,
+                        "a level cannot be converted to or from a scale with a zero of its own"
+                    ));
+                }
+                Self {
+                    conversion: Conversion::by(from.magnitude.per(to.magnitude)),
+                    inverts: false,
+                    curve,
+                }
+            }
             (Role::Reading(_), Role::Interval) | (Role::Interval, Role::Reading(_)) => {
                 let (from, to) = names();
                 return Err(error!(
@@ -175,7 +192,7 @@ impl Converter {
                     (from.magnitude, &from_role.zero()),
                     (to.magnitude, &to_role.zero()),
                 );
-                Self { conversion, inverts: false }
+                Self { conversion, inverts: false, curve: None }
             }
         };
         if from.registry.is_exact || to.registry.is_exact {
@@ -189,6 +206,27 @@ impl Converter {
             ));
         }
         Ok(converter)
+    }
+
+    /// The conversion, for a caller that cannot follow a curve.
+    #[inline]
+    pub(super) fn linear(self) -> Result<Conversion> {
+        match self.curve {
+            None => Ok(self.conversion),
+            Some(_) => Err(error!(Reading, "a level in decibels converts only as a single number")),
+        }
+    }
+
+    /// For any number type. It does not invert.
+    pub(super) fn apply<V: Number>(&self, value: &V) -> Result<V> {
+        match self.curve {
+            None => number::convert(value, &self.conversion),
+            Some(curve) => {
+                let float =
+                    number::inspect(value).map(Signed::to_f64).or_else(|| number::as_float(value));
+                curve.apply_to(float.ok_or_else(number::not_real)?, &self.conversion.factor)
+            }
+        }
     }
 
     /// Between units of different dimensions.
@@ -231,7 +269,7 @@ impl Converter {
                 (Magnitude::PI.times(&Magnitude::whole(2)), excess.parts());
             factor = factor.per(&turn.root(denominator).powi(numerator));
         }
-        Ok(Self { conversion: Conversion::by(factor), inverts })
+        Ok(Self { conversion: Conversion::by(factor), inverts, curve: None })
     }
 
     /// The `f64` nearest to the exact result.
@@ -241,6 +279,9 @@ impl Converter {
     /// If that is outside the range of `f64`, as the reciprocal of zero is.
     #[cfg_attr(debug_assertions, inline)]
     pub fn convert(&self, value: f64) -> Result<f64> {
+        if let Some(curve) = self.curve {
+            return curve.apply(value, &self.conversion.factor);
+        }
         if !self.inverts {
             return number::convert_f64(value, &self.conversion);
         }
@@ -255,7 +296,7 @@ impl Converter {
     /// Converts in place, at the speed of a plain loop.
     ///
     /// With a plain factor each result is within 1 ulp of what [`convert`](Self::convert) gives.
-    /// Overflow follows IEEE 754, and NaN stays NaN.
+    /// Overflow follows IEEE 754, NaN stays NaN, and the level of a negative number is NaN.
     #[inline]
     pub fn convert_slice(&self, values: &mut [f64]) {
         #[inline(always)]
@@ -264,6 +305,14 @@ impl Converter {
         }
         let factor = self.conversion.factor.to_f64();
         match self.conversion.float_step(false) {
+            _ if self.curve.is_some() => each(values, |value| {
+                let beyond = match self.curve {
+                    Some(Curve { from: None, .. }) => f64::NAN,
+                    _ if value > 0.0 => f64::INFINITY,
+                    _ => 0.0,
+                };
+                self.convert(value).unwrap_or(beyond)
+            }),
             _ if self.inverts => each(values, |value| factor / value),
             FloatStep::Keep => {}
             // Division would be exact here, but is several times slower.

@@ -14,6 +14,7 @@ use crate::runtime::registry::definition::Meaning;
 use crate::runtime::registry::{Definition, Registry};
 use crate::runtime::term::atom::Atom;
 use crate::runtime::term::{self, Named};
+use crate::runtime::unit::DynUnit;
 use crate::unit::definition::{Role, first};
 
 #[cfg_attr(debug_assertions, inline)]
@@ -104,7 +105,7 @@ impl Registry {
             }
             Meaning::Base(name) => atom.dimension = self.new_base(name, &entry.atom)?,
             Meaning::Value(text) => {
-                let (amount, unit) = parse::amount(text, self)?;
+                let (amount, unit) = linear(parse::amount(text, self)?)?;
                 let Signed { negative: false, size: Some(size) } = amount.times(&unit.magnitude)
                 else {
                     return Err(error!(InvalidArgument, "the size of a unit must be above zero"));
@@ -124,7 +125,7 @@ impl Registry {
             }
         }
         if let Some(text) = &definition.zero {
-            let (amount, unit) = parse::amount(text, self)?;
+            let (amount, unit) = linear(parse::amount(text, self)?)?;
             if unit.dimension != atom.dimension {
                 let expected = atom.dimension.description();
                 return Err(error!(
@@ -181,5 +182,16 @@ impl Registry {
             })
         };
         self.added_units().find(uses_it).map(|entry| first(&entry.names))
+    }
+}
+
+#[cfg_attr(debug_assertions, inline)]
+fn linear((amount, unit): (Signed, DynUnit)) -> Result<(Signed, DynUnit)> {
+    match unit.is_level() {
+        true => Err(error!(
+            Reading,
+            "{unit} is a level, which has no multiples: define it in a linear unit"
+        )),
+        false => Ok((amount, unit)),
     }
 }

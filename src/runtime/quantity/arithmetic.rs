@@ -4,6 +4,7 @@ use super::{DynQuantity, IntoQuantity};
 use crate::runtime::error::{Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::number::{self, Number, Operation};
+use crate::runtime::term::level::is_gain;
 use crate::runtime::unit::DynUnit;
 use crate::unit::definition::Role;
 
@@ -12,6 +13,21 @@ impl<V: Number> DynQuantity<V> {
     /// `self ± other` in the unit of `self`, with `other` read in `step`.
     fn shifted(&self, operation: Operation, other: &Self, step: &DynUnit) -> Result<V> {
         number::operate(&self.value, operation, &other.value_in(step)?)
+    }
+
+    /// A level moved by a gain.
+    fn with_gain(&self, operation: Operation, gain: &Self) -> Result<Self> {
+        if !is_gain(&gain.unit.dimension) {
+            let (level, other) = (&self.unit, &gain.unit);
+            return Err(error!(
+                Reading,
+                "a level in {level} takes a gain in dB, not {other}: to add signals, convert them to a linear unit first"
+            ));
+        }
+        Ok(Self::free(
+            self.shifted(operation, gain, &self.unit.clone().interval())?,
+            self.unit.clone(),
+        ))
     }
 
     /// The sum, in the unit of `self`. A reading plus an amount is a reading.
@@ -30,6 +46,10 @@ impl<V: Number> DynQuantity<V> {
     /// ```
     pub fn add(&self, other: impl IntoQuantity<V>) -> Result<Self> {
         let other = other.into_quantity(&self.unit.registry)?;
+        if self.unit.is_level() || other.unit.is_level() {
+            let (level, gain) = if self.unit.is_level() { (self, &other) } else { (&other, self) };
+            return level.with_gain(Operation::Add, gain);
+        }
         self.unit.check_matches("add", &other.unit)?;
         let (base, step) = match (self.unit.is_reading(), other.unit.is_reading()) {
             (true, true) => {
@@ -63,7 +83,16 @@ impl<V: Number> DynQuantity<V> {
     /// ```
     pub fn sub(&self, other: impl IntoQuantity<V>) -> Result<Self> {
         let other = other.into_quantity(&self.unit.registry)?;
-        self.unit.check_matches("subtract", &other.unit)?;
+        match (self.unit.is_level(), other.unit.is_level()) {
+            (true, false) => return self.with_gain(Operation::Subtract, &other),
+            (false, true) => {
+                return Err(error!(
+                    Reading,
+                    "cannot subtract a level in {} from anything but a level", other.unit
+                ));
+            }
+            _ => self.unit.check_matches("subtract", &other.unit)?,
+        }
         let (own, interval) = (self.unit.clone(), self.unit.clone().interval());
         let (step, result) = match (*own.role(), other.unit.is_reading()) {
             (Role::Interval, true) => {
@@ -186,6 +215,10 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn abs(&self) -> Result<Self> {
+        // What a level stands for is never below zero.
+        if self.unit.is_level() {
+            return Ok(self.clone());
+        }
         if let (Some(float), false) = (
             number::as_float(&self.value).filter(|float| !float.is_normal()),
             self.unit.is_reading(),

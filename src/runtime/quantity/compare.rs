@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 
 use super::{DynQuantity, IntoQuantity};
 use crate::magnitude::{Conversion, Magnitude, Remainder, Signed};
-use crate::runtime::converter::conversion;
+use crate::runtime::converter::Converter;
 use crate::runtime::error::{Result, error};
 use crate::runtime::number::{self, Number, Operation, Parts};
 
@@ -46,8 +46,21 @@ impl<V: Number> DynQuantity<V> {
     fn key(&self) -> Option<Parts> {
         let to_si = self.to_unit(&Magnitude::ONE, &Signed::ZERO);
         let is_floating = number::is_floating::<V>();
-        let Parts { real, imaginary } =
-            if is_floating { Parts::printed(&self.value)? } else { Parts::of(&self.value)?.0 };
+        let Parts { real, imaginary } = match self.unit.view().decade() {
+            Some(decade) => {
+                let decibels = number::inspect(&self.value)
+                    .map(Signed::to_f64)
+                    .or_else(|| number::as_float(&self.value))?;
+                let size = if decibels == f64::NEG_INFINITY {
+                    None
+                } else {
+                    Some(Magnitude::exp10_over(decibels, decade.into())?)
+                };
+                Parts { real: Signed { negative: false, size }, imaginary: Signed::ZERO }
+            }
+            None if is_floating => Parts::printed(&self.value)?,
+            None => Parts::of(&self.value)?.0,
+        };
         let key =
             Parts { real: to_si.apply_exact(&real), imaginary: imaginary.times(&to_si.factor) };
         Some(if is_floating { key.map(|part| rounded(part, precision::<V>())) } else { key })
@@ -55,7 +68,8 @@ impl<V: Number> DynQuantity<V> {
 
     /// For two quantities of one dimension. `None` if they have no order.
     fn order(&self, other: &Self) -> Option<Ordering> {
-        if !number::is_floating::<V>() {
+        let has_level = self.unit.is_level() || other.unit.is_level();
+        if !number::is_floating::<V>() && !has_level {
             let to_own = other.to_unit(&self.unit.magnitude, &self.unit.role().zero());
             if let Some(order) = number::long_order(&self.value, &other.value, &to_own) {
                 return Some(order);
@@ -73,6 +87,7 @@ impl<V: Number> DynQuantity<V> {
             ((Some(_), a) | (None, a @ (1 | -1)), (Some(_), b) | (None, b @ (1 | -1))) => {
                 Some(a.cmp(&b))
             }
+            _ if has_level => None,
             _ => self.order_unread(other),
         }
     }
@@ -115,7 +130,7 @@ impl<V: Number> DynQuantity<V> {
     pub fn compare(&self, other: impl IntoQuantity<V>) -> Result<Ordering> {
         let other = other.into_quantity(&self.unit.registry)?;
         self.unit.check_matches("compare", &other.unit)?;
-        conversion(&other.unit, &self.unit)?;
+        Converter::between(other.unit.view(), self.unit.view(), &[])?;
         self.order(&other)
             .ok_or_else(|| error!(InvalidArgument, "{self} and {other} have no order"))
     }

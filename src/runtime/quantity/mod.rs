@@ -4,7 +4,7 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::argument::{FromText, IntoUnit};
-use super::converter::{Converter, Equivalence, conversion};
+use super::converter::{Converter, Equivalence};
 use super::dimension::DynDimension;
 use super::error::{Error, ErrorKind, Fault, Result, error};
 use super::number::{self, Number, Operation, Written, plain_number};
@@ -117,7 +117,7 @@ impl<V: Number> DynQuantity<V> {
     }
 
     pub(super) fn value_in(&self, unit: &DynUnit) -> Result<V> {
-        number::convert(&self.value, &conversion(&self.unit, unit)?)
+        Converter::between(self.unit.view(), unit.view(), &[])?.apply(&self.value)
     }
 
     /// The number in `unit`.
@@ -159,10 +159,10 @@ impl<V: Number> DynQuantity<V> {
     pub fn to_with(&self, unit: impl IntoUnit, equivalences: &[Equivalence]) -> Result<Self> {
         let mut unit = unit.into_unit(&self.unit.registry)?;
         unit.registry = self.unit.registry.or(&unit.registry).clone();
-        let Converter { conversion, inverts } =
-            Converter::between(self.unit.view(), unit.view(), equivalences)?;
+        let converter = Converter::between(self.unit.view(), unit.view(), equivalences)?;
+        let conversion = converter.conversion;
         let value = match number::exact_value(&self.value) {
-            _ if !inverts => number::convert(&self.value, &conversion)?,
+            _ if !converter.inverts => converter.apply(&self.value)?,
             Some(value) => {
                 let reciprocal = value
                     .reciprocal()
@@ -217,7 +217,7 @@ impl<V: Number> DynQuantity<V> {
             text,
             &unit.registry,
             wanted::<V>(Some(&unit.dimension)),
-            |written, found| written.to_number(&conversion_of(text, found, &unit)?),
+            |written, found| value_of(text, &written, found, &unit),
         )?;
         Ok(Self::free(value, unit).pinned())
     }
@@ -231,7 +231,7 @@ pub(super) fn wanted<V: Number>(dimension: Option<&DynDimension>) -> Wanted<'_> 
 /// The conversion of `number`, which was given in the unit `found`. A bare 50 is refused even for a
 /// percentage, where it could be 50 % or 5000 %.
 #[cfg_attr(debug_assertions, inline)]
-pub(super) fn conversion_of(number: &str, found: View<'_>, target: &DynUnit) -> Result<Conversion> {
+pub(super) fn converter_of(number: &str, found: View<'_>, target: &DynUnit) -> Result<Converter> {
     if found.terms.is_empty()
         && (!target.dimension.is_dimensionless()
             || (target.single().is_some() && !target.is_coherent()))
@@ -242,7 +242,24 @@ pub(super) fn conversion_of(number: &str, found: View<'_>, target: &DynUnit) -> 
         };
         return Err(Error::of(ErrorKind::DimensionMismatch, fault));
     }
-    Converter::between(found, target.view(), &[]).map(|converter| converter.conversion)
+    Converter::between(found, target.view(), &[])
+}
+
+/// The number that is `written` before the unit `found`, in the unit `target`.
+pub(super) fn value_of<V: Number>(
+    text: &str,
+    written: &Written,
+    found: View<'_>,
+    target: &DynUnit,
+) -> Result<V> {
+    let converter = converter_of(text, found, target)?;
+    match converter.curve {
+        None => written.to_number(&converter.conversion),
+        Some(curve) => curve.apply_to(
+            written.to_number(&Conversion::by(Magnitude::ONE))?,
+            &converter.conversion.factor,
+        ),
+    }
 }
 
 impl<V: Number> FromText for DynQuantity<V> {

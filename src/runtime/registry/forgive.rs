@@ -10,8 +10,8 @@ use crate::catalog::refused::REFUSED;
 use crate::runtime::error::{Error, ErrorKind, Fault, Quoted, Result, error};
 use crate::runtime::limits;
 use crate::runtime::list::List;
-use crate::runtime::term::Named;
 use crate::runtime::term::atom::Atom;
+use crate::runtime::term::{Named, level};
 use crate::unit::prefix::{KILO, PrefixSet};
 
 /// The endings of English plurals, and what each stands for.
@@ -247,6 +247,17 @@ impl Registry {
         case: Case,
         exact: Hits,
     ) -> Result<Option<(Named, Spelled)>> {
+        let is_free = |input: &str| {
+            self.has_catalog && self.exact_hits(input.as_bytes()).iter().all(is_made_up)
+        };
+        if let Some((atom, as_name)) = level::find(input, self.is_exact)
+            .filter(|_| is_free(input) && is_free(input.trim_end_matches('s')))
+        {
+            return Ok(Some((
+                atom.into(),
+                Spelled { as_name, as_symbol: !as_name, ..Spelled::default() },
+            )));
+        }
         let hits = self.readings(input, case, exact)?;
         let Some((first, others)) = hits.split_first() else {
             let Some(scale) = interval_of(input) else { return Ok(None) };

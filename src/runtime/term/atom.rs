@@ -112,6 +112,8 @@ pub struct OwnAtom {
     pub usual: PrefixChoice,
     pub origin: Origin,
     pub kind: Kinds,
+    /// For a level, the decibels for a factor of ten. It is then a reading, and its size the reference.
+    pub decade: Option<u8>,
 }
 
 impl OwnAtom {
@@ -132,6 +134,7 @@ impl OwnAtom {
             usual,
             origin,
             kind,
+            decade: None,
         }
     }
 }
@@ -162,7 +165,9 @@ impl Atom {
     #[cfg_attr(debug_assertions, inline)]
     pub fn of_base(base: &Arc<Base>) -> Self {
         // A typed base unit takes the SI prefixes.
-        let prefixes = if base.hash.is_some() { PrefixSet::SI } else { PrefixSet::NONE }.into();
+        let prefixes =
+            if base.hash.is_some_and(|hash| hash != 0) { PrefixSet::SI } else { PrefixSet::NONE }
+                .into();
         let dimension = DynDimension::from_base(base.clone());
         OwnAtom {
             prefixes,
@@ -249,6 +254,11 @@ impl Atom {
         matches!(self.role(), Role::Reading(_))
     }
 
+    #[inline]
+    pub fn decade(&self) -> Option<u8> {
+        if let Self::Own(own) = self { own.decade } else { None }
+    }
+
     /// The built-in prefixes that its symbol takes.
     #[inline]
     pub fn prefixes(&self) -> PrefixSet {
@@ -281,6 +291,9 @@ impl Atom {
     /// The difference of two readings on this scale.
     #[cfg_attr(debug_assertions, inline)]
     pub fn interval(&self) -> Self {
+        if self.decade().is_some() {
+            return super::level::decibel();
+        }
         let symbols = format!("Δ{}|delta_{}", self.symbol(false), self.symbol(true));
         OwnAtom {
             plural: format!("delta {}", self.plural_name(false)),

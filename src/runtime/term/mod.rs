@@ -1,6 +1,7 @@
 //! The factors of a unit as they were written, and what they come to.
 
 pub mod atom;
+pub mod level;
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -168,10 +169,12 @@ pub fn single(terms: &[Term]) -> Option<&Named> {
     }
 }
 
-/// A scale is a reading only when it stands alone.
+/// A scale is a reading only when it stands alone, but a level always is.
 #[inline]
 pub fn role(terms: &[Term]) -> &Role {
-    single(terms).map_or(&Role::Amount, |named| named.atom.role())
+    let whole = single(terms)
+        .or_else(|| terms.first()?.named().filter(|named| named.atom.decade().is_some()));
+    whole.map_or(&Role::Amount, |named| named.atom.role())
 }
 
 #[cfg_attr(debug_assertions, inline)]
@@ -238,6 +241,7 @@ fn in_printed_order_into(
     if terms.len() > limits::TERMS {
         return Err(too_many());
     }
+    level::check(terms)?;
     (*magnitude, *dimension) = (Magnitude::ONE, DynDimension::NONE);
     for (_, term) in in_printed_order(terms) {
         let size = match &term.factor {

@@ -57,6 +57,12 @@ impl View<'_> {
         is_plain.then(|| self.magnitude.per(magnitude)).filter(Magnitude::is_in_range)
     }
 
+    /// The decibels for a factor of ten, if it is a level.
+    #[inline]
+    pub fn decade(&self) -> Option<u8> {
+        term::level::decade(self.terms)
+    }
+
     /// `km/h (Velocity)`, for messages.
     #[cfg_attr(debug_assertions, inline)]
     pub fn described(&self) -> Described {
@@ -154,7 +160,8 @@ impl DynUnit {
             }
         }
         terms.retain(|term| term.exponent != Exponent::ZERO);
-        Ok(Self::from_terms(terms, registry)?.interval())
+        let unit = Self::from_terms(terms, registry)?;
+        Ok(if unit.is_level() { unit } else { unit.interval() })
     }
 
     #[inline]
@@ -187,7 +194,7 @@ impl DynUnit {
     /// The unit of a difference of two values in this one.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn interval(self) -> Self {
-        match self.single() {
+        match self.single().or_else(|| self.terms.first()?.named().filter(|_| self.is_level())) {
             Some(named) if named.atom.is_reading() => {
                 Self::from_named(named.atom.interval().into(), &self.registry)
             }
@@ -251,6 +258,19 @@ impl DynUnit {
         matches!(self.role(), Role::Reading(_))
     }
 
+    /// Whether it is a level such as dBm. That is a reading too, whose [`factor`](Self::factor) is
+    /// its reference.
+    ///
+    /// ```
+    /// # use measurand::runtime::DynUnit;
+    /// assert!("dBm/Hz".parse::<DynUnit>()?.is_level() && !"dB".parse::<DynUnit>()?.is_level());
+    /// # Ok::<(), measurand::runtime::Error>(())
+    /// ```
+    #[inline]
+    pub fn is_level(&self) -> bool {
+        self.view().decade().is_some()
+    }
+
     /// Whether it has several terms, or one with a power.
     #[cfg_attr(debug_assertions, inline)]
     pub fn is_compound(&self) -> bool {
@@ -278,7 +298,10 @@ impl DynUnit {
                     ..Self::ONE
                 },
             };
-            (if self.is_compound() { unit.interval() } else { unit }, term.exponent.parts())
+            (
+                if self.is_compound() && !self.is_level() { unit.interval() } else { unit },
+                term.exponent.parts(),
+            )
         })
     }
 
@@ -403,6 +426,7 @@ impl PartialEq for DynUnit {
     fn eq(&self, other: &Self) -> bool {
         self.dimension == other.dimension
             && self.role().zero().same_as(&other.role().zero())
+            && self.view().decade() == other.view().decade()
             && self.magnitude.is_close_to(&other.magnitude)
     }
 }

@@ -1,0 +1,188 @@
+//! Ratios on a logarithmic scale.
+
+use core::f64::consts::LN_10;
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+
+use num_traits::{FromPrimitive, Inv, Num, Zero};
+
+use crate::dimensions::Length;
+use crate::{Convert, Fractional, Quantity, Unit, UnitOf};
+
+macro_rules! gains {
+    ($($(#[$doc:meta])* $name:ident $what:literal;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[repr(transparent)]
+        pub struct $name<V = f64> {
+            pub(super) value: V,
+        }
+
+        impl<V> $name<V> {
+            #[doc = concat!("So many ", $what, ".")]
+            #[inline(always)]
+            pub const fn new(value: V) -> Self {
+                Self { value }
+            }
+
+            #[doc = concat!("The number of ", $what, ".")]
+            #[inline(always)]
+            pub fn value(self) -> V {
+                self.value
+            }
+
+            /// Replaces the number.
+            #[inline(always)]
+            pub fn map<W>(self, change: impl FnOnce(V) -> W) -> $name<W> {
+                $name::new(change(self.value))
+            }
+        }
+
+        gains!(@sum $name Add add AddAssign add_assign);
+        gains!(@sum $name Sub sub SubAssign sub_assign);
+        gains!(@scale $name Mul mul);
+        gains!(@scale $name Div div);
+        gains!(@left $name f32);
+        gains!(@left $name f64);
+
+        impl<V: Neg<Output = V>> Neg for $name<V> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn neg(self) -> Self {
+                self.map(V::neg)
+            }
+        }
+
+        impl<V: Zero> Sum for $name<V> {
+            fn sum<I: Iterator<Item = Self>>(gains: I) -> Self {
+                gains.fold(Self::new(V::zero()), Self::add)
+            }
+        }
+    )*};
+    (@sum $name:ident $op:ident $method:ident $assign:ident $assign_method:ident) => {
+        impl<V: $op<Output = V>> $op for $name<V> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, rhs: Self) -> Self {
+                Self::new(self.value.$method(rhs.value))
+            }
+        }
+
+        impl<V: $assign> $assign for $name<V> {
+            #[inline(always)]
+            fn $assign_method(&mut self, rhs: Self) {
+                self.value.$assign_method(rhs.value);
+            }
+        }
+    };
+    (@scale $name:ident $op:ident $method:ident) => {
+        impl<V: Num> $op<V> for $name<V> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, number: V) -> Self {
+                Self::new(self.value.$method(number))
+            }
+        }
+    };
+    (@left $name:ident $float:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl Mul<$name<$float>> for $float {
+            type Output = $name<$float>;
+
+            #[inline(always)]
+            fn mul(self, gain: $name<$float>) -> $name<$float> {
+                gain * self
+            }
+        }
+    };
+}
+
+gains! {
+    /// A gain, or if it is negative a loss: 10 dB is ten times the power.
+    ///
+    /// ```
+    /// use measurand::level::Decibels;
+    ///
+    /// let chain = 2.0 * Decibels::new(13.0) - Decibels::new(6.0);
+    /// assert_eq!((chain.power_ratio(), chain.amplitude_ratio()), (100.0, 10.0));
+    /// ```
+    Decibels "decibels";
+    /// A gain in nepers: 1 Np is e times the amplitude. `into()` leads to and from [`Decibels`].
+    ///
+    /// ```
+    /// use measurand::level::{Decibels, Nepers};
+    ///
+    /// assert_eq!(format!("{:.3}", Decibels::from(Nepers::new(1.0))), "8.686 dB");
+    /// ```
+    Nepers "nepers";
+    /// A loss along a length. It is stored in decibels a meter.
+    ///
+    /// ```
+    /// use measurand::level::{Attenuation, Decibels};
+    /// use measurand::units::*;
+    ///
+    /// let fiber: Attenuation = Decibels::new(0.25) / KILOMETER;
+    /// assert_eq!(fiber * (80.0 * KILOMETER), Decibels::new(20.0));
+    /// ```
+    Attenuation "decibels a meter";
+}
+
+pub const DECIBELS_IN_A_NEPER: f64 = 20.0 / LN_10;
+
+fn in_a_neper<V: FromPrimitive>() -> V {
+    V::from_f64(DECIBELS_IN_A_NEPER).expect("the number type cannot hold 8.7")
+}
+
+impl<V: Num + Inv + FromPrimitive> From<Nepers<V>> for Decibels<V> {
+    #[inline]
+    fn from(gain: Nepers<V>) -> Self {
+        Self::new(gain.value * in_a_neper())
+    }
+}
+
+impl<V: Num + Inv + FromPrimitive> From<Decibels<V>> for Nepers<V> {
+    #[inline]
+    fn from(gain: Decibels<V>) -> Self {
+        Self::new(gain.value / in_a_neper())
+    }
+}
+
+impl<V: Num + Convert<Fractional>, U: Unit> Div<Quantity<Length, V, U>> for Decibels<V> {
+    type Output = Attenuation<V>;
+
+    #[inline(always)]
+    fn div(self, length: Quantity<Length, V, U>) -> Attenuation<V> {
+        Attenuation::new(self.value / length.to_si().value)
+    }
+}
+
+impl<V: Num + Convert<Fractional>, U: Unit> Div<UnitOf<Length, U>> for Decibels<V> {
+    type Output = Attenuation<V>;
+
+    #[inline(always)]
+    fn div(self, unit: UnitOf<Length, U>) -> Attenuation<V> {
+        self / unit.of(V::one())
+    }
+}
+
+impl<V: Num + Convert<Fractional>, U: Unit> Mul<Quantity<Length, V, U>> for Attenuation<V> {
+    type Output = Decibels<V>;
+
+    #[inline(always)]
+    fn mul(self, length: Quantity<Length, V, U>) -> Decibels<V> {
+        Decibels::new(self.value * length.to_si().value)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Num + Convert<Fractional>, U: Unit> Mul<Attenuation<V>> for Quantity<Length, V, U> {
+    type Output = Decibels<V>;
+
+    #[inline(always)]
+    fn mul(self, attenuation: Attenuation<V>) -> Decibels<V> {
+        attenuation * self
+    }
+}

@@ -1,0 +1,173 @@
+//! Between decibels and linear values. Zero is −∞ dB, and a negative value is NaN.
+
+use num_traits::Float;
+
+use super::arithmetic::Density;
+use super::{DbHz, Decibels, Level, Nepers, Reference};
+use crate::dimensions::Frequency;
+use crate::magnitude::Magnitude;
+use crate::marker::Uninhabited;
+use crate::quantity::float::convert;
+use crate::unit::Measure;
+use crate::unit::spelling::Tree;
+use crate::{Quantity, Si, Unit};
+
+/// A reference as a unit, so that it converts as exactly as one.
+struct AsUnit<R>(Uninhabited<R>);
+crate::__marker!([R] AsUnit<R>, .0.0);
+
+impl<R: Reference> Measure for AsUnit<R> {
+    type Measured = R::Dim;
+    type Stored = Self;
+    const SIZE: Magnitude = R::DEFINITION.reference.magnitude;
+    const TERMS: &'static Tree = &Tree::One;
+}
+
+#[inline(always)]
+fn whole<V: Float>(number: u8) -> V {
+    V::from(number).unwrap_or_else(V::nan)
+}
+
+#[inline(always)]
+fn ratio<V: Float>(decibels: V, decade: u8) -> V {
+    whole::<V>(10).powf(decibels / whole(decade))
+}
+
+impl<V: Float> Decibels<V> {
+    /// The gain that multiplies a power by `ratio`: 10 log.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(Decibels::from_power_ratio(1000.0).value(), 30.0);
+    /// ```
+    #[inline]
+    pub fn from_power_ratio(ratio: V) -> Self {
+        Self::new(whole::<V>(10) * ratio.log10())
+    }
+
+    /// The gain that multiplies a voltage, a current or a pressure by `ratio`: 20 log.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(Decibels::from_amplitude_ratio(1000.0).value(), 60.0);
+    /// ```
+    #[inline]
+    pub fn from_amplitude_ratio(ratio: V) -> Self {
+        Self::new(whole::<V>(20) * ratio.log10())
+    }
+
+    /// What it multiplies a power by.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(Decibels::new(20.0).power_ratio(), 100.0);
+    /// ```
+    #[inline]
+    pub fn power_ratio(self) -> V {
+        ratio(self.value, 10)
+    }
+
+    /// What it multiplies an amplitude by.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(Decibels::new(20.0).amplitude_ratio(), 10.0);
+    /// ```
+    #[inline]
+    pub fn amplitude_ratio(self) -> V {
+        ratio(self.value, 20)
+    }
+}
+
+impl<V: Float> Nepers<V> {
+    /// The gain that multiplies a power by `ratio`: ½ ln.
+    #[inline]
+    pub fn from_power_ratio(ratio: V) -> Self {
+        Self::new(ratio.ln() / whole(2))
+    }
+
+    /// The gain that multiplies an amplitude by `ratio`: ln.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(Nepers::from_amplitude_ratio(3.0), Nepers::from_power_ratio(9.0));
+    /// ```
+    #[inline]
+    pub fn from_amplitude_ratio(ratio: V) -> Self {
+        Self::new(ratio.ln())
+    }
+
+    /// What it multiplies a power by.
+    #[inline]
+    pub fn power_ratio(self) -> V {
+        (self.value * whole(2)).exp()
+    }
+
+    /// What it multiplies an amplitude by.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(Nepers::new(2.0).amplitude_ratio(), Nepers::new(1.0).power_ratio());
+    /// ```
+    #[inline]
+    pub fn amplitude_ratio(self) -> V {
+        self.value.exp()
+    }
+}
+
+/// # Linear values
+impl<R: Reference, V: Float> Level<R, V> {
+    /// The level of a quantity. Zero gives −∞, and a negative one NaN.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(DbSpl::from_linear(qty!(2 Pa)).value(), 100.0);
+    /// ```
+    #[inline]
+    pub fn from_linear<U: Unit>(quantity: Quantity<R::Dim, V, U>) -> Self {
+        Self::new(
+            whole::<V>(R::DEFINITION.decade) * convert::<U, AsUnit<R>, V>(quantity.value).log10(),
+        )
+    }
+
+    /// The quantity that it is the level of.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(Dbm::new(30.0).linear(), qty!(1 W));
+    /// ```
+    #[inline]
+    pub fn linear(self) -> Quantity<R::Dim, V> {
+        Quantity::new(convert::<AsUnit<R>, Si, V>(ratio(self.value, R::DEFINITION.decade)))
+    }
+
+    /// The level of two unrelated signals together. Their powers add, also where the level is of
+    /// an amplitude.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(format!("{:.2}", DbSpl::new(60.0).power_sum(DbSpl::new(60.0))), "63.01 dB SPL");
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn power_sum(self, other: Self) -> Self {
+        let (a, b) = (self.value, other.value);
+        // Equal infinities have no difference.
+        let gap = if a == b { V::zero() } else { (a - b).abs() };
+        Self::new(a.max(b) + Decibels::from_power_ratio(V::one() + ratio(-gap, 10)).value)
+    }
+
+    /// The power that a density has in `bandwidth`.
+    ///
+    /// ```
+    /// # use measurand::{level::*, prelude::*};
+    /// assert_eq!(DbmPerHz::new(-174.0).in_bandwidth(qty!(1 MHz)), Dbm::new(-114.0));
+    /// ```
+    #[inline]
+    pub fn in_bandwidth<U: Unit>(self, bandwidth: Quantity<Frequency, V, U>) -> Level<R::Power, V>
+    where
+        R: Density,
+    {
+        Level::new(self.value + DbHz::from_linear(bandwidth).value)
+    }
+}

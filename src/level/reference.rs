@@ -1,0 +1,137 @@
+//! What a level is measured against.
+
+use crate::Dimension;
+use crate::magnitude::{Conversion, Magnitude, Signed};
+use crate::number::Plan;
+use crate::unit::definition::Size;
+
+/// The reference of a [`Level`](super::Level), such as one milliwatt. The trait is sealed:
+/// [`level!`](crate::level!) adds references.
+pub trait Reference: ReferenceParts {}
+
+impl<R: ReferenceParts> Reference for R {}
+
+#[diagnostic::on_unimplemented(message = "`{Self}` is not the reference of a level")]
+#[doc(hidden)]
+pub trait ReferenceParts: crate::marker::Marker {
+    type Dim: Dimension;
+    /// [`Decade<10>`] for a power, and 20 for the root of one.
+    type Decade;
+    const DEFINITION: &'static LevelDef;
+}
+
+#[doc(hidden)]
+pub struct Decade<const DECIBELS: u8>;
+
+/// The one record of a level, which feeds both layers.
+#[doc(hidden)]
+pub struct LevelDef {
+    /// As in the catalogue.
+    pub symbols: &'static str,
+    pub reference: Size,
+    /// The decibels for a factor of ten.
+    pub decade: u8,
+}
+
+/// A reference to which a level against `R` can be moved.
+#[diagnostic::on_unimplemented(
+    message = "a level against `{R}` cannot be put against `{Self}`",
+    label = "their dimensions differ",
+    note = "go through `linear()`, with what relates the two: a power and a voltage need a resistance"
+)]
+pub trait Rebased<R>: Reference {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Reference, Other: Reference<Dim = R::Dim, Decade = R::Decade>> Rebased<R> for Other {}
+
+/// What is added to a level when its reference changes.
+pub struct Shift<From, To>(From, To);
+
+impl<From: Reference, To: Reference> Plan for Shift<From, To> {
+    const CONVERSION: Conversion = {
+        let ratio = From::DEFINITION.reference.magnitude.per(&To::DEFINITION.reference.magnitude);
+        let offset = Signed::of_float(ratio.log10_times(From::DEFINITION.decade as f64));
+        Conversion::between((&Magnitude::ONE, &offset), (&Magnitude::ONE, &Signed::ZERO))
+    };
+}
+
+/// Declares a level: its reference type, its own name, whether it is a `power` (10 log) or an
+/// `amplitude` (20 log), its dimension, its symbol and the size of its reference.
+///
+/// ```
+/// use measurand::level::Dbw;
+/// use measurand::{level, prelude::*, units::*};
+///
+/// level!(pub OneKilowatt, Dbk: power Power, "dBk" = KILOWATT);
+/// level!(pub Underwater, DbMicropascal: amplitude Pressure, "dB re 1 µPa" = 1e-6 * PASCAL);
+///
+/// assert_eq!(Dbk::new(7.0).into_level(), Dbw::new(37.0));
+/// assert_eq!(DbMicropascal::new(120.0).linear(), 1.0 * PASCAL);
+/// ```
+#[macro_export]
+macro_rules! level {
+    (@decade power) => { 10 };
+    (@decade amplitude) => { 20 };
+    ($(#[$attribute:meta])* $vis:vis $reference:ident, $level:ident: $kind:ident $dimension:ty, $symbols:literal = $($size:tt)+) => {
+        #[doc = concat!("The reference of [`", stringify!($level), "`].")]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        $vis enum $reference {}
+
+        impl $crate::__private::ReferenceParts for $reference {
+            type Dim = $dimension;
+            type Decade = $crate::__private::Decade<{ $crate::level!(@decade $kind) }>;
+            const DEFINITION: &'static $crate::__private::LevelDef = &$crate::__private::LevelDef {
+                symbols: $symbols,
+                reference: $crate::__size!($($size)+).checked::<$dimension>(),
+                decade: $crate::level!(@decade $kind),
+            };
+        }
+
+        $(#[$attribute])*
+        #[doc = concat!("\n\nA level against [`", stringify!($reference), "`].")]
+        $vis type $level<V = f64> = $crate::level::Level<$reference, V>;
+
+        // Checks the definition at once, even if nothing uses it.
+        const _: &$crate::__private::LevelDef = <$reference as $crate::__private::ReferenceParts>::DEFINITION;
+    };
+}
+
+pub mod built_in {
+    use crate::dimensions::*;
+    use crate::units::*;
+
+    level!(#[doc = "dBm: a power against 1 mW."] pub OneMilliwatt, Dbm: power Power, "dBm|dBmW" = MILLIWATT);
+    level!(#[doc = "dBW: a power against 1 W."] pub OneWatt, Dbw: power Power, "dBW" = WATT);
+    level!(#[doc = "dBV: a voltage against 1 V."] pub OneVolt, Dbv: amplitude Voltage, "dBV" = VOLT);
+    level!(#[doc = "dBmV: a voltage against 1 mV."] pub OneMillivolt, Dbmv: amplitude Voltage, "dBmV" = MILLIVOLT);
+    level!(#[doc = "dBµV: a voltage against 1 µV."] pub OneMicrovolt, Dbuv: amplitude Voltage, "dBµV|dBuV" = MICROVOLT);
+    level!(#[doc = "dBu: a voltage against √0.6 V, which puts 1 mW into 600 Ω."] pub AudioLine, Dbu: amplitude Voltage, "dBu" = { super::RootOfSixTenths } * VOLT);
+    level!(#[doc = "dB SPL: a sound pressure against 20 µPa."] pub HearingThreshold, DbSpl: amplitude Pressure, "dB SPL|dBSPL|dB_SPL" = 20e-6 * PASCAL);
+    level!(#[doc = "dBm/Hz: a power density against 1 mW/Hz."] pub OneMilliwattPerHertz, DbmPerHz: power Energy, "dBm/Hz" = MILLIWATT / HERTZ);
+    level!(#[doc = "dBW/Hz: a power density against 1 W/Hz."] pub OneWattPerHertz, DbwPerHz: power Energy, "dBW/Hz" = WATT / HERTZ);
+    level!(#[doc = "dB-Hz: a bandwidth, or a carrier over a noise density, against 1 Hz."] pub OneHertz, DbHz: power Frequency, "dB-Hz|dBHz" = HERTZ);
+}
+
+use built_in::*;
+
+struct RootOfSixTenths;
+
+impl RootOfSixTenths {
+    const fn size(self) -> Size {
+        let square = Size::literal("0.6");
+        Size { magnitude: square.magnitude.sqrt(), ..square }
+    }
+}
+
+/// The levels that text knows by name. A density is one of them over a frequency.
+#[cfg(feature = "runtime")]
+pub const NAMED: [&LevelDef; 8] = [
+    OneMilliwatt::DEFINITION,
+    OneWatt::DEFINITION,
+    OneVolt::DEFINITION,
+    OneMillivolt::DEFINITION,
+    OneMicrovolt::DEFINITION,
+    AudioLine::DEFINITION,
+    HearingThreshold::DEFINITION,
+    OneHertz::DEFINITION,
+];
