@@ -9,6 +9,8 @@ mod complex;
 #[cfg(feature = "defmt")]
 mod defmt;
 pub(crate) mod duration;
+#[cfg(any(feature = "fugit", feature = "fugit-03"))]
+mod fugit;
 #[cfg(feature = "glam")]
 mod glam;
 #[cfg(feature = "nalgebra")]
@@ -21,3 +23,5 @@ mod rand;
 mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
+#[cfg(feature = "uom")]
+mod uom;

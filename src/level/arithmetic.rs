@@ -63,6 +63,7 @@ differences! {
 }
 
 /// The reference of a power in each hertz.
+#[cfg(any(feature = "std", feature = "libm"))]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the reference of a density",
     note = "`DbmPerHz` and `DbwPerHz` are densities"
@@ -73,6 +74,7 @@ pub trait Density: Reference {
 
 macro_rules! densities {
     ($($density:ident $power:ident;)*) => {$(
+        #[cfg(any(feature = "std", feature = "libm"))]
         impl Density for $density {
             type Power = $power;
         }

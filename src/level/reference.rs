@@ -112,6 +112,7 @@ pub mod built_in {
     level!(#[doc = "dB-Hz: a bandwidth, or a carrier over a noise density, against 1 Hz."] pub OneHertz, DbHz: power Frequency, "dB-Hz|dBHz" = HERTZ);
 }
 
+#[cfg(feature = "runtime")]
 use built_in::*;
 
 struct RootOfSixTenths;

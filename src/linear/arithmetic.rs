@@ -25,26 +25,42 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     }
 }
 
+/// Column by column, so that the innermost loop runs along memory.
+#[inline(always)]
+fn product<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
+    a: &Matrix<R, K, V>,
+    b: &Matrix<K, C, V>,
+) -> Matrix<R, C, V> {
+    let mut product = Matrix::<R, C, V>::zero();
+    for (result, factors) in product.columns.as_mut().iter_mut().zip(b.columns.as_ref()) {
+        let (columns, factors) = (a.columns.as_ref(), factors.as_ref());
+        let mut sum = R::Size::array(|row| columns[0].as_ref()[row] * factors[0]);
+        for (column, &factor) in columns[1..].iter().zip(&factors[1..]) {
+            sum.as_mut()
+                .iter_mut()
+                .zip(column.as_ref())
+                .for_each(|(sum, &number)| *sum = *sum + number * factor);
+        }
+        *result = sum;
+    }
+    product
+}
+
 #[diagnostic::do_not_recommend]
 impl<R: Axis, K: Axis, C: Axis, V: Copy + Num> Mul<Matrix<K, C, V>> for Matrix<R, K, V> {
     type Output = Matrix<R, C, V>;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, rhs: Matrix<K, C, V>) -> Self::Output {
-        // Column by column, so that the innermost loop runs along memory.
-        let mut product = Matrix::<R, C, V>::zero();
-        for (result, factors) in product.columns.as_mut().iter_mut().zip(rhs.columns.as_ref()) {
-            let (columns, factors) = (self.columns.as_ref(), factors.as_ref());
-            let mut sum = R::Size::array(|row| columns[0].as_ref()[row] * factors[0]);
-            for (column, &factor) in columns[1..].iter().zip(&factors[1..]) {
-                sum.as_mut()
-                    .iter_mut()
-                    .zip(column.as_ref())
-                    .for_each(|(sum, &number)| *sum = *sum + number * factor);
-            }
-            *result = sum;
+        // A large product gets worse code once it is inlined among others.
+        #[inline(never)]
+        fn apart<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
+            a: &Matrix<R, K, V>,
+            b: &Matrix<K, C, V>,
+        ) -> Matrix<R, C, V> {
+            product(a, b)
         }
-        product
+        if R::LEN * K::LEN * C::LEN > 256 { apart(&self, &rhs) } else { product(&self, &rhs) }
     }
 }
 

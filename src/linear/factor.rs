@@ -31,7 +31,9 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     pub fn try_inverse(self) -> Option<Matrix<C, R, V>> {
         let inverse = R::Size::inverse(self.columns, false).map(Matrix::of);
         inverse
-            .filter(|inverse| self.is_undone_by(inverse) && self.has_no_residue(inverse))
+            .filter(|inverse| {
+                self.is_undone_by(inverse) && (R::LEN <= 4 || self.has_no_residue(inverse))
+            })
             .or_else(|| self.balanced_inverse())
     }
 
@@ -50,7 +52,8 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
         })
     }
 
-    /// Whether the rest of the product is zero to within rounding. Poor pivots show there.
+    /// Whether the rest of the product is zero to within rounding. Poor pivots show there, and up to
+    /// four rows there are none.
     #[inline(always)]
     fn has_no_residue(&self, inverse: &Matrix<C, R, V>) -> bool {
         let sizes = self.map(|number| number.abs()) * inverse.map(|number| number.abs());

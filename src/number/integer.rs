@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 
 use num_traits::{NumCast, PrimInt};
 
+use super::narrow::{self, Narrow};
 use super::{Convert, Plan};
 use crate::magnitude::{Affine, Conversion, Magnitude, Remainder};
 
@@ -83,32 +84,40 @@ fn convert_in<W: PrimInt, V: PrimInt>(
     rounded_quotient(dividend, W::from(affine.divisor)?, rounding)
 }
 
-/// `divisor` is above zero.
+/// `divisor` is above zero. It cannot overflow, and has the shape of the code that one writes by hand.
 #[inline(always)]
 fn rounded_quotient<W: PrimInt, V: PrimInt>(
     dividend: W,
     divisor: W,
     rounding: Option<Rounding>,
 ) -> Option<V> {
-    let (quotient, left, negative) = (dividend / divisor, dividend % divisor, dividend < W::zero());
-    let left = if negative { W::zero() - left } else { left };
-    let remainder = match (left + left).cmp(&divisor) {
-        _ if left.is_zero() => Remainder::Zero,
-        Ordering::Less => Remainder::BelowHalf,
-        Ordering::Equal => Remainder::Half,
-        Ordering::Greater => Remainder::AboveHalf,
+    let (quotient, left, (zero, one)) =
+        (dividend / divisor, dividend % divisor, (W::zero(), W::one()));
+    let half = divisor >> 1;
+    // What is left must be more than this to round up, or less than minus this to round down.
+    let (up, down) = match rounding {
+        None if left != zero => return None,
+        None | Some(Rounding::TowardZero) => return V::from(quotient),
+        Some(Rounding::Down) => (None, Some(zero)),
+        Some(Rounding::Up) => (Some(zero), None),
+        Some(Rounding::Nearest) => (Some((divisor - one) >> 1), Some((divisor - one) >> 1)),
+        Some(Rounding::NearestEven) => {
+            let most = half - (quotient & !divisor & one);
+            (Some(most), Some(most))
+        }
     };
-    let odd = !(quotient & W::one()).is_zero();
-    V::from(match rounds_away(rounding, negative, odd, remainder)? {
-        false => quotient,
-        true if negative => quotient - W::one(),
-        true => quotient + W::one(),
-    })
+    let step = |takes: bool| if takes { one } else { zero };
+    let is_signed = W::min_value() < zero;
+    V::from(
+        quotient + step(up.is_some_and(|most| left > most))
+            - step(down.is_some_and(|most| is_signed && left < zero - most)),
+    )
 }
 
-/// How many bits a signed type needs to apply `affine` to any `V`.
-const fn bits_needed<V>(affine: &Affine) -> u32 {
-    let product = size_of::<V>() as u32 * 8 + affine.slope.ilog2() + 1;
+/// How many bits a signed type needs to apply `affine` to any integer of so many bytes.
+#[inline]
+pub(super) const fn bits_needed(affine: &Affine, bytes: usize) -> u32 {
+    let product = bytes as u32 * 8 + affine.slope.ilog2() + 1;
     let others = (affine.offset.unsigned_abs() | affine.divisor).ilog2() + 1;
     2 + if product > others { product } else { others }
 }
@@ -119,9 +128,16 @@ pub fn convert<P: Plan, V: PrimInt>(value: V, rounding: Option<Rounding>) -> Opt
     if const { P::CONVERSION.is_identity() } {
         return Some(value);
     }
+    // A plain division needs no more bits than its dividend has.
+    if let Some(divisor) = const { narrow::plain_divisor(&P::CONVERSION) }.and_then(V::from) {
+        return rounded_quotient(value, divisor, rounding);
+    }
+    if let Some(plan) = const { &Narrow::new(&P::CONVERSION, size_of::<V>()) } {
+        return plan.apply(value, rounding);
+    }
     let narrow = const {
         match P::CONVERSION.affine() {
-            Some(affine) => Some((bits_needed::<V>(&affine), affine)),
+            Some(affine) => Some((bits_needed(&affine, size_of::<V>()), affine)),
             None => None,
         }
     };
@@ -163,6 +179,14 @@ pub fn divide<P: Plan, V: PrimInt>(value: V, divisor: V, rounding: Rounding) -> 
         }
     };
     if let Some((above, below)) = narrow {
+        if size_of::<V>() as u32 * 8 + (above | below).ilog2() < 30 {
+            let (value, divisor) = (value.to_i32()?, divisor.to_i32()?);
+            return rounded_quotient(
+                value * above as i32 * divisor.signum(),
+                divisor.abs() * below as i32,
+                Some(rounding),
+            );
+        }
         let (value, divisor) = (value.to_i64()?, divisor.to_i64()?);
         return rounded_quotient(
             value * above * divisor.signum(),

@@ -8,6 +8,7 @@ pub(crate) mod fractional;
 pub(crate) mod integer;
 pub(crate) mod mean;
 pub(crate) mod multiply;
+mod narrow;
 pub(crate) mod nearest;
 pub(crate) mod recipe;
 pub(crate) mod stepped;

@@ -2,6 +2,8 @@
 
 #[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-complex"))]
 mod algebra;
+#[cfg(all(feature = "uom", feature = "fugit", feature = "fugit-03"))]
+mod bridges;
 #[cfg(all(feature = "serde", feature = "runtime"))]
 mod buffered;
 #[cfg(all(feature = "ndarray", feature = "nalgebra"))]

@@ -43,7 +43,7 @@ fn words_read_like_symbols() {
         ("megohms", "megohm"), ("kbyte", "kB"), ("Mbps", "Mbps"), ("kVAr", "kvar"), ("Mtoe", "Mtoe"), ("delta_degC", "Δ°C"),
         ("m s", "m·s"), ("m in", "m·in"), ("ft lb", "ft·lb"), ("g N", "g·N"),
         ("m_s", "UnknownName"), ("km_h", "UnknownName"), ("Nms", "UnknownName"), ("kkg", "UnknownName"), ("k°C", "UnknownName"),
-        ("kilomicron", "UnknownName"), ("dB", "UnknownName"),
+        ("kilomicron", "UnknownName"), ("dBA", "UnknownName"),
     ], unit);
 }
 
@@ -147,7 +147,7 @@ fn messages_say_what_to_do() {
         ("farenheit", "unknown unit `farenheit`, did you mean `fahrenheit`?"),
         ("kilokilogram", "unknown unit `kilokilogram`: `kilogram` has a prefix already"),
         ("mdegC", "unknown unit `mdegC`: `degC` does not take the prefix milli"),
-        ("dBm", "unknown unit `dBm`: logarithmic units are not supported"),
+        ("psig", "unknown unit `psig`: gauge pressure depends on the local atmosphere; define it as a unit with a zero"),
         ("kgm2", "in `kgm2`: unknown unit `kgm`, did you mean `kg·m`?"),
         ("Mbbl", "unknown unit `Mbbl`: `bbl` does not take the prefix mega"),
         ("kg)", "in `kg)`: the bracket `)` closes nothing"),

@@ -174,7 +174,7 @@ fn the_dialect_follows_a_quantity() -> Result<(), Error> {
 
 #[test]
 fn a_refused_name_is_free_to_define() -> Result<(), Error> {
-    for name in ["psig", "IU", "mb", "mt", "MBtu", "kiloton", "fps", "Nl", "dB"] {
+    for name in ["psig", "IU", "mb", "mt", "MBtu", "kiloton", "fps", "Nl", "dBA"] {
         let mut registry = Registry::new();
         assert!(registry.unit(name).is_err(), "{name}");
         registry.define(name, "7 m")?;

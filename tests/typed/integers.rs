@@ -128,3 +128,51 @@ fn durations_cross_both_ways() {
         assert_eq!(Duration::try_from(time * SECOND), Err(DurationError::OutOfRange));
     }
 }
+
+/// `(value × slope + offset) / divisor` by the definition of each rounding, in wide numbers.
+fn by_definition(value: i128, [slope, offset, divisor]: [i128; 3], rounding: Rounding) -> i128 {
+    let dividend = value * slope + offset;
+    let (floor, twice) = (dividend.div_euclid(divisor), 2 * dividend.rem_euclid(divisor));
+    floor
+        + i128::from(match rounding {
+            Rounding::Down => false,
+            Rounding::Up => twice > 0,
+            Rounding::TowardZero => twice > 0 && floor < 0,
+            Rounding::Nearest => twice > divisor || (twice == divisor && floor >= 0),
+            _ => twice > divisor || (twice == divisor && floor % 2 != 0),
+        })
+}
+
+#[test]
+fn narrow_arithmetic_is_exact_up_to_the_ends_of_the_range() {
+    macro_rules! check {
+        ($($from:ident => $to:ident $map:expr;)*) => {$(check!(i16 u16 i32 u32: $from $to $map);)*};
+        ($($number:ty)*: $from:ident $to:ident $map:expr) => {$({
+            let [slope, offset, divisor]: [i128; 3] = $map;
+            let ends = [<$number>::MIN as i128, 0, <$number>::MAX as i128];
+            let centers = ends.into_iter().flat_map(|end| [end, (end * divisor - offset) / slope]);
+            for value in centers.flat_map(|center| center - 1100..center + 1100).filter_map(|value| <$number>::try_from(value).ok()) {
+                let image = |rounding| by_definition(value.into(), $map, rounding);
+                for rounding in [Rounding::Down, Rounding::Up, Rounding::TowardZero, Rounding::Nearest, Rounding::NearestEven] {
+                    let found = $from::new(value).checked_to_rounded($to, rounding).map(|found| found.value());
+                    assert_eq!(found, image(rounding).try_into().ok(), "{} {rounding:?}", $from::new(value));
+                }
+                let exact = Some(image(Rounding::Down)).filter(|floor| *floor == image(Rounding::Up));
+                assert_eq!($from::new(value).checked_to($to).map(|found| found.value()), exact.and_then(|exact| exact.try_into().ok()));
+            }
+        })*};
+    }
+    check! {
+        Millivolts => VOLT [1, 0, 1000];
+        Feet => YARD [1, 0, 3];
+        Volts => MILLIVOLT [1000, 0, 1];
+        Inches => MILLIMETER [127, 0, 5];
+        Inches => CENTIMETER [127, 0, 50];
+        Meters => FOOT [1250, 0, 381];
+        Celsius => FAHRENHEIT [9, 160, 5];
+        Fahrenheit => CELSIUS [5, -160, 9];
+        Celsius => KELVIN [20, 5463, 20];
+        Millicelsius => FAHRENHEIT [9, 160_000, 5000];
+        Fahrenheit => MILLICELSIUS [5000, -160_000, 9];
+    }
+}
