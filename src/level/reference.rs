@@ -118,6 +118,7 @@ use built_in::*;
 struct RootOfSixTenths;
 
 impl RootOfSixTenths {
+    #[cfg_attr(debug_assertions, inline)]
     const fn size(self) -> Size {
         let square = Size::literal("0.6");
         Size { magnitude: square.magnitude.sqrt(), ..square }

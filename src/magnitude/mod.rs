@@ -103,7 +103,7 @@ impl Magnitude {
         let (mut numerator, mut fives) = (value >> twos, 0);
         // Times its inverse modulo 2^128, a multiple of five is divided, and any other number grows large.
         const FIFTH: u128 = u128::MAX / 5 * 4 + 1;
-        while numerator.wrapping_mul(FIFTH) <= u128::MAX / 5 {
+        while numerator.wrapping_mul(FIFTH) <= const { u128::MAX / 5 } {
             (numerator, fives) = (numerator.wrapping_mul(FIFTH), fives + 1);
         }
         Self { numerator, twos: twos as i32, fives, ..Self::ONE }

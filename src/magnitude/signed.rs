@@ -26,7 +26,7 @@ impl Signed {
                     exponent = exponent * 10 + (*byte - b'0') as i32
                 }
                 b'0'..=b'9' => {
-                    assert!(digits < 10_u128.pow(37), "a number has at most 38 digits");
+                    assert!(digits < const { 10_u128.pow(37) }, "a number has at most 38 digits");
                     digits = digits * 10 + (*byte - b'0') as u128;
                     decimals += after_point as i32;
                 }

@@ -154,6 +154,7 @@ pub struct Spelling {
 }
 
 /// Finds the V of V/√Hz, and the Pa of Pa·√m.
+#[cfg_attr(debug_assertions, inline)]
 const fn with_a_root(rest: &DimensionInfo) -> Option<(&'static DimensionInfo, &'static str, i32)> {
     if !rest.halves.is_power_of_two() || rest.own.is_some() {
         return None;

@@ -1,6 +1,6 @@
 //! The index of the catalogue. The compiler builds it, so a process has nothing to set up.
 
-use super::spelling::{Joints, hash, is_separator, mix};
+use super::spelling::{Joints, MIXER, hash, is_separator, mix};
 use crate::catalog::SUBJECTS;
 use crate::catalog::refused::REFUSED;
 use crate::runtime::term::Named;
@@ -70,6 +70,10 @@ impl Index {
         let (mut start, mut end, mut hash, mut mark, mut has_joint) = (0, 0, 0, 0, false);
         loop {
             match bytes {
+                // First, and with `mix` written out, because the compiler interprets this loop.
+                [byte @ b'a'..=b'z', ..] => {
+                    hash = ((hash ^ *byte as u32) as u64 * MIXER as u64) as u32
+                }
                 [] | [b'|', ..] => {
                     let mut place = (hash >> (32 - BITS)) as usize;
                     while !matches!(self.slots[place].shelf, Shelf::Free) {

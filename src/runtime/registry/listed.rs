@@ -63,7 +63,8 @@ impl Registry {
         super::symbols::find(input).filter(|_| !is_shadowed).or_else(|| self.listed_name(input))
     }
 
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn listed_name(&self, input: &[u8]) -> Option<(Named, Spelled)> {
         match self.listing(input) {
             Listing::One(unit, spelled) => Some((unit.into(), spelled)),

@@ -6,10 +6,12 @@ pub const fn is_separator(byte: u8) -> bool {
     matches!(byte, b' ' | b'_' | b'-' | b'.')
 }
 
+pub const MIXER: u32 = 0x9e37_79b1;
+
 /// One step of a hash that ignores letter case, so that all near spellings share a bucket.
 #[inline(always)]
 pub const fn mix(hash: u32, byte: u8) -> u32 {
-    (hash ^ (byte | 0x20) as u32).wrapping_mul(0x9e37_79b1)
+    (hash ^ (byte | 0x20) as u32).wrapping_mul(MIXER)
 }
 
 /// The hash of a name, which ignores separators too.
