@@ -3,18 +3,22 @@
 use typenum::consts::*;
 
 use super::Dimension;
-use super::label::{self, Half, Label, RestLabel};
-use super::list::List;
+use super::label::{self, Half, Label, RestLabel, Slot};
+use super::list::{Cons, List};
 use super::sparse::{Item, Row};
 use super::trie::{Leaf, LengthNode, MassNode, Miss, RestNode, TimeNode};
 
 /// A type-level `bool`. Each choice is declared once for each bound that its result must meet.
+///
+/// The compiler works out every argument, even of the branch that is not taken. So the common
+/// choices, on whether an exponent is zero, get the parts and build only their own result.
 pub trait Choice {
     type And<Other: Choice>: Choice;
     type Dimension<Then: Dimension, Else: Dimension>: Dimension;
     type List<Then: List, Else: List>: List;
-    type Labels<Then: RestLabel, Else: RestLabel>: RestLabel;
-    type Row<Then: Row, Else: Row>: Row;
+    type Cons<E: Exponent, T: List>: List;
+    type Labels<S: Slot, E: Exponent, Others: RestLabel>: RestLabel;
+    type Row<First: Item, Others: Row>: Row;
 }
 
 pub struct Yes;
@@ -24,16 +28,18 @@ impl Choice for Yes {
     type And<Other: Choice> = Other;
     type Dimension<Then: Dimension, Else: Dimension> = Then;
     type List<Then: List, Else: List> = Then;
-    type Labels<Then: RestLabel, Else: RestLabel> = Then;
-    type Row<Then: Row, Else: Row> = Then;
+    type Cons<E: Exponent, T: List> = T::AfterZero;
+    type Labels<S: Slot, E: Exponent, Others: RestLabel> = Others;
+    type Row<First: Item, Others: Row> = Others;
 }
 
 impl Choice for No {
     type And<Other: Choice> = No;
     type Dimension<Then: Dimension, Else: Dimension> = Else;
     type List<Then: List, Else: List> = Else;
-    type Labels<Then: RestLabel, Else: RestLabel> = Else;
-    type Row<Then: Row, Else: Row> = Else;
+    type Cons<E: Exponent, T: List> = Cons<E, T>;
+    type Labels<S: Slot, E: Exponent, Others: RestLabel> = Others::After<S::Label<E::Spelled>>;
+    type Row<First: Item, Others: Row> = Others::After<First>;
 }
 
 pub trait Exponent: 'static {

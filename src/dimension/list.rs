@@ -5,7 +5,7 @@
 
 use typenum::Z0;
 
-use super::exponent::{Choice, Exponent, No, Yes};
+use super::exponent::{Choice, Exponent};
 use super::info::OwnInfo;
 use super::label::{RestLabel, Slot};
 use super::own::Base;
@@ -16,7 +16,8 @@ pub trait List: 'static {
     /// A bit for each position that has a half more.
     const HALVES: u16;
     const OWN: Option<&'static OwnInfo>;
-    type IsEmpty: Choice;
+    /// The list with a zero in front, which for no list is no list.
+    type AfterZero: List;
     type Head: Exponent;
     type Tail: List;
     type Negated: List;
@@ -41,7 +42,7 @@ impl List for Nil {
     const POSITIONS: [i8; 6] = [0; 6];
     const HALVES: u16 = 0;
     const OWN: Option<&'static OwnInfo> = None;
-    type IsEmpty = Yes;
+    type AfterZero = Nil;
     type Head = Z0;
     type Tail = Nil;
     type Negated = Nil;
@@ -56,11 +57,7 @@ impl List for Nil {
 }
 
 /// `Cons<E, T>`, or `Nil` if that is all zero.
-type Trimmed<E, T> =
-    <<<E as Exponent>::IsZero as Choice>::And<<T as List>::IsEmpty> as Choice>::List<
-        Nil,
-        Cons<E, T>,
-    >;
+type Trimmed<E, T> = <<E as Exponent>::IsZero as Choice>::Cons<E, T>;
 
 impl<E: Exponent, T: List> List for Cons<E, T> {
     const POSITIONS: [i8; 6] = {
@@ -69,7 +66,7 @@ impl<E: Exponent, T: List> List for Cons<E, T> {
     };
     const HALVES: u16 = T::HALVES << 1 | E::IS_HALF as u16;
     const OWN: Option<&'static OwnInfo> = T::OWN;
-    type IsEmpty = No;
+    type AfterZero = Cons<Z0, Self>;
     type Head = E;
     type Tail = T;
     type Negated = Cons<E::Negated, T::Negated>;
@@ -81,8 +78,5 @@ impl<E: Exponent, T: List> List for Cons<E, T> {
     type AddOwn<B: Base, F: Exponent, R: List> = Self;
     type Branch = T::Descend<E::RestChild<Top>>;
     type Descend<N: RestNode> = T::Descend<E::RestChild<N>>;
-    type Labels<S: Slot> = <E::IsZero as Choice>::Labels<
-        T::Labels<S::Next>,
-        <T::Labels<S::Next> as RestLabel>::After<S::Label<E::Spelled>>,
-    >;
+    type Labels<S: Slot> = <E::IsZero as Choice>::Labels<S, E, T::Labels<S::Next>>;
 }

@@ -3,7 +3,7 @@
 use typenum::{P1, Z0};
 
 use super::Dimension;
-use super::exponent::{Choice, Exponent, No};
+use super::exponent::{Choice, Exponent};
 use super::info::{BaseInfo, OwnInfo};
 use super::key::{Key, Order};
 use super::label::{RestLabel, Slot, Spelled};
@@ -29,7 +29,7 @@ impl<B: Base, E: Exponent, T: List> List for OwnCons<B, E, T> {
     const HALVES: u16 = 0;
     const OWN: Option<&'static OwnInfo> =
         Some(&OwnInfo { base: B::BASE, exponent: E::VALUE, is_half: E::IS_HALF, next: T::OWN });
-    type IsEmpty = No;
+    type AfterZero = Cons<Z0, Self>;
     type Head = Z0;
     type Tail = Self;
     type Negated = OwnCons<B, E::Negated, T::Negated>;

@@ -26,8 +26,7 @@ pub type Sparse<Mass, Length, Time, Rest> = Prepend<
     >,
 >;
 
-type Prepend<E, First, Others> =
-    <<E as Exponent>::IsZero as Choice>::Row<Others, <Others as Row>::After<First>>;
+type Prepend<E, First, Others> = <<E as Exponent>::IsZero as Choice>::Row<First, Others>;
 
 pub trait Row: Dimension {
     type After<First: Item>: Row;

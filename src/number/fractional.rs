@@ -26,6 +26,14 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
         if const { P::CONVERSION.is_identity() } {
             return self;
         }
+        // A debug build makes a call of every closure and `?`, so the commonest case has none.
+        if let (FloatStep::Multiply(factor), true) =
+            (const { step_for::<P, V>() }, is_primitive_float::<V>())
+        {
+            if let Some(factor) = V::from_f64(factor) {
+                return self * factor;
+            }
+        }
         match self.checked_convert::<P>() {
             Some(result) => result,
             None => panic!("{}", MISFIT),
