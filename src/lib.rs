@@ -18,7 +18,8 @@
 //! expected `Quantity<Acceleration>`, found `Quantity<Velocity>`
 //! ```
 //!
-//! Start with the [guide](manual::guide).
+//! Start with the [tutorial](manual::tutorial), copy from the [cookbook](manual::cookbook), and look things
+//! up in the [guide](manual::guide).
 //!
 //! | For | See |
 //! |---|---|
@@ -34,6 +35,7 @@
 //! | background | [coming from uom](manual::uom), [architecture](manual::architecture), [performance](manual::performance) |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 // `qty!` takes both µ and μ.
 #![allow(confusable_idents, uncommon_codepoints, mixed_script_confusables)]
 
@@ -41,6 +43,12 @@
 extern crate alloc;
 #[cfg(any(test, feature = "std"))]
 extern crate std;
+
+// First, because rustdoc lists methods in the order of the modules that hold them.
+mod quantity;
+
+mod point;
+mod vector;
 
 mod catalog;
 pub mod constants;
@@ -54,13 +62,10 @@ mod magnitude;
 pub mod manual;
 mod marker;
 mod number;
-mod point;
-mod quantity;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 mod text;
 mod unit;
-mod vector;
 
 pub use dimension::laws::{Cancels, CancelsTwice, Squares};
 pub use dimension::power::{Cubic, Per, Pow, PowFrac, Reciprocal, Square, Times};
@@ -93,6 +98,8 @@ pub mod dimensions {
 ///
 /// A unit has three names: a constant (`FOOT`), a newtype (`Feet`) and a type (`Foot`). Where the
 /// plural is the singular, the type ends in `Unit`: `HERTZ`, `Hertz`, `HertzUnit`.
+///
+#[cfg_attr(doc, doc = include_str!("catalog/generated/subjects.md"))]
 pub mod units {
     pub use crate::catalog::*;
     pub use crate::unit::prefix::types::*;
@@ -111,6 +118,20 @@ pub mod prelude {
         Reciprocal, Root, Rounding, Scale, Square, Times, Unit, Vector, base_dimension, dim, kind,
         prefix, qty, scale, unit,
     };
+}
+
+/// Traits and markers that stand in the bounds of methods. The compiler finds them by itself, and
+/// the traits are sealed; name one to pass the same bound on in a generic function.
+pub mod bounds {
+    pub use crate::dimension::power::{DimensionPower, Over, RootIn, ToThe};
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::level::arithmetic::Density;
+    pub use crate::level::reference::Rebased;
+    pub use crate::quantity::integer::Factor;
+    pub use crate::unit::UnitPower;
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::unit::root::UnitRoot;
+    pub use crate::unit::scale::ScaleFor;
 }
 
 /// What the macros expand to. Not part of the API.

@@ -7,6 +7,7 @@ macro_rules! pages {
         #[cfg(any(not(doctest), all($($(feature = $feature),+)?)))]
         #[doc = "[errors]: crate::manual::errors\n[formatting]: crate::manual::formatting"]
         #[doc = "[linear]: crate::manual::linear\n[levels]: crate::manual::levels"]
+        #[doc = "[cookbook]: crate::manual::cookbook\n[guide]: crate::manual::guide"]
         #[doc = "[generic]: crate::manual::generic\n[numbers]: crate::manual::numbers"]
         #[doc = "[performance]: crate::manual::performance\n[runtime]: crate::manual::runtime"]
         #[doc = "[serialization]: crate::manual::serialization\n[units]: crate::manual::units\n"]
@@ -16,6 +17,8 @@ macro_rules! pages {
 }
 
 pages! {
+        tutorial = "tutorial" needs "runtime" "serde" "std";
+    cookbook = "cookbook" needs "runtime" "serde" "linear" "std";
     guide = "guide";
     generic = "generic";
     numbers = "numbers" needs "runtime";

@@ -48,3 +48,11 @@ macro_rules! __marker {
         }
     };
 }
+
+/// Keeps other crates from implementing the traits in `bounds`.
+pub trait Sealed {}
+
+impl<D, U> Sealed for crate::UnitOf<D, U> {}
+impl<D, S> Sealed for crate::ScaleOf<D, S> {}
+impl<const N: i32> Sealed for crate::dimension::power::ToThe<N> {}
+impl<const N: i32> Sealed for crate::dimension::power::Over<N> {}

@@ -41,9 +41,9 @@ fn row(halves: i8) -> String {
         "    {} = {}, {}, {}, {}, [{}], {}, {}, [{}];\n",
         of_halves(halves),
         if is_whole {
-            format!("{} Whole false", halves / 2)
+            format!("{} label false", halves / 2)
         } else {
-            format!("{halves} Half true")
+            format!("{halves} half true")
         },
         if halves == 0 { "Yes" } else { "No" },
         of_halves(-halves),

@@ -46,29 +46,35 @@ macro_rules! catalog {
     ) => {
         $(
             crate::__named_unit!(
-                #[doc = concat!("`", stringify!($($size)+), "`")]
+                #[cfg_attr(doc, doc = concat!("The ", crate::catalog::in_words::in_words!($constant)))]
+                #[cfg_attr(not(doc), doc = concat!("The unit `", stringify!($unit), "`."))]
                 pub $unit, $constant: $dimension, $class =
                     catalog!(@entry Typed, catalog!(@size $dimension, $($size)+), $fields)
             );
 
-            #[doc = concat!("A quantity stored in [`", stringify!($unit), "`].")]
+            #[cfg_attr(doc, doc = concat!("A quantity that is stored in the ", crate::catalog::in_words::in_words!($constant)))]
+            #[cfg_attr(not(doc), doc = concat!("A quantity stored in `", stringify!($unit), "`."))]
             pub type $newtype<V = f64> = crate::Quantity<$dimension, V, catalog!(@stored $class $unit)>;
         )*
 
         $(
-            #[doc = concat!("`", stringify!($form<$($part),+>), "`")]
+            #[cfg_attr(doc, doc = concat!("The ", crate::catalog::in_words::in_words!($alias_constant)))]
+            #[cfg_attr(not(doc), doc = concat!("The unit `", stringify!($alias), "`."))]
             pub type $alias = catalog!(@spelled $form $($part)+);
 
-            #[doc = concat!("`", stringify!($form<$($part),+>), "`")]
+            #[cfg_attr(doc, doc = concat!("The ", crate::catalog::in_words::in_words!($alias_constant)))]
+            #[cfg_attr(not(doc), doc = concat!("The unit `", stringify!($alias), "`."))]
             pub const $alias_constant: crate::UnitOf<$alias_dimension, $alias> = crate::UnitOf::NEW;
 
-            #[doc = concat!("A quantity stored in [`", stringify!($alias), "`].")]
+            #[cfg_attr(doc, doc = concat!("A quantity that is stored in the ", crate::catalog::in_words::in_words!($alias_constant)))]
+            #[cfg_attr(not(doc), doc = concat!("A quantity stored in `", stringify!($alias), "`."))]
             pub type $alias_newtype<V = f64> =
                 crate::Quantity<$alias_dimension, V, catalog!(@or $($storage)? $alias)>;
         )*
 
         $($(crate::__scale!(
-            #[doc = concat!("Steps of `", stringify!($step), "`, from `", stringify!($($zero)+), "`.")]
+            #[cfg_attr(doc, doc = concat!("The ", crate::catalog::in_words::in_words!($scale_constant)))]
+            #[cfg_attr(not(doc), doc = concat!("The scale `", stringify!($scale), "`."))]
             pub $scale, $scale_constant, $scale_newtype: $scale_dimension, $step =
                 catalog!(@entry Typed, <$step as crate::Unit>::UNIT.size(), $scale_fields)
                     .zero_at(false, crate::__size!($($zero)+))

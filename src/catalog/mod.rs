@@ -1,8 +1,7 @@
 //! Every built-in unit, each defined once and exactly, in a file for each subject.
 
 mod declare;
-#[rustfmt::skip]
-mod prefixed;
+
 #[cfg(feature = "runtime")]
 pub(crate) mod refused;
 #[cfg(feature = "runtime")]
@@ -11,6 +10,16 @@ pub(crate) mod systems;
 mod tests;
 #[cfg(feature = "runtime")]
 pub(crate) mod words;
+
+#[rustfmt::skip]
+#[path = "generated/prefixed.rs"]
+mod prefixed;
+
+// Only for rustdoc, since each look-up in it costs build time.
+#[cfg(doc)]
+#[rustfmt::skip]
+#[path = "generated/words.rs"]
+pub(crate) mod in_words;
 
 use declare::catalog;
 

@@ -19,7 +19,8 @@ macro_rules! constants {
     (@uncertainty $uncertainty:literal) => { Some($uncertainty) };
     ($($(#[$note:meta])* $constant:ident: $dimension:ty = $value:literal $(+- $uncertainty:literal)?, $name:literal;)*) => {
         $(
-            #[doc = concat!("The ", $name, ": ", $value, " in SI units.\n")]
+            #[cfg_attr(doc, doc = concat!("The ", $name, ": ", crate::catalog::in_words::in_words!(constant $constant), ".\n"))]
+            #[cfg_attr(not(doc), doc = concat!("The ", $name, ": ", $value, " in SI units.\n"))]
             $(#[$note])*
             pub const $constant: crate::Quantity<$dimension> = crate::Quantity::new($value);
         )*

@@ -3,7 +3,7 @@
 use typenum::consts::*;
 
 use super::Dimension;
-use super::label::{self, Half, Label, RestLabel, Slot};
+use super::label::{self, Label, RestLabel, Slot};
 use super::list::{Cons, List};
 use super::sparse::{Item, Row};
 use super::trie::{Leaf, LengthNode, MassNode, Miss, RestNode, TimeNode};
@@ -82,8 +82,14 @@ pub trait Divisible<const N: u8> {
 /// The exponent `N`/2, for an odd `N`.
 pub struct Halves<const N: i8>;
 
-/// What stands in the place of `label::Half` for a whole exponent.
-type Whole<L> = L;
+/// The labels of half exponents, under the names that those of whole ones have.
+mod half {
+    pub use crate::dimension::label::{HalfKg as Kg, HalfM as M, HalfS as S};
+
+    use crate::dimension::label;
+
+    pub type Int<const N: i8> = label::Half<label::Int<N>>;
+}
 
 /// An exponent that left the range. It absorbs all further arithmetic, so it cannot wrap back.
 pub struct OutOfRange;
@@ -120,15 +126,15 @@ macro_rules! exponents {
             type MassChild<$node: MassNode> = $mass;
             type LengthChild<$node: LengthNode> = $length;
             type TimeChild<$node: TimeNode> = $time;
-            type MassLabel = $form<label::Kg<$value>>;
-            type LengthLabel = $form<label::M<$value>>;
-            type TimeLabel = $form<label::S<$value>>;
-            type Spelled = $form<label::Int<$value>>;
+            type MassLabel = $form::Kg<$value>;
+            type LengthLabel = $form::M<$value>;
+            type TimeLabel = $form::S<$value>;
+            type Spelled = $form::Int<$value>;
         }
-        impl Label for $form<label::Kg<$value>> { type Exponent = $name; }
-        impl Label for $form<label::M<$value>> { type Exponent = $name; }
-        impl Label for $form<label::S<$value>> { type Exponent = $name; }
-        impl Label for $form<label::Int<$value>> { type Exponent = $name; }
+        impl Label for $form::Kg<$value> { type Exponent = $name; }
+        impl Label for $form::M<$value> { type Exponent = $name; }
+        impl Label for $form::S<$value> { type Exponent = $name; }
+        impl Label for $form::Int<$value> { type Exponent = $name; }
     )*};
 }
 
@@ -136,7 +142,7 @@ include!("generated/exponents.rs");
 
 exponents! {
     X, N;
-    OutOfRange = -128 Whole false, No, Self, Self,
+    OutOfRange = -128 label false, No, Self, Self,
     [Self, Self, Self, Self, Self, Self, Self, Self, Self, Self],
     OutOfRange, OutOfRange, [Miss, Miss, Miss, Miss];
 }

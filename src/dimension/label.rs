@@ -25,7 +25,11 @@ pub struct Own<B, const N: i8>(B);
 /// An exponent that is not yet tied to a base.
 pub struct Int<const N: i8>;
 
-/// A label whose exponent is halved: `Half<S<-5>>` is s^(-5/2).
+/// `HalfS<-5>` is s^(-5/2). These three are flat, since rustc cuts off a type with many parts.
+pub struct HalfS<const N: i8>;
+pub struct HalfM<const N: i8>;
+pub struct HalfKg<const N: i8>;
+/// Any other label whose exponent is halved.
 pub struct Half<L>(L);
 
 pub trait Label: 'static {

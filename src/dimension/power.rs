@@ -1,6 +1,7 @@
 //! Products and powers that read the same for dimensions and for units.
 
 use super::Dimension;
+use crate::marker::Sealed;
 
 /// Says whether a type is a dimension or a unit, which lets one alias serve both.
 #[diagnostic::on_unimplemented(
@@ -76,11 +77,13 @@ pub type PowFrac<T, const N: i32, const OVER: i32> =
 /// The denominator of an exponent.
 pub struct Over<const N: i32>;
 
+/// A denominator that an exponent can have: [`Over`] with 2.
 #[diagnostic::on_unimplemented(
     message = "the denominator of an exponent must be 2",
     label = "exponents are whole or halves"
 )]
-pub trait RootIn<Family, T> {
+pub trait RootIn<Family, T>: Sealed {
+    /// That root of `T`.
     type Output;
 }
 
@@ -100,11 +103,13 @@ pub trait PowerIn<Family, T> {
     type Output;
 }
 
+/// An exponent to which a dimension can be raised: [`ToThe`] with -12 to 12.
 #[diagnostic::on_unimplemented(
     message = "the exponent is outside -12..=12",
     label = "out of range"
 )]
-pub trait DimensionPower {
+pub trait DimensionPower: Sealed {
+    /// `D` to this power.
     type Of<D: Dimension>: Dimension;
 }
 

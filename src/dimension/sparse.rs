@@ -7,7 +7,7 @@ use typenum::Z0;
 
 use super::exponent::{Choice, Exponent};
 use super::info::DimensionInfo;
-use super::label::{Half, Kg, Label, M, RestLabel, S};
+use super::label::{HalfKg, HalfM, HalfS, Kg, Label, M, RestLabel, S};
 use super::list::{List, Nil};
 use super::power::Sort;
 use super::{Dimension, Dimensions, Parts};
@@ -60,9 +60,9 @@ items! {
     [const N: i8] Kg<N>: Label => <Self as Label>::Exponent, Else, Else, Else;
     [const N: i8] M<N>: Label => Else, <Self as Label>::Exponent, Else, Else;
     [const N: i8] S<N>: Label => Else, Else, <Self as Label>::Exponent, Else;
-        [const N: i8] Half<Kg<N>>: Label => <Self as Label>::Exponent, Else, Else, Else;
-    [const N: i8] Half<M<N>>: Label => Else, <Self as Label>::Exponent, Else, Else;
-    [const N: i8] Half<S<N>>: Label => Else, Else, <Self as Label>::Exponent, Else;
+        [const N: i8] HalfKg<N>: Label => <Self as Label>::Exponent, Else, Else, Else;
+    [const N: i8] HalfM<N>: Label => Else, <Self as Label>::Exponent, Else, Else;
+    [const N: i8] HalfS<N>: Label => Else, Else, <Self as Label>::Exponent, Else;
     [R] R: RestLabel => Else, Else, Else, <R as RestLabel>::List;
 }
 

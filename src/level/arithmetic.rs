@@ -68,12 +68,15 @@ differences! {
     message = "`{Self}` is not the reference of a density",
     note = "`DbmPerHz` and `DbwPerHz` are densities"
 )]
-pub trait Density: Reference {
+pub trait Density: Reference + crate::marker::Sealed {
+    /// The reference of the power in a bandwidth.
     type Power: Reference;
 }
 
 macro_rules! densities {
     ($($density:ident $power:ident;)*) => {$(
+        impl crate::marker::Sealed for $density {}
+
         #[cfg(any(feature = "std", feature = "libm"))]
         impl Density for $density {
             type Power = $power;

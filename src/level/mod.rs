@@ -17,7 +17,10 @@
 //!
 //! The manual has [more](crate::manual::levels).
 
-mod arithmetic;
+// rustdoc lists methods in the order of these modules.
+mod basics;
+
+pub(crate) mod arithmetic;
 pub(crate) mod gain;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod logarithms;
@@ -29,9 +32,6 @@ use core::marker::PhantomData;
 pub use gain::{Attenuation, Decibels, Nepers};
 pub use reference::Reference;
 pub use reference::built_in::*;
-
-use crate::number::{Convert, Lossless};
-use reference::{Rebased, Shift};
 
 /// So many decibels above the reference `R`. At run time it is just the `V`.
 ///
@@ -52,52 +52,4 @@ use reference::{Rebased, Shift};
 pub struct Level<R, V = f64> {
     value: V,
     reference: PhantomData<fn() -> R>,
-}
-
-impl<R: Reference, V> Level<R, V> {
-    /// So many decibels above the reference.
-    #[inline(always)]
-    pub const fn new(value: V) -> Self {
-        Self { value, reference: PhantomData }
-    }
-
-    /// The number of decibels.
-    #[inline(always)]
-    pub fn value(self) -> V {
-        self.value
-    }
-
-    /// The same level against the reference that the context asks for, which must be of the same
-    /// dimension. For integers it builds only if the two are a whole number of decibels apart.
-    ///
-    /// # Panics
-    ///
-    /// If the result does not fit a type that has no infinity.
-    ///
-    /// ```
-    /// use measurand::level::{Dbm, Dbw};
-    ///
-    /// let carrier: Dbw = Dbm::new(43.0).into_level();
-    /// assert_eq!(carrier.value(), 13.0);
-    /// ```
-    #[inline(always)]
-    #[track_caller]
-    pub fn into_level<Other: Rebased<R>, Route>(self) -> Level<Other, V>
-    where
-        V: Convert<Route>,
-    {
-        let () = Lossless::<V, Route, Shift<R, Other>>::HOLDS;
-        Level::new(self.value.convert::<Shift<R, Other>>())
-    }
-
-    /// Replaces the number, and keeps the reference.
-    ///
-    /// ```
-    /// # use measurand::level::Dbm;
-    /// assert_eq!(Dbm::new(-67_i8).map(f32::from), Dbm::new(-67.0));
-    /// ```
-    #[inline(always)]
-    pub fn map<W>(self, change: impl FnOnce(V) -> W) -> Level<R, W> {
-        Level::new(change(self.value))
-    }
 }

@@ -39,7 +39,7 @@ pub struct LevelDef {
     label = "their dimensions differ",
     note = "go through `linear()`, with what relates the two: a power and a voltage need a resistance"
 )]
-pub trait Rebased<R>: Reference {}
+pub trait Rebased<R: Reference>: Reference<Dim = R::Dim, Decade = R::Decade> {}
 
 #[diagnostic::do_not_recommend]
 impl<R: Reference, Other: Reference<Dim = R::Dim, Decade = R::Decade>> Rebased<R> for Other {}

@@ -26,9 +26,11 @@
 //!
 //! The manual has [more](crate::manual::linear).
 
+// rustdoc lists methods in the order of these modules.
+mod entries;
+
 mod arithmetic;
 mod axis;
-mod entries;
 mod factor;
 mod interop;
 mod size;
@@ -37,6 +39,7 @@ mod tuple;
 use core::marker::PhantomData;
 
 pub use axis::{Axis, AxisCancels, Dual, HasEntry, Normalized, Pure};
+pub use entries::{Entries, Rows};
 pub use nalgebra::RealField;
 use size::Grid;
 

@@ -100,10 +100,16 @@ impl<D: Dimension, V: PrimInt, U: Unit> Quantity<D, V, U> {
 }
 
 /// The right-hand side of a checked product: a quantity or a plain number.
-pub trait Factor<D, V> {
+pub trait Factor<D, V>: Operand<V> {
+    /// `D` times its dimension.
     type Product: Dimension;
+    /// `D` over its dimension.
     type Quotient: Dimension;
+    /// Its storage unit.
     type Unit: Unit;
+}
+
+pub trait Operand<V> {
     fn number(self) -> V;
 }
 
@@ -111,7 +117,9 @@ impl<D: Dimension, V: num_traits::Num> Factor<D, V> for V {
     type Product = D;
     type Quotient = D;
     type Unit = Si;
+}
 
+impl<V: num_traits::Num> Operand<V> for V {
     fn number(self) -> V {
         self
     }
@@ -121,7 +129,9 @@ impl<D: Dimension, V, E: Dimension, T: Unit> Factor<D, V> for Quantity<E, V, T> 
     type Product = Times<D, E>;
     type Quotient = Per<D, E>;
     type Unit = T;
+}
 
+impl<E, V, T> Operand<V> for Quantity<E, V, T> {
     fn number(self) -> V {
         self.value
     }

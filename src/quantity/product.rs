@@ -21,10 +21,22 @@ use crate::{
     label = "not a quantity, a unit or a number",
     note = "for a `Point`, call `absolute()` first; for a scale such as `CELSIUS`, write `KELVIN` or `DELTA_FAHRENHEIT`"
 )]
-pub trait PlainNumber {}
+pub trait PlainNumber {
+    /// `Self`. Bounds that go through it add no second error.
+    type Number;
+
+    fn number(self) -> Self::Number;
+}
 
 #[diagnostic::do_not_recommend]
-impl<N: Num> PlainNumber for N {}
+impl<N: Num> PlainNumber for N {
+    type Number = N;
+
+    #[inline(always)]
+    fn number(self) -> N {
+        self
+    }
+}
 
 // The outputs name the associated types directly, since `Times` and `Per` cost the compiler two
 // more projections in every formula.
@@ -48,12 +60,12 @@ macro_rules! multiplicative {
             $op $method, Quantity<D, V, U>, Quantity<E, W, T>
         );
 
-        impl<N: PlainNumber, D, V: $values<N>, U> $op<N> for Quantity<D, V, U> {
+        impl<N: PlainNumber, D, V: $values<N::Number>, U> $op<N> for Quantity<D, V, U> {
             type Output = Quantity<D, V::Output, U>;
 
             #[inline(always)]
             fn $method(self, number: N) -> Self::Output {
-                Quantity { value: self.value.$on_values(number), marker: PhantomData }
+                Quantity { value: self.value.$on_values(number.number()), marker: PhantomData }
             }
         }
 

@@ -91,6 +91,12 @@ impl Registry {
     /// # Errors
     ///
     /// If the text is not a unit, is ambiguous, or passes a limit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Registry::new().unit("kilowatt hours")?.to_string(), "kWh");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self, text: &str) -> Result<DynUnit> {
         parse::unit(text, self)
@@ -134,6 +140,12 @@ impl DynUnit {
     /// # Errors
     ///
     /// If `other` cannot be read, or the result passes a limit or the range of `f64`.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("N".parse::<DynUnit>()?.times("m")?.to_string(), "N·m");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn times(&self, other: impl IntoUnit) -> Result<Self> {
         self.times_power(&other.into_unit(&self.registry)?, Exponent::ONE)
     }
@@ -143,6 +155,12 @@ impl DynUnit {
     /// # Errors
     ///
     /// As for [`times`](Self::times).
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("km".parse::<DynUnit>()?.per("h")?.to_string(), "km/h");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn per(&self, other: impl IntoUnit) -> Result<Self> {
         self.times_power(&other.into_unit(&self.registry)?, Exponent::MINUS_ONE)
     }

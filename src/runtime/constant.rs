@@ -46,6 +46,12 @@ impl Constant {
     /// # Errors
     ///
     /// If there is none.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Constant::find("speed of light")?.value().get("m/s")?, 299_792_458.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn find(name: &str) -> Result<Self> {
         let found = Self::all().find(|constant| {
@@ -61,6 +67,12 @@ impl Constant {
     }
 
     /// Every constant but the [paper sizes](paper_size).
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert!(Constant::all().any(|constant| constant.name() == "Planck constant"));
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn all() -> impl Iterator<Item = Self> {
         TABLES.iter().flat_map(|table| table.iter().map(Self))

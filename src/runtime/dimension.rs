@@ -65,6 +65,13 @@ impl DynDimension {
     pub(super) const NONE: Self = Self { si: [Exponent::ZERO; 9], own: Vec::new() };
 
     /// The value of a typed dimension. Kinds exist only as types: `Torque` gives the same as `Energy`.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let speed = DynDimension::of::<measurand::dimensions::Velocity>();
+    /// assert_eq!(speed.to_string(), "m·s⁻¹");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn of<D: Dimension>() -> Self {
         let () = D::IN_RANGE;
         Self::from_info(D::INFO)
@@ -108,6 +115,12 @@ impl DynDimension {
     }
 
     /// The names of the dimension and its kinds, the plain one first. Most dimensions have none.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("N m".parse::<DynUnit>()?.dimension().names(), ["Energy", "Torque"]);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn names(&self) -> Vec<&str> {
         match &self.own[..] {
@@ -189,6 +202,13 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let speed = DynDimension::of::<measurand::dimensions::Velocity>();
+    /// assert_eq!(speed.times("h".parse::<DynUnit>()?.dimension())?.names(), ["Length"]);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn times(&self, other: &Self) -> Result<Self> {
         self.times_power(other, Exponent::ONE)
@@ -199,6 +219,13 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let speed = DynDimension::of::<measurand::dimensions::Velocity>();
+    /// assert_eq!(speed.per("h".parse::<DynUnit>()?.dimension())?.names(), ["Acceleration"]);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn per(&self, other: &Self) -> Result<Self> {
         self.times_power(other, Exponent::MINUS_ONE)
@@ -209,6 +236,13 @@ impl DynDimension {
     /// # Errors
     ///
     /// If an exponent passes the limit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let speed = DynDimension::of::<measurand::dimensions::Velocity>();
+    /// assert_eq!(speed.powi(2)?.to_string(), "m²·s⁻²");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn powi(&self, exponent: i32) -> Result<Self> {
         self.pow_ratio(exponent, 1)
@@ -219,12 +253,26 @@ impl DynDimension {
     /// # Errors
     ///
     /// If the denominator is zero, or an exponent passes the limit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let speed = DynDimension::of::<measurand::dimensions::Velocity>();
+    /// assert_eq!(speed.powi(2)?.pow_ratio(1, 2)?, speed);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
         Self::NONE.times_power(self, Exponent::new(numerator.into(), denominator.into())?)
     }
 
     /// One over the dimension.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let speed = DynDimension::of::<measurand::dimensions::Velocity>();
+    /// assert_eq!(speed.recip().names(), ["Pace"]);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn recip(&self) -> Self {

@@ -270,6 +270,12 @@ impl<V: Number> DynQuantity<V> {
     }
 
     /// The same amount in the units of `system`, and otherwise like [`simplify`](Self::simplify).
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("2 kg m/s^2".parse::<DynQuantity>()?.simplify_in(&UnitSystem::si()).to_string(), "2 N");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn simplify_in(&self, system: &UnitSystem) -> Self {
         self.simplified(Some(system))

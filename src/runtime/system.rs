@@ -47,6 +47,13 @@ impl UnitSystem {
     /// # Errors
     ///
     /// If a unit cannot be read.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let workshop = UnitSystem::new(["mm", "min"])?;
+    /// assert_eq!("1 m/s".parse::<DynQuantity>()?.simplify_in(&workshop).to_string(), "60000 mm/min");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn new(units: impl IntoIterator<Item = impl IntoUnit>) -> Result<Self> {
         let read =
             units.into_iter().map(|unit| unit.into_unit(&Registry::new()).map(DynUnit::interval));
@@ -64,18 +71,36 @@ impl UnitSystem {
     }
 
     /// The International System.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("1 ft".parse::<DynQuantity>()?.simplify_in(&UnitSystem::si()).to_string(), "0.3048 m");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn si() -> Self {
         Self::built_in(&[SI, SHARED], true)
     }
 
     /// Centimeter, gram and second, with the SI's electrical units.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("1 µJ".parse::<DynQuantity>()?.simplify_in(&UnitSystem::cgs()).to_string(), "10 erg");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn cgs() -> Self {
         Self::built_in(&[CGS, SHARED], false)
     }
 
     /// US customary units, with the SI's electrical units.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("453.59237 g".parse::<DynQuantity>()?.simplify_in(&UnitSystem::us()).to_string(), "1 lb");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn us() -> Self {
         Self::built_in(&[SHARED, US], false)

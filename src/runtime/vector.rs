@@ -37,6 +37,12 @@ pub struct DynVector<V = f64> {
 #[allow(clippy::missing_errors_doc, reason = "the type documents them")]
 impl<V: Number> DynVector<V> {
     /// These numbers in a unit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(DynVector::new([210.0, 297.0], "mm")?.to_string(), "[210, 297] mm");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn new(values: impl Into<Vec<V>>, unit: impl IntoUnit) -> Result<Self> {
         Ok(Self { values: values.into(), unit: unit.into_unit(&Registry::new())? })
     }
@@ -61,6 +67,13 @@ impl<V: Number> DynVector<V> {
     }
 
     /// The same vector in `unit`.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// assert_eq!(a.to("m")?.to_string(), "[2000, 4000, 8000] m");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn to(&self, unit: impl IntoUnit) -> Result<Self> {
         let unit = unit.into_unit(&self.unit.registry)?;
         let conversion = conversion(&self.unit, &unit)?;
@@ -68,6 +81,13 @@ impl<V: Number> DynVector<V> {
     }
 
     /// The same vector in base units.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// assert_eq!(a.to_si()?.to_string(), "[2000, 4000, 8000] m");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn to_si(&self) -> Result<Self> {
         self.to(self.unit.to_si())
     }
@@ -84,11 +104,25 @@ impl<V: Number> DynVector<V> {
     }
 
     /// The vector times a scalar quantity.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// assert_eq!(a.mul("2 km")?.to_string(), "[4, 8, 16] km²");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn mul(&self, factor: impl IntoQuantity<V>) -> Result<Self> {
         self.scaled(Operation::Multiply, Exponent::ONE, &factor.into_quantity(&self.unit.registry)?)
     }
 
     /// The vector divided by a scalar quantity.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// assert_eq!(a.div("2 h")?.to_string(), "[1, 2, 4] km/h");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn div(&self, divisor: impl IntoQuantity<V>) -> Result<Self> {
         self.scaled(
             Operation::Divide,
@@ -98,6 +132,13 @@ impl<V: Number> DynVector<V> {
     }
 
     /// One over each component.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// assert_eq!(a.recip()?.to_string(), "[0.5, 0.25, 0.125] km⁻¹");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn recip(&self) -> Result<Self> {
         self.each(self.unit.amount("invert")?.recip()?, |value| {
             number::operate(&V::one(), Operation::Divide, value)
@@ -124,11 +165,27 @@ impl<V: Number> DynVector<V> {
     }
 
     /// The sum, in the unit of `self`.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// let b: DynVector = "[1, 0, 0] km".parse()?;
+    /// assert_eq!(a.add(&b)?.to_string(), "[3, 4, 8] km");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn add(&self, other: &Self) -> Result<Self> {
         self.sum("add", Operation::Add, other)
     }
 
     /// The difference, in the unit of `self`.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// let b: DynVector = "[1, 0, 0] km".parse()?;
+    /// assert_eq!(a.sub(&b)?.to_string(), "[1, 4, 8] km");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn sub(&self, other: &Self) -> Result<Self> {
         self.sum("subtract", Operation::Subtract, other)
     }
@@ -138,6 +195,14 @@ impl<V: Number> DynVector<V> {
     }
 
     /// The dot product.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// let b: DynVector = "[1, 0, 0] km".parse()?;
+    /// assert_eq!(a.dot(&b)?.to_string(), "2 km²");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn dot(&self, other: &Self) -> Result<DynQuantity<V>> {
         let add = |sum: V, (a, b)| {
             number::operate(&sum, Operation::Add, &number::operate(a, Operation::Multiply, b)?)
@@ -149,6 +214,14 @@ impl<V: Number> DynVector<V> {
     }
 
     /// The cross product of two vectors of three components.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let a: DynVector = "[2, 4, 8] km".parse()?;
+    /// let b: DynVector = "[1, 0, 0] km".parse()?;
+    /// assert_eq!(a.cross(&b)?.to_string(), "[0, 8, -4] km²");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn cross(&self, other: &Self) -> Result<Self> {
         let (a @ [_, _, _], b @ [_, _, _]) = (&self.values[..], &other.values[..]) else {
             return Err(error!(

@@ -138,11 +138,13 @@ impl Identity for Units {
     type One = Si;
 }
 
+/// An exponent to which a unit can be raised: [`ToThe`] with -12 to 12.
 #[diagnostic::on_unimplemented(
     message = "the exponent is outside -12..=12",
     label = "out of range"
 )]
-pub trait UnitPower {
+pub trait UnitPower: crate::marker::Sealed {
+    /// `U` to this power.
     type Of<U: Unit>: Unit;
 }
 

@@ -3,11 +3,13 @@
 use super::compound::Product;
 use super::{Si, Unit};
 
+/// A storage unit whose `N`-th root is exact: [`Si`], or that power of a unit.
 #[diagnostic::on_unimplemented(
     message = "the unit `{Self}` has no root of degree {N}",
     note = "call `to_si()` first"
 )]
-pub trait UnitRoot<const N: u8> {
+pub trait UnitRoot<const N: u8>: Unit {
+    /// That root.
     type Output: Unit;
 }
 

@@ -92,7 +92,8 @@ impl<D: Dimension, S: Scale> ScaleOf<D, S> {
     message = "a point of dimension `{D}` cannot be read in `{Self}`",
     label = "expected a unit or scale of `{D}`"
 )]
-pub trait ScaleFor<D>: Copy {
+pub trait ScaleFor<D>: Copy + crate::marker::Sealed {
+    /// The type of that unit or scale.
     type Scale: Scale;
 }
 

@@ -1,4 +1,4 @@
-// The error mentions: Voltage Half<S<-5>>
+// The error mentions: Voltage HalfS<-5>
 #![allow(unused_imports)]
 use measurand::{level::*, prelude::*, units::*};
 

@@ -1,5 +1,6 @@
 //! Checks over the whole catalogue.
 
+mod in_words;
 mod prefixed;
 mod published;
 mod unit_list;

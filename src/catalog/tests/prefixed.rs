@@ -1,4 +1,4 @@
-//! Writes `src/catalog/prefixed.rs`.
+//! Writes `src/catalog/generated/prefixed.rs`.
 
 use alloc::format;
 use alloc::string::String;
@@ -43,5 +43,5 @@ fn the_prefixed_symbols_are_current() {
          ($other:tt) => {{ $other }};\n}}\n",
         arms()
     );
-    super::assert_current("src/catalog/prefixed.rs", &text);
+    super::assert_current("src/catalog/generated/prefixed.rs", &text);
 }

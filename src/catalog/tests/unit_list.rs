@@ -12,7 +12,7 @@ fn code(items: impl IntoIterator<Item = impl core::fmt::Display>) -> String {
     items.into_iter().map(|item| format!("`{item}`")).collect::<Vec<_>>().join(", ")
 }
 
-fn in_si(unit: &DynUnit) -> String {
+pub fn in_si(unit: &DynUnit) -> String {
     let size = DynQuantity::new(unit.factor(), unit.to_si()).unwrap();
     if unit.is_reading() {
         format!("{size}, from {}", size.with_value(unit.offset()))

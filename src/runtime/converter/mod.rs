@@ -45,6 +45,12 @@ impl Registry {
     /// # Errors
     ///
     /// As for [`convert`].
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Registry::new().convert(2.0, "h", "min")?, 120.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[inline]
     pub fn convert(&self, value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
         match (from.as_text(), to.as_text()) {
@@ -131,6 +137,12 @@ impl Converter {
     ///
     /// If a unit cannot be read, the dimensions differ, one unit is a reading and the other an
     /// interval, or the factor is outside the range of `f64`.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Converter::new("in", "mm")?.convert(2.0)?, 50.8);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn new(from: impl IntoUnit, to: impl IntoUnit) -> Result<Self> {
         Self::with(from, to, &[])
     }
@@ -140,6 +152,13 @@ impl Converter {
     /// # Errors
     ///
     /// As for [`new`](Self::new), or if both equivalences for angles would apply.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let period = Converter::with("kHz", "ms", &[Equivalence::Reciprocal])?;
+    /// assert_eq!(period.convert(4.0)?, 0.25);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn with(
         from: impl IntoUnit,
         to: impl IntoUnit,
@@ -277,6 +296,12 @@ impl Converter {
     /// # Errors
     ///
     /// If that is outside the range of `f64`, as the reciprocal of zero is.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Converter::new("°F", "°C")?.convert(212.0)?, 100.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn convert(&self, value: f64) -> Result<f64> {
         if let Some(curve) = self.curve {
@@ -297,6 +322,14 @@ impl Converter {
     ///
     /// With a plain factor each result is within 1 ulp of what [`convert`](Self::convert) gives.
     /// Overflow follows IEEE 754, NaN stays NaN, and the level of a negative number is NaN.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut column = [1.0, 2.5];
+    /// Converter::new("km", "m")?.convert_slice(&mut column);
+    /// assert_eq!(column, [1000.0, 2500.0]);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[inline]
     pub fn convert_slice(&self, values: &mut [f64]) {
         #[inline(always)]

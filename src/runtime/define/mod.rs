@@ -37,6 +37,14 @@ impl Registry {
     /// # Errors
     ///
     /// If a name is not valid or already means something else, or the definition cannot be read.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("smoot", "67 in")?;
+    /// assert_eq!(registry.convert(1.0, "smoot", "m")?, 1.7018);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn define(&mut self, name: &str, definition: impl Into<Definition>) -> Result<()> {
         self.define_all(Definitions::new().unit(name, definition))
     }
@@ -46,6 +54,14 @@ impl Registry {
     /// # Errors
     ///
     /// As for [`define`](Self::define), or if definitions form a cycle. Nothing is added then.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define_all(Definitions::new().unit("pallet", "40 crate").unit("crate", "25 kg"))?;
+    /// assert_eq!(registry.convert(1.0, "pallet", "t")?, 1.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn define_all(&mut self, definitions: Definitions) -> Result<()> {
         let additions = self.additions_mut();

@@ -35,6 +35,14 @@ impl Registry {
     /// # Errors
     ///
     /// If no unit has this name, or an added unit is defined by it.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.remove("furlong")?;
+    /// assert!(registry.unit("furlong").is_err());
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn remove(&mut self, name: &str) -> Result<()> {
         self.replace(name, None)

@@ -36,12 +36,25 @@ pub struct Formatted<V = f64> {
 
 impl Format {
     /// Prints a quantity: a [`DynQuantity`] or a reference to one, or a typed quantity or point.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Format::new().quantity("4700 Ω".parse::<DynQuantity>()?).to_string(), "4.7 kΩ");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn quantity<V: Number>(&self, quantity: impl Into<DynQuantity<V>>) -> Formatted<V> {
         Formatted { format: self.clone(), shown: Shown::Whole(quantity.into()) }
     }
 
     /// Prints the result of [`split`](DynQuantity::split) as one text with one sign, which reads
     /// back. Rounding applies to the last part, and carries.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let parts = "100 min".parse::<DynQuantity>()?.split(&["h", "min"])?;
+    /// assert_eq!(Format::new().parts(&parts).to_string(), "1 h 40 min");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn parts<V: Number>(&self, parts: &[DynQuantity<V>]) -> Formatted<V> {
         Formatted { format: self.clone(), shown: Shown::Parts(parts.to_vec()) }
     }

@@ -70,6 +70,12 @@ pub struct Format {
 
 impl Format {
     /// The defaults.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Format::new().quantity("8 kg m/s^2".parse::<DynQuantity>()?).to_string(), "8 N");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub const fn new() -> Self {
         Self {
@@ -86,6 +92,13 @@ impl Format {
     }
 
     /// Unicode, ASCII, LaTeX or siunitx.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().notation(Notation::Ascii);
+    /// assert_eq!(format.quantity("2 µm²".parse::<DynQuantity>()?).to_string(), "2 um^2");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn notation(self, notation: Notation) -> Self {
@@ -93,6 +106,13 @@ impl Format {
     }
 
     /// Full names with plurals in place of symbols: `2 meters per second`. siunitx has no names.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().names(true);
+    /// assert_eq!(format.quantity("2 m/s".parse::<DynQuantity>()?).to_string(), "2 meters per second");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn names(self, names: bool) -> Self {
@@ -101,6 +121,13 @@ impl Format {
 
     /// Whether a denominator of several terms gets parentheses, as it does by default. Without
     /// them it is written `W/m·K` or `W/m K`, which reads back the same.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().parentheses(false);
+    /// assert_eq!(format.quantity("2 W/(m K)".parse::<DynQuantity>()?).to_string(), "2 W/m·K");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn parentheses(self, parentheses: bool) -> Self {
@@ -109,6 +136,13 @@ impl Format {
 
     /// Rounds to so many significant digits, halves away from zero, and keeps trailing zeros. Zero
     /// turns rounding off. A precision in `format!` counts decimals, and overrides this.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().significant_digits(2);
+    /// assert_eq!(format.quantity("3.14159 m".parse::<DynQuantity>()?).to_string(), "3.1 m");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn significant_digits(self, digits: u8) -> Self {
@@ -133,6 +167,13 @@ impl Format {
     }
 
     /// When to [simplify](crate::runtime::DynQuantity::simplify) the unit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().simplify(When::Never);
+    /// assert_eq!(format.quantity("2 V A".parse::<DynQuantity>()?).to_string(), "2 V·A");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn simplify(self, when: When) -> Self {
@@ -141,6 +182,13 @@ impl Format {
 
     /// How many symbols a simpler unit must save; 2 by default. Names, operators and exponents
     /// count, so N saves five over kg·m/s².
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().simplify_threshold(9);
+    /// assert_eq!(format.quantity("2 kg m/s^2".parse::<DynQuantity>()?).to_string(), "2 kg·m/s²");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn simplify_threshold(self, symbols: usize) -> Self {
@@ -148,6 +196,13 @@ impl Format {
     }
 
     /// Gives results in this system. By default they follow the units that were used.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().system(UnitSystem::cgs());
+    /// assert_eq!(format.quantity("1 mN".parse::<DynQuantity>()?).to_string(), "100 dyn");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn system(self, system: UnitSystem) -> Self {
@@ -155,6 +210,13 @@ impl Format {
     }
 
     /// When to choose a prefix. Only the first unit of the numerator gets one.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().prefix(When::Never);
+    /// assert_eq!(format.quantity("4700 Ω".parse::<DynQuantity>()?).to_string(), "4700 Ω");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn prefix(self, when: When) -> Self {
@@ -162,6 +224,13 @@ impl Format {
     }
 
     /// The prefixes to choose from.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().prefixes(Prefixes::All);
+    /// assert_eq!(format.quantity("5e6 m".parse::<DynQuantity>()?).to_string(), "5 Mm");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn prefixes(self, prefixes: Prefixes) -> Self {
@@ -169,6 +238,13 @@ impl Format {
     }
 
     /// Whether bits and bytes get Ki, Mi and Gi. A unit that has such a prefix keeps to them anyway.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().binary_prefixes(true);
+    /// assert_eq!(format.quantity("2048 B".parse::<DynQuantity>()?).to_string(), "2 KiB");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn binary_prefixes(self, binary: bool) -> Self {
@@ -177,6 +253,13 @@ impl Format {
 
     /// A unit is kept while the size of the rounded number is at least `min` and below `max`.
     /// Otherwise the prefix is the one that brings it there, or near to there.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let format = Format::new().prefix_range(1.0, 1000.0);
+    /// assert_eq!(format.quantity("0.5 A".parse::<DynQuantity>()?).to_string(), "500 mA");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn prefix_range(self, min: f64, max: f64) -> Self {

@@ -63,6 +63,12 @@ impl Registry {
     /// # Errors
     ///
     /// If the text is not a quantity, is ambiguous, or passes a limit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Registry::new().quantity("5 ft 11 in")?.to_string(), "71 in");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn quantity(&self, text: &str) -> Result<DynQuantity> {
         self.parse(text)

@@ -137,6 +137,12 @@ impl<V: Number> DynQuantity<V> {
     /// # Errors
     ///
     /// As for [`mul`](Self::mul), or if a number that is not a float is divided by zero.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("90 km".parse::<DynQuantity>()?.div("2 h")?.to_string(), "45 km/h");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn div(&self, other: impl IntoQuantity<V>) -> Result<Self> {
         self.product(Operation::Divide, &other.into_quantity(&self.unit.registry)?)
     }
@@ -146,6 +152,12 @@ impl<V: Number> DynQuantity<V> {
     /// # Errors
     ///
     /// As for [`div`](Self::div).
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("4 ms".parse::<DynQuantity>()?.recip()?.get("Hz")?, 250.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn recip(&self) -> Result<Self> {
         self.powi(-1)
     }
@@ -155,6 +167,12 @@ impl<V: Number> DynQuantity<V> {
     /// # Errors
     ///
     /// If it is a reading, the unit passes a limit, or `V` cannot hold the result.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("3 ft".parse::<DynQuantity>()?.powi(2)?.to_string(), "9 ft²");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn powi(&self, exponent: i32) -> Result<Self> {
         self.pow_ratio(exponent, 1)
     }
@@ -181,6 +199,12 @@ impl<V: Number> DynQuantity<V> {
     /// # Errors
     ///
     /// As for [`powi`](Self::powi), or if the number has no real root.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("4 m^2".parse::<DynQuantity>()?.pow_ratio(3, 2)?.to_string(), "8 m³");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
         let exponent = Exponent::new(numerator.into(), denominator.into())?;
         let unit = self.unit.amount("take a power of")?.pow_ratio(numerator, denominator)?;
@@ -198,6 +222,12 @@ impl<V: Number> DynQuantity<V> {
     /// # Errors
     ///
     /// If it is a reading, or `V` cannot hold the result.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("3 V".parse::<DynQuantity>()?.neg()?.to_string(), "-3 V");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn neg(&self) -> Result<Self> {
         self.unit.amount("negate")?;
         Ok(self.with_value(number::operate(&V::zero(), Operation::Subtract, &self.value)?))

@@ -47,39 +47,95 @@ impl Definition {
     }
 
     /// A unit of this size: a quantity such as `220 yards`, or a unit. Its digits count exactly.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("smoot", Definition::new("67 in"))?;
+    /// assert_eq!(registry.convert(1.0, "smoot", "in")?, 67.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn new(size: impl Into<String>) -> Self {
         Self::of(Meaning::Value(size.into()))
     }
 
     /// The unit of a new base dimension with this name.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("coin", Definition::base("Money"))?;
+    /// assert!(registry.convert(1.0, "coin", "kg").is_err());
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn base(dimension: impl Into<String>) -> Self {
         Self::of(Meaning::Base(dimension.into()))
     }
 
     /// Another name for a named unit without a prefix. It prints as that unit, and takes its prefixes.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("Stunde", Definition::alias_of("h"))?;
+    /// assert_eq!(registry.quantity("2 Stunde")?.to_string(), "2 h");
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn alias_of(unit: impl Into<String>) -> Self {
         Self::of(Meaning::Alias(unit.into()))
     }
 
     /// The symbol that is printed in place of the name. Its letter case matters.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("smoot", Definition::new("67 in").symbol("smt"))?;
+    /// assert_eq!(registry.quantity("2 smoots")?.to_string(), "2 smt");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn symbol(self, symbol: impl Into<String>) -> Self {
         Self { symbol: Some(symbol.into()), ..self }
     }
 
     /// The plural, where adding an `s` will not do.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("loaf", Definition::new("800 g").plural("loaves"))?;
+    /// assert_eq!(registry.convert(1.0, "loaves", "g")?, 800.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn plural(self, plural: impl Into<String>) -> Self {
         Self { plural: Some(plural.into()), ..self }
     }
 
     /// More names that are read as this unit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("bag", Definition::new("25 kg").aliases(["sack"]))?;
+    /// assert_eq!(registry.convert(1.0, "sack", "kg")?, 25.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn aliases(self, aliases: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { aliases: strings(aliases), ..self }
     }
 
     /// Makes it a scale for readings, whose zero lies at this quantity.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("psig", Definition::new("1 psi").zero("1 atm"))?;
+    /// assert_eq!(registry.convert(0.0, "psig", "Pa")?, 101_325.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn zero(self, zero: impl Into<String>) -> Self {
         Self { zero: Some(zero.into()), ..self }
@@ -87,12 +143,28 @@ impl Definition {
 
     /// The prefixes that it takes, by symbol, name or group. The groups `si` and `binary` are
     /// built in. Without this it takes none.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("smoot", Definition::new("67 in").prefixes(["kilo"]))?;
+    /// assert_eq!(registry.convert(1.0, "kilosmoot", "in")?, 67_000.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn prefixes(self, prefixes: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { prefixes: strings(prefixes), ..self }
     }
 
     /// The prefixes that [`Format`](crate::runtime::Format) chooses from, given in the same way.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define("smoot", Definition::new("67 in").prefixes(["kilo"]).common_prefixes(["kilo"]))?;
+    /// assert_eq!(registry.quantity("2000 smoot")?.readable().to_string(), "2 ksmoot");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn common_prefixes(self, prefixes: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { common_prefixes: strings(prefixes), ..self }
@@ -152,6 +224,14 @@ impl Definitions {
     }
 
     /// Adds a unit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define_all(Definitions::new().unit("crate", "25 kg"))?;
+    /// assert_eq!(registry.convert(1.0, "crate", "kg")?, 25.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn unit(mut self, name: impl Into<String>, definition: impl Into<Definition>) -> Self {
         self.units.push((name.into(), definition.into()));

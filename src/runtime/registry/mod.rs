@@ -51,6 +51,12 @@ pub struct Registry {
 
 impl Registry {
     /// The built-in units, in the US dialect.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(Registry::new().convert(1.0, "gal", "in^3")?, 231.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[inline]
     pub const fn new() -> Self {
         let (number_style, month) = (NumberStyle::Unstated, MonthLength::ThirtyDays);
@@ -65,6 +71,12 @@ impl Registry {
     }
 
     /// No units. The SI and binary prefixes are there for the units that ask for them.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert!(Registry::empty().unit("m").is_err());
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub const fn empty() -> Self {
         let mut registry = Self::new();
@@ -74,6 +86,13 @@ impl Registry {
 
     /// The same units in another dialect. Choose it before you add units that are defined by
     /// `gal` and the like: those keep their size.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let registry = Registry::new().with_dialect(Dialect::Imperial);
+    /// assert_eq!(registry.convert(1.0, "pint", "fl oz")?, 20.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn with_dialect(self, dialect: Dialect) -> Self {
@@ -82,6 +101,13 @@ impl Registry {
 
     /// The same units, with numbers read in this style. It does not apply to definitions, to
     /// vectors, or to a number inside a unit.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let registry = Registry::new().with_number_style(NumberStyle::DecimalComma);
+    /// assert_eq!(registry.quantity("1.500 kg")?.value(), 1500.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn with_number_style(self, number_style: NumberStyle) -> Self {
@@ -89,6 +115,13 @@ impl Registry {
     }
 
     /// The same units with another month. Choose it before you add units that are defined by one.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let registry = Registry::new().with_month(MonthLength::Mean);
+    /// assert_eq!(registry.convert(1.0, "month", "d")?, 30.4375);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     #[cfg_attr(debug_assertions, inline)]
     pub fn with_month(self, month: MonthLength) -> Self {

@@ -235,12 +235,24 @@ impl DynUnit {
     }
 
     /// Its size in SI units, rounded once.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("ft".parse::<DynUnit>()?.factor(), 0.3048);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn factor(&self) -> f64 {
         self.magnitude.to_f64()
     }
 
     /// Where its zero lies in SI units: 273.15 for °C, and 0 for all but such scales.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("°C".parse::<DynUnit>()?.offset(), 273.15);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn offset(&self) -> f64 {
         self.role().zero().to_f64()
@@ -320,6 +332,12 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the result passes a limit or the range of `f64`.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("m/s".parse::<DynUnit>()?.powi(2)?.to_string(), "m²/s²");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn powi(&self, exponent: i32) -> Result<Self> {
         self.pow_ratio(exponent, 1)
@@ -330,6 +348,12 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the denominator is zero, or as for [`powi`](Self::powi).
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("m^2".parse::<DynUnit>()?.pow_ratio(3, 2)?.to_string(), "m³");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self> {
         Self::ONE.times_power(self, Exponent::new(numerator.into(), denominator.into())?)
@@ -340,6 +364,12 @@ impl DynUnit {
     /// # Errors
     ///
     /// If that is outside the range of `f64`.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("m/s".parse::<DynUnit>()?.recip()?.to_string(), "s/m");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn recip(&self) -> Result<Self> {
         self.powi(-1)
@@ -377,6 +407,12 @@ impl DynUnit {
     /// # Errors
     ///
     /// If the prefix is unknown, or the unit is compound, has a prefix already, or does not take it.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!("W".parse::<DynUnit>()?.prefixed("mega")?.to_string(), "MW");
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn prefixed(&self, prefix: &str) -> Result<Self> {
         let found = self.registry.prefix(prefix)?;

@@ -1,0 +1,55 @@
+//! Making a level, and changing its reference.
+
+use core::marker::PhantomData;
+
+use super::reference::{Rebased, Shift};
+use super::{Level, Reference};
+use crate::number::{Convert, Lossless};
+
+impl<R: Reference, V> Level<R, V> {
+    /// So many decibels above the reference.
+    #[inline(always)]
+    pub const fn new(value: V) -> Self {
+        Self { value, reference: PhantomData }
+    }
+
+    /// The number of decibels.
+    #[inline(always)]
+    pub fn value(self) -> V {
+        self.value
+    }
+
+    /// The same level against the reference that the context asks for, which must be of the same
+    /// dimension. For integers it builds only if the two are a whole number of decibels apart.
+    ///
+    /// # Panics
+    ///
+    /// If the result does not fit a type that has no infinity.
+    ///
+    /// ```
+    /// use measurand::level::{Dbm, Dbw};
+    ///
+    /// let carrier: Dbw = Dbm::new(43.0).into_level();
+    /// assert_eq!(carrier.value(), 13.0);
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn into_level<Other: Rebased<R>, Route>(self) -> Level<Other, V>
+    where
+        V: Convert<Route>,
+    {
+        let () = Lossless::<V, Route, Shift<R, Other>>::HOLDS;
+        Level::new(self.value.convert::<Shift<R, Other>>())
+    }
+
+    /// Replaces the number, and keeps the reference.
+    ///
+    /// ```
+    /// # use measurand::level::Dbm;
+    /// assert_eq!(Dbm::new(-67_i8).map(f32::from), Dbm::new(-67.0));
+    /// ```
+    #[inline(always)]
+    pub fn map<W>(self, change: impl FnOnce(V) -> W) -> Level<R, W> {
+        Level::new(change(self.value))
+    }
+}
