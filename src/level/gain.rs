@@ -106,7 +106,7 @@ gains! {
     /// ```
     /// use measurand::level::Decibels;
     ///
-    /// let chain = 2.0 * Decibels::new(13.0) - Decibels::new(6.0);
+    /// let chain = Decibels::new(13.0) * 2.0 - Decibels::new(6.0);
     /// assert_eq!((chain.power_ratio(), chain.amplitude_ratio()), (100.0, 10.0));
     /// ```
     Decibels "decibels";

@@ -94,7 +94,7 @@ impl Registry {
     ///
     /// ```
     /// # use measurand::runtime::*;
-    /// assert_eq!(Registry::new().unit("kilowatt hours")?.to_string(), "kWh");
+    /// assert_eq!(Registry::new().unit("kilometers per second")?.to_string(), "km/s");
     /// # Ok::<(), Error>(())
     /// ```
     #[cfg_attr(debug_assertions, inline)]

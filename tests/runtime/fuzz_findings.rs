@@ -60,3 +60,8 @@ fn the_limit_on_exponents_does_not_depend_on_where_a_divisor_stands() {
 fn a_number_joins_the_unit_that_is_printed_after_it() {
     assert_eq!(q("7 L/9 * h / km").to_string(), "7 L·h/(9 km)");
 }
+
+#[test]
+fn a_level_keeps_the_sign_of_its_zero() {
+    assert!(measurand::runtime::convert(-0.0, "dBm", "dBm").unwrap().is_sign_negative());
+}

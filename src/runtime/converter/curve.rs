@@ -16,6 +16,7 @@ impl Curve {
     #[cfg_attr(debug_assertions, inline)]
     pub fn apply(self, value: f64, factor: &Magnitude) -> Result<f64> {
         let linear = match (self.from, self.to) {
+            (from, to) if from == to && factor.is_one() => return Ok(value),
             (Some(from), Some(to)) if from == to => {
                 return Ok(value + factor.log10_times(to.into()));
             }
