@@ -1,5 +1,7 @@
 //! Solves the heat equation on a square copper plate, and checks it against the analytic decay.
 
+#![allow(clippy::reversed_empty_ranges, reason = "in `s!`, a negative index counts from the end")]
+
 use std::f64::consts::PI;
 
 use measurand::prelude::*;

@@ -53,7 +53,6 @@ mod vector;
 mod catalog;
 pub mod constants;
 mod dimension;
-mod interop;
 pub mod level;
 #[cfg(feature = "linear")]
 pub mod linear;
@@ -66,6 +65,8 @@ mod number;
 pub mod runtime;
 mod text;
 mod unit;
+
+mod interop;
 
 pub use dimension::laws::{Cancels, CancelsTwice, Squares};
 pub use dimension::power::{Cubic, Per, Pow, PowFrac, Reciprocal, Square, Times};

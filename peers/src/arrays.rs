@@ -1,5 +1,7 @@
 //! A Kalman step and the heat equation, typed and bare.
 
+#![allow(clippy::reversed_empty_ranges, reason = "in `s!`, a negative index counts from the end")]
+
 use std::hint::black_box;
 
 use measurand::linear::{Axis, Column, Covariance, Matrix};

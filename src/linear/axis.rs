@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::size::{Len, Size};
-use super::tuple::{At, Tuple};
+use super::tuple::{At, Found, IsEntry, Tuple};
 use crate::Dimension;
 use crate::dimension::power::{Family, Identity, Sort};
 use crate::dimensions::Dimensionless;
@@ -134,8 +134,8 @@ pub trait HasEntry<const I: usize>: Axis {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Axis<Dimensions: At<I>>, const I: usize> HasEntry<I> for A {
-    type Dimension = <A::Dimensions as At<I>>::Found;
+impl<A: Axis<Dimensions: At<I, Tail: IsEntry<A, I>>>, const I: usize> HasEntry<I> for A {
+    type Dimension = Found<A::Dimensions, I>;
 }
 
 /// [`Cancels`](crate::Cancels) for an axis: `Per<X, D>` times a `D` is `X` again.

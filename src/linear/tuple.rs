@@ -103,8 +103,8 @@ macro_rules! tuples {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<Other: Tuple<Length = Len<$length>> $(+ At<$index>)+, $($name: Dimension),+> Pairs<Other> for ($($name,)+) {
-            type Quotients = ($($name::Per<<Other as At<$index>>::Found>,)+);
+        impl<Other: Tuple<Length = Len<$length>>, $($name: Dimension),+> Pairs<Other> for ($($name,)+) {
+            type Quotients = ($($name::Per<Found<Other, $index>>,)+);
         }
 
         impl<$($name: Dimension),+> Sort for ($($name,)+) {
@@ -128,19 +128,32 @@ macro_rules! tuples {
 
 tuples!([] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11 M 12 N 13 O 14 P 15);
 
-/// A list with a dimension in place `I`.
+/// A list from place `I` on, which past its end is empty.
+#[diagnostic::on_unimplemented(message = "the axis `{Self}` has no entry {I}")]
 pub trait At<const I: usize> {
-    type Found: Dimension;
+    type Tail: Chain;
 }
 
-impl<T: Tuple> At<0> for T {
-    type Found = T::First;
+pub type Found<T, const I: usize> = <<T as At<I>>::Tail as Chain>::First;
+
+/// A list that is not empty. The parameters serve the error.
+#[diagnostic::on_unimplemented(
+    message = "the axis `{A}` has no entry {I}",
+    label = "entries are counted from zero"
+)]
+pub trait IsEntry<A, const I: usize> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Tuple, A, const I: usize> IsEntry<A, I> for T {}
+
+impl<T: Chain> At<0> for T {
+    type Tail = T;
 }
 
 macro_rules! places {
     ($($place:literal)*) => {$(
-        impl<T: Tuple<Rest: At<{ $place - 1 }>>> At<$place> for T {
-            type Found = <T::Rest as At<{ $place - 1 }>>::Found;
+        impl<T: Chain> At<$place> for T {
+            type Tail = <T::Rest as At<{ $place - 1 }>>::Tail;
         }
     )*};
 }

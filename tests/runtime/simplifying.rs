@@ -71,7 +71,7 @@ fn the_threshold_counts_symbols() {
 fn printing_keeps_to_the_units_that_people_use() {
     assert_all(&[
         ("4e-12 V^2/Hz", "4 µV²/Hz"), ("1000 dpm", "1000 dpm"), ("2e6 m^3", "2000000 m³"), ("3 kg^2*m^4/(s^5*A^2)", "3 V²/Hz"),
-    ], |text| measurand::runtime::Format::new().quantity(&q(text)).to_string());
+    ], |text| measurand::runtime::Format::new().quantity(q(text)).to_string());
     assert!(!q("100 N*m").mul(q("3000 rpm")).unwrap().simplify().to_string().contains('J'));
 }
 

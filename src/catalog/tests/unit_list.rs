@@ -36,7 +36,7 @@ fn source(entry: &UnitEntry) -> &'static str {
     let mut units = crate::catalog::SUBJECTS.iter().copied().flatten();
     let unit = units
         .find(|unit| first(unit.symbols) == entry.symbol() || first(unit.names) == entry.name())
-        .expect(entry.name());
+        .unwrap();
     match unit.source {
         Source::Unstated => panic!("{} has no source", entry.name()),
         Source::SiBrochure => "SI Brochure",

@@ -142,7 +142,7 @@ impl Parser<'_> {
                 && is_clear
                 && !is_own
                 && (stated.is_none() || letter != "m"))
-                .then(|| Named { prefix: Some(prefix), ..unit })
+                .then_some(Named { prefix: Some(prefix), ..unit })
         })
     }
 

@@ -94,8 +94,7 @@ impl Index {
                 [byte @ (b'?' | b'!' | b'+'), ..] => (start, mark) = (start + 1, *byte),
                 [byte, ..] if is_separator(*byte) => has_joint = true,
                 [byte, ..] => {
-                    (hash, has_joint) =
-                        (mix(hash, *byte), has_joint || matches!(*byte, b'0'..=b'9'))
+                    (hash, has_joint) = (mix(hash, *byte), has_joint || byte.is_ascii_digit())
                 }
             }
             let [_, rest @ ..] = bytes else { break };
