@@ -38,8 +38,9 @@ fn what_has_no_one_answer_says_why() {
     assert_refused(convert(3.0, "dB", "dBm"), DimensionMismatch, &["reference"]);
     assert_refused(convert(-1.0, "W", "dBm"), InvalidArgument, &["below zero"]);
     assert_refused(convert(4000.0, "dBm", "W"), OutOfRange, &["f64"]);
+    assert!("0 dBMW".parse::<DynQuantity>().is_err() && "0 dBv".parse::<DynQuantity>().is_err());
     assert_refused("80 dBA".parse::<DynQuantity>(), UnknownName, &["weighted"]);
-    for text in ["80 dB (A)", "3 dB mW"] {
+    for text in ["80 dB (A)", "80 dB(A)", "3 dB mW"] {
         assert_refused(text.parse::<DynQuantity>(), Ambiguous, &["no level"]);
     }
     for text in ["3 dBm/m", "3 dBm·s", "3 dBm²", "3 W/dBm", "3 dBV/Hz", "3 dBm/dB-Hz"] {

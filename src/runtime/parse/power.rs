@@ -1,7 +1,7 @@
 //! Exponents: `m^2`, `m**2`, `m²`, `m2`, `s-1`, `Hz^(1/2)`.
 
 use super::Parser;
-use super::lexer::{Keyword, raised};
+use super::lexer::{Keyword, is_letter, raised};
 use crate::dimensions::{Length, Time};
 use crate::runtime::error::{Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
@@ -131,6 +131,19 @@ impl Parser<'_> {
         let Some((exponent, length)) = integer(rest).filter(|_| !rest.starts_with('+')) else {
             return Ok(None);
         };
+        // `Hz1/2` is a half power that has lost its raised type, but `m3/2 h` is a rate.
+        if let Some(after) = rest[length..]
+            .strip_prefix("/2")
+            .filter(|after| exponent % 2 != 0 && !starts_number(after))
+        {
+            if exponent.abs() == 1 || !after.trim_start().starts_with(is_letter) {
+                let error = error!(
+                    Ambiguous,
+                    "the exponent is ambiguous: write `^({exponent}/2)`, or `^({exponent})/2` to divide"
+                );
+                return Err(error.at(start..start + length + 2));
+            }
+        }
         let is_in_quantity = self.in_quantity && self.depth == 0;
         if is_in_quantity && length < rest.len() && self.starts_next_amount(exponent)? {
             return Ok(None);

@@ -65,6 +65,16 @@ impl Parser<'_> {
             self.at += length;
             return Ok(qualified);
         }
+        if term::level::is_gain(&named.atom.dimension())
+            && !qualifier.contains("dB")
+            && !qualifier.starts_with("decibel")
+        {
+            let error = error!(
+                Ambiguous,
+                "a gain with a remark is no level: write one symbol such as `dB SPL`; a weighted level such as dB(A) has no linear value"
+            );
+            return Err(error.at(start..self.at + length));
+        }
         // Anything else is a unit only if it is spelled as one: `(UK)` is not a microkelvin.
         let is_one_word = !qualifier.is_empty() && qualifier.chars().all(is_letter);
         let is_forgiven = matches!(self.registry.find(&qualifier, Case::Meant), Ok(Some((_, spelled))) if spelled.is_forgiven && !spelled.as_name && !spelled.as_plural);

@@ -59,10 +59,11 @@ pub fn level(definition: &LevelDef, dimension: DynDimension) -> Atom {
 /// The gain or level that is spelled so, and whether by its name.
 #[cfg_attr(debug_assertions, inline)]
 pub fn find(input: &str, is_exact: bool) -> Option<(Atom, bool)> {
-    // `np` may be anything, but whatever starts with `db` has one reading.
+    // In one letter case, whatever starts with `db` has one reading. But `dBMW` and `dBv` mean their case.
+    let may_fold =
+        !(is_exact || (input.contains(char::is_uppercase) && input.contains(char::is_lowercase)));
     let is = |own: &str| {
-        own == input
-            || (!is_exact && own.starts_with(GAINS[0].0) && own.eq_ignore_ascii_case(input))
+        own == input || (may_fold && own.starts_with(GAINS[0].0) && own.eq_ignore_ascii_case(input))
     };
     let singular = input.strip_suffix('s').filter(|_| !is_exact).unwrap_or(input);
     let is_named =
@@ -109,7 +110,7 @@ pub fn check(terms: &[Term]) -> Result<()> {
     {
         return Err(error!(
             Ambiguous,
-            "a gain times a unit is no level: write a level as one symbol, such as `dBm`; weighted ones such as dB(A) have no linear value"
+            "a gain times a unit is no level: write a level as one symbol such as `dBm`, and add a gain to that"
         ));
     }
     Ok(())

@@ -206,6 +206,10 @@ impl DynUnit {
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn amount(&self, verb: &str) -> Result<&Self> {
         match self.is_reading() {
+            true if self.is_level() => Err(error!(
+                Reading,
+                "cannot {verb} a level in {self}: add a gain, or convert it to a linear unit first"
+            )),
             true => Err(error!(
                 Reading,
                 "cannot {verb} a reading in {self}: convert it to {} first",
