@@ -138,6 +138,8 @@ impl Parser<'_> {
         let current = if let [term] = &self.terms[..] { term.named().cloned() } else { None };
         self.at += usize::from(has_dash);
         let length = literal::scan(self.rest(), self.registry).map_or(0, |literal| literal.length);
+        // `m3/2 s` is a rate, and no minutes and seconds.
+        let is_divided = self.rest()[..length].contains('/');
         self.at += length;
         let is_repeated = self.rest().trim_start() == written;
 
@@ -171,7 +173,7 @@ impl Parser<'_> {
         let is_duration = pair.is_some_and(|(a, b)| is_time(a, written) && is_time(b, next_text))
             && self.is_compact()
             && !is_spaced;
-        Ok(is_like || is_duration || (pair.is_some() && length > 1))
+        Ok(is_like || is_duration || (pair.is_some() && length > 1 && !is_divided))
     }
 
     /// Whether a digit after the first name of a quantity is more likely a part that lacks its
