@@ -122,7 +122,8 @@ where
 }
 
 /// Implements `$power` for each exponent as a chain of products, so that in generic code
-/// `powi::<2>()` has the same type as `q * q`.
+/// `powi::<2>()` has the same type as `q * q`. The exponents are plain literals, since rust-analyzer
+/// cannot choose among impls with expressions there.
 macro_rules! powers {
     ($power:ident, $family:ident, $one:ty) => {
         #[diagnostic::do_not_recommend]
@@ -137,16 +138,19 @@ macro_rules! powers {
         impl $power for ToThe<-1> {
             type Of<T: $family> = <$one as $family>::Per<T>;
         }
-        powers!($power, $family; 2 1, 3 2, 4 3, 5 4, 6 5, 7 6, 8 7, 9 8, 10 9, 11 10, 12 11);
+        powers!($power, $family;
+            2 1 -2 -1, 3 2 -3 -2, 4 3 -4 -3, 5 4 -5 -4, 6 5 -6 -5, 7 6 -7 -6,
+            8 7 -8 -7, 9 8 -9 -8, 10 9 -10 -9, 11 10 -11 -10, 12 11 -12 -11
+        );
     };
-    ($power:ident, $family:ident; $($n:literal $previous:literal),*) => {$(
+    ($power:ident, $family:ident; $($n:literal $previous:literal $minus:literal $minus_previous:literal),*) => {$(
         #[diagnostic::do_not_recommend]
         impl $power for ToThe<$n> {
             type Of<T: $family> = <<ToThe<$previous> as $power>::Of<T> as $family>::Times<T>;
         }
         #[diagnostic::do_not_recommend]
-        impl $power for ToThe<{ -$n }> {
-            type Of<T: $family> = <<ToThe<{ -$previous }> as $power>::Of<T> as $family>::Per<T>;
+        impl $power for ToThe<$minus> {
+            type Of<T: $family> = <<ToThe<$minus_previous> as $power>::Of<T> as $family>::Per<T>;
         }
     )*};
 }

@@ -1,6 +1,6 @@
 //! Gains and levels as text.
 
-use measurand::level::{Attenuation, DbSpl, Dbm, DbmPerHz, Dbuv, Decibels};
+use measurand::level::{Attenuation, DbSpl, Dbm, DbmPerHz, Decibels};
 use measurand::prelude::*;
 use measurand::runtime::ErrorKind::*;
 use measurand::runtime::{Converter, DynQuantity, DynVector, Registry, convert};
@@ -92,6 +92,8 @@ fn typed_levels_are_read_and_stored() {
 
     #[cfg(feature = "serde")]
     {
+        use measurand::level::Dbuv;
+
         let levels = (Dbuv::new(60.5), Decibels::new(-3_i8), DbSpl::new(f32::NEG_INFINITY));
         let text = serde_json::to_string(&levels).unwrap();
         assert_eq!(text, r#"["60.5 dBuV","-3 dB","-inf dB SPL"]"#);
