@@ -115,7 +115,7 @@ pub fn checks() {
         seconds,
         ours(ELECTRICAL_AND_THERMAL, 500),
         peer,
-        Some(0.6),
+        Some(0.36),
     );
 }
 
@@ -138,7 +138,13 @@ pub fn kernels() {
     }
     for (name, times) in names.iter().zip(numbers(&mut project.cargo(&["run"])).chunks(3)) {
         row(&format!("{name}, debug"), seconds, times[0], ("uom", times[2]), Some(1.0));
-        row("… the same", seconds, times[0], ("f64", times[1]), None);
+        row(
+            "… the same",
+            seconds,
+            times[0],
+            ("f64", times[1]),
+            (*name == "Bulk conversion").then_some(3.0),
+        );
     }
 
     let check = Command::new(repository().join(".ci/machine-code")).output().unwrap();

@@ -9,6 +9,9 @@ fn main() {
     assert_eq!(rate.to_string(), "0.01 ¤/¤");
     assert_eq!(rate * (100.0 * old::COIN), 1.0 * new::COIN);
 
-    assert_ne!(DynDimension::of::<Times<old::Money, new::Money>>(), DynDimension::of::<Square<old::Money>>());
+    assert_ne!(
+        DynDimension::of::<Times<old::Money, new::Money>>(),
+        DynDimension::of::<Square<old::Money>>()
+    );
     assert!(new::Coins::try_from(DynQuantity::from(100.0 * old::COIN)).is_err());
 }
