@@ -68,13 +68,13 @@ fn strings() {
     let mut with_a_unit = Registry::new();
     with_a_unit.define("smoot", "67 in").unwrap();
     let theirs = |Case { ucum: [from, to], .. }: &Case| {
-        octofhir_ucum::convert(black_box(42.195), black_box(from), black_box(to))
+        octofhir_ucum::convert(black_box(42.195), black_box(from), black_box(to)).ok()
     };
     let both_read = |mut cases: Vec<Case>| {
         let agree = |case: &Case, theirs: f64| {
             (convert(42.195, &case.ours[0], &case.ours[1]).unwrap() / theirs - 1.0).abs() < 1e-4
         };
-        cases.retain(|case| theirs(case).is_ok_and(|theirs| agree(case, theirs)));
+        cases.retain(|case| theirs(case).is_some_and(|theirs| agree(case, theirs)));
         cases
     };
     let (generated, found) = (both_read(texts::generated()), both_read(texts::found()));

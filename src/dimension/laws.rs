@@ -1,7 +1,8 @@
 //! Equalities of dimensions that generic code can assume, and that every real dimension proves.
 //!
 //! An equality in a supertrait is implied wherever the bound is written. The blanket impl under
-//! the same equalities makes the compiler check them for each dimension in use.
+//! the same equalities makes the compiler check them for each dimension in use. Rust 1.85 takes each
+//! name only once in a bound, hence the many bounds.
 
 use super::Dimension;
 use super::named::Dimensionless;
@@ -45,21 +46,27 @@ impl<D, X> Beside<X> for D {
     note = "a type parameter needs this bound too",
     note = "a kind does not meet it, since its products are plain: pass it through `into_kind`"
 )]
-pub trait Cancels<X: Dimension>: Dimension<Per<X>: Dimension<Times<X> = Self, Multiplies<X> = Self>>
-    + Dimension<Times<X>: Dimension<Per<X> = Self, Per<X::Times<X>> = Per<Self, X>>>
+pub trait Cancels<X: Dimension>:
+    Dimension<Per<X>: Dimension<Times<X> = Self, Multiplies<X> = Self>>
+    + Dimension<Times<X>: Dimension<Per<X> = Self> + Dimension<Per<X::Times<X>> = Per<Self, X>>>
     + Dimension<Multiplies<X> = Times<Self, X>, Per<Per<Self, X>> = X>
     + Dimension<Times<Dimensionless> = Self, Multiplies<Dimensionless> = Self>
-    + Beside<X, Other = X, Other: Dimension<Times<Per<Self, X>> = Self, Times<Self> = Times<Self, X>>>
+    + Beside<X, Other = X>
+    + Beside<
+        X,
+        Other: Dimension<Times<Per<Self, X>> = Self> + Dimension<Times<Self> = Times<Self, X>>,
+    >
 {
 }
 
 #[diagnostic::do_not_recommend]
 impl<D, X: Dimension> Cancels<X> for D where
     D: Dimension<Per<X>: Dimension<Times<X> = D, Multiplies<X> = D>>
-        + Dimension<Times<X>: Dimension<Per<X> = D, Per<X::Times<X>> = Per<D, X>>>
+        + Dimension<Times<X>: Dimension<Per<X> = D> + Dimension<Per<X::Times<X>> = Per<D, X>>>
         + Dimension<Multiplies<X> = Times<D, X>, Per<Per<D, X>> = X>
         + Dimension<Times<Dimensionless> = D, Multiplies<Dimensionless> = D>
-        + Beside<X, Other = X, Other: Dimension<Times<Per<D, X>> = D, Times<D> = Times<D, X>>>
+        + Beside<X, Other = X>
+        + Beside<X, Other: Dimension<Times<Per<D, X>> = D> + Dimension<Times<D> = Times<D, X>>>
 {
 }
 
@@ -92,14 +99,9 @@ impl<D, X: Dimension> Cancels<X> for D where
 pub trait CancelsTwice<X: Dimension>:
     Cancels<X>
     + Dimension<
-        Per<X>: Dimension<
-            Per<X>: Dimension<
-                Times<X> = Per<Self, X>,
-                Multiplies<X> = Per<Self, X>,
-                Times<X::Times<X>> = Self,
-            >,
-        >,
-    > + Dimension<Per<X::Times<X>> = Per<Per<Self, X>, X>>
+        Per<X>: Dimension<Per<X>: Dimension<Times<X> = Per<Self, X>, Multiplies<X> = Per<Self, X>>>,
+    > + Dimension<Per<X>: Dimension<Per<X>: Dimension<Times<X::Times<X>> = Self>>>
+    + Dimension<Per<X::Times<X>> = Per<Per<Self, X>, X>>
 {
 }
 
@@ -107,14 +109,9 @@ pub trait CancelsTwice<X: Dimension>:
 impl<D, X: Dimension> CancelsTwice<X> for D where
     D: Cancels<X>
         + Dimension<
-            Per<X>: Dimension<
-                Per<X>: Dimension<
-                    Times<X> = Per<D, X>,
-                    Multiplies<X> = Per<D, X>,
-                    Times<X::Times<X>> = D,
-                >,
-            >,
-        > + Dimension<Per<X::Times<X>> = Per<Per<D, X>, X>>
+            Per<X>: Dimension<Per<X>: Dimension<Times<X> = Per<D, X>, Multiplies<X> = Per<D, X>>>,
+        > + Dimension<Per<X>: Dimension<Per<X>: Dimension<Times<X::Times<X>> = D>>>
+        + Dimension<Per<X::Times<X>> = Per<Per<D, X>, X>>
 {
 }
 
@@ -146,9 +143,10 @@ pub trait Squares:
         Per<Self> = Dimensionless,
         Times<Dimensionless> = Self,
         Multiplies<Dimensionless> = Self,
-    > + Dimension<
-        Times<Self>: HasRoot<2, Output = Self>
-                         + Dimension<Per<Self> = Self, Per<Times<Self, Self>> = Dimensionless>,
+    > + Dimension<Times<Self>: HasRoot<2, Output = Self>>
+    + Dimension<
+        Times<Self>: Dimension<Per<Self> = Self>
+                         + Dimension<Per<Times<Self, Self>> = Dimensionless>,
     >
 {
 }
@@ -156,9 +154,7 @@ pub trait Squares:
 #[diagnostic::do_not_recommend]
 impl<D> Squares for D where
     D: Dimension<Per<D> = Dimensionless, Times<Dimensionless> = D, Multiplies<Dimensionless> = D>
-        + Dimension<
-            Times<D>: HasRoot<2, Output = D>
-                          + Dimension<Per<D> = D, Per<Times<D, D>> = Dimensionless>,
-        >
+        + Dimension<Times<D>: HasRoot<2, Output = D>>
+        + Dimension<Times<D>: Dimension<Per<D> = D> + Dimension<Per<Times<D, D>> = Dimensionless>>
 {
 }
