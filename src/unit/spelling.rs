@@ -211,6 +211,13 @@ impl Spelling {
             && (!self.rest.si_unit.is_empty() || self.with_a_root.is_some())
     }
 
+    /// As format 1 spells it, where a rate of a kind is in base units.
+    #[cfg(feature = "serde")]
+    #[inline]
+    pub fn in_format_one(self) -> Self {
+        Self { amount: None, ..self }
+    }
+
     /// Whether there is no unit to write.
     #[cfg(feature = "serde")]
     #[cfg_attr(debug_assertions, inline)]

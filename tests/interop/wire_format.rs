@@ -126,3 +126,14 @@ fn a_field_can_be_a_bare_number_in_a_stated_unit() {
     );
     assert!(serde_json::to_string(&Bare { supply: Millivolts::new(3300), ..bare }).is_err());
 }
+
+#[test]
+fn a_dose_rate_opens_in_both_its_spellings() {
+    use measurand::units::SievertsPerHour;
+
+    let rate = SievertsPerHour::new(2.0);
+    assert_eq!(serde_json::to_string(&rate).unwrap(), r#""2 Sv/h""#);
+    for text in [r#""2 Sv/h""#, r#""2 m^2/(h*s^2)""#] {
+        assert_eq!(serde_json::from_str::<SievertsPerHour>(text).unwrap(), rate);
+    }
+}

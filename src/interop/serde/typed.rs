@@ -38,9 +38,12 @@ impl<V: Stored> TextVisitor<V> {
             .find(']')
             .map_or_else(|| text.find(' ').unwrap_or(text.len()), |bracket| bracket + 1);
         let (number, unit) = text.split_at(end);
-        let mut remaining = Remaining(unit.trim_start());
-        self.spelling.write(&mut remaining, true).ok().filter(|()| remaining.0.is_empty())?;
-        V::read(number)
+        let is_spelled = |spelling: Spelling| {
+            let mut remaining = Remaining(unit.trim_start());
+            spelling.write(&mut remaining, true).is_ok() && remaining.0.is_empty()
+        };
+        (is_spelled(self.spelling) || is_spelled(self.spelling.in_format_one()))
+            .then(|| V::read(number))?
     }
 
     fn bare<'de, E: de::Error>(
