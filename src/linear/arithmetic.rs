@@ -71,8 +71,11 @@ macro_rules! additive {
             type Output = Self;
 
             #[inline(always)]
-            fn $method(self, rhs: Self) -> Self {
-                Self::from_fn(|row, column| self.number(row, column).$method(rhs.number(row, column)))
+            fn $method(mut self, rhs: Self) -> Self {
+                for (own, other) in self.columns.as_mut().iter_mut().zip(rhs.columns.as_ref()) {
+                    own.as_mut().iter_mut().zip(other.as_ref()).for_each(|(own, &other)| *own = (*own).$method(other));
+                }
+                self
             }
         }
 

@@ -32,7 +32,16 @@ pub trait Size: Sized + 'static {
 
 #[inline(always)]
 pub fn grid<R: Size, C: Size, V: Copy>(entry: impl Fn(usize, usize) -> V) -> Grid<R, C, V> {
-    C::array(|column| R::array(|row| entry(row, column)))
+    let first = entry(0, 0);
+    let mut grid = C::array(|_| R::array(|_| first));
+    for (column, numbers) in grid.as_mut().iter_mut().enumerate() {
+        numbers
+            .as_mut()
+            .iter_mut()
+            .enumerate()
+            .for_each(|(row, number)| *number = entry(row, column));
+    }
+    grid
 }
 
 #[inline(always)]
