@@ -40,6 +40,7 @@ fn fractions_sums_and_remarks_keep_their_one_meaning() {
         ("1 mols-1", None, "1/mol"), ("1 kgs^-1", None, "1/kg"), ("1 rads⁻¹", None, "1/rad"), ("1 lbs-1", None, "1/lb"), ("1 hrs-1", Some(1.0), "1/h"),
         ("8 GB/S", Some(8.0), "GB/s"), ("3 L/H", Some(3.0), "L/h"), ("2 A/S", Some(2.0), "V"), ("3 H²/S", Some(3.0), "H^2*ohm"),
         ("4 nV/Hz1/2", None, "nV/Hz"), ("1 V Hz-1/2", None, "V/Hz"), ("2 m3/2", None, "m^3"), ("2 m3/2 h", Some(1.0), "m^3/h"),
+        ("4 nV/Hz1/4", None, "nV/Hz"), ("1 s-2/3", None, "s^-2"), ("1 m2/3", None, "m^2"), ("6 m2/3 s", Some(2.0), "m^2/s"),
         ("9 ° s-1", Some(9.0), "deg/s"), ("30 volts per mil", Some(30_000.0), "V/in"), ("30 per mil", Some(3.0), "%"),
     ]);
 }

@@ -3,11 +3,21 @@
 use super::Parser;
 use super::lexer::{Keyword, is_letter, raised};
 use crate::dimensions::{Length, Time};
-use crate::runtime::error::{Quoted, Result, error};
+use crate::runtime::error::{Error, Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::number::digits::{INTEGER_CAP, integer, plain, starts_number};
 use crate::runtime::registry::lookup::Spelled;
 use crate::runtime::term::Named;
+
+/// The error for an exponent with a slash and one digit after it.
+#[cfg_attr(debug_assertions, inline)]
+fn root_or_quotient(numerator: i64, digit: u8) -> Error {
+    let digit = char::from(digit);
+    error!(
+        Ambiguous,
+        "the exponent is ambiguous: write `^({numerator}/{digit})`, or `^({numerator})/{digit}` to divide"
+    )
+}
 
 impl Parser<'_> {
     /// Takes an exponent of one digit that nothing after it can change.
@@ -88,12 +98,7 @@ impl Parser<'_> {
                     .first()
                     .is_some_and(|&byte| byte.is_ascii_alphanumeric() || byte == b'.') =>
             {
-                let digit = char::from(*digit);
-                let error = error!(
-                    Ambiguous,
-                    "the exponent is ambiguous: write `^({numerator}/{digit})`, or `^({numerator})/{digit}` to divide"
-                );
-                return Err(error.at(start..self.at + 2));
+                return Err(root_or_quotient(numerator, *digit).at(start..self.at + 2));
             }
             _ => {}
         }
@@ -131,17 +136,12 @@ impl Parser<'_> {
         let Some((exponent, length)) = integer(rest).filter(|_| !rest.starts_with('+')) else {
             return Ok(None);
         };
-        // `Hz1/2` is a half power that has lost its raised type, but `m3/2 h` is a rate.
-        if let Some(after) = rest[length..]
-            .strip_prefix("/2")
-            .filter(|after| exponent % 2 != 0 && !starts_number(after))
-        {
-            if exponent.abs() == 1 || !after.trim_start().starts_with(is_letter) {
-                let error = error!(
-                    Ambiguous,
-                    "the exponent is ambiguous: write `^({exponent}/2)`, or `^({exponent})/2` to divide"
-                );
-                return Err(error.at(start..start + length + 2));
+        // `Hz1/2` and `m2/3` are roots that have lost their raised type, but `m3/2 h` is a rate.
+        if let [b'/', digit @ b'2'..=b'9', ..] = rest.as_bytes()[length..] {
+            let after = &rest[length + 2..];
+            let is_fraction = exponent % i64::from(digit - b'0') != 0 && !starts_number(after);
+            if is_fraction && (exponent.abs() == 1 || !after.trim_start().starts_with(is_letter)) {
+                return Err(root_or_quotient(exponent, digit).at(start..start + length + 2));
             }
         }
         let is_in_quantity = self.in_quantity && self.depth == 0;
