@@ -15,6 +15,11 @@ pub(crate) mod words;
 #[path = "generated/prefixed.rs"]
 mod prefixed;
 
+#[cfg(feature = "runtime")]
+#[rustfmt::skip]
+#[path = "generated/tables.rs"]
+pub(crate) mod tables;
+
 // Only for rustdoc, since each look-up in it costs build time.
 #[cfg(doc)]
 #[rustfmt::skip]
@@ -87,6 +92,7 @@ pub(crate) mod known {
     pub const DEGREE: &UnitDef = Degree::DEFINITION;
     pub const ARCMINUTE: &UnitDef = Arcminute::DEFINITION;
     pub const ARCSECOND: &UnitDef = Arcsecond::DEFINITION;
+    pub const DECADE: &UnitDef = &time::DECADE;
     pub const YEAR: &UnitDef = Year::DEFINITION;
     pub const MONTH: &UnitDef = Month::DEFINITION;
     pub const MEAN_MONTH: &UnitDef = &time::MEAN_MONTH;

@@ -72,6 +72,9 @@ impl Affine {
             return value;
         }
         let (mantissa, exponent) = if value == 0.0 { (0, 0) } else { decompose(value) };
+        if let Some(image) = self.apply_short(value < 0.0, mantissa, exponent) {
+            return image;
+        }
         let (mut dividend, negative) = self.dividend(value < 0.0, mantissa as u128, exponent);
         if dividend.bits() == 0 {
             return 0.0;
@@ -82,6 +85,25 @@ impl Affine {
         let exponent = if exponent < 0 { exponent } else { 0 } - shift as i32;
         let size = Unrounded::of_big(dividend, exponent, lost).to_f64();
         if negative { -size } else { size }
+    }
+
+    /// The same in 128 bits, for the short numbers that real scales and readings have.
+    #[inline]
+    const fn apply_short(&self, negative: bool, mantissa: u64, exponent: i32) -> Option<f64> {
+        if (self.slope | self.offset.unsigned_abs() | self.divisor) >> 32 != 0
+            || exponent > 0
+            || exponent < -90
+        {
+            return None;
+        }
+        let scaled = mantissa as i128 * self.slope as i128;
+        let sum = (self.offset << -exponent) + if negative { -scaled } else { scaled };
+        if sum == 0 {
+            return Some(0.0);
+        }
+        let size =
+            Unrounded::of_quotient(sum.unsigned_abs(), self.divisor as u64, exponent).to_f64();
+        Some(if sum < 0 { -size } else { size })
     }
 
     /// The image of `±whole`: whether it is negative, and its size rounded down if that fits.

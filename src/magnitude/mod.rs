@@ -8,6 +8,8 @@ mod irrational;
 mod product;
 #[cfg(feature = "runtime")]
 mod root;
+#[cfg(feature = "runtime")]
+mod running;
 mod signed;
 #[cfg(feature = "runtime")]
 mod sum;
@@ -18,6 +20,8 @@ use big::Big;
 pub use binary::{Binary, Mixed};
 pub use conversion::{Conversion, FloatStep};
 pub use product::Remainder;
+#[cfg(feature = "runtime")]
+pub use running::RunningProduct;
 pub use signed::Signed;
 
 /// A positive number: `numerator / denominator × 2^twos × 5^fives × π^pis`.
@@ -107,6 +111,13 @@ impl Magnitude {
             (numerator, fives) = (numerator.wrapping_mul(FIFTH), fives + 1);
         }
         Self { numerator, twos: twos as i32, fives, ..Self::ONE }
+    }
+
+    /// `digits × 10^exponent`
+    #[inline]
+    pub const fn decimal(digits: u128, exponent: i32) -> Self {
+        let whole = Self::whole(digits);
+        Self { twos: whole.twos + exponent, fives: whole.fives + exponent, ..whole }
     }
 
     /// The exact size of a finite float other than zero.
@@ -262,25 +273,6 @@ impl Magnitude {
         Some((self.numerator.checked_mul(rest).filter(|_| self.is_decimal())?, tens))
     }
 
-    /// Multiplies by `other^power`.
-    #[inline]
-    pub fn multiply(&mut self, other: &Self, power: i32) {
-        if other.has_no_ratio() {
-            self.twos += other.twos * power;
-            self.fives += other.fives * power;
-            self.pis += other.pis * power;
-            self.exact &= other.exact;
-        } else {
-            let base = if power < 0 { other.reciprocal() } else { *other };
-            (0..power.abs()).for_each(|_| *self = self.times(&base));
-        }
-    }
-
-    #[inline]
-    pub fn is_exact(&self) -> bool {
-        self.exact
-    }
-
     /// Marks a value whose last digits were dropped.
     #[cfg_attr(debug_assertions, inline)]
     pub fn inexact(self) -> Self {
@@ -289,13 +281,18 @@ impl Magnitude {
 
     /// Whether it is a normal `f64`, with exponents so small that no expression within the
     /// runtime limits can overflow them.
-    #[inline]
+    #[inline(always)]
     pub fn is_in_range(&self) -> bool {
         let largest =
             (self.twos + 128) as u32 | (self.fives + 128) as u32 | (self.pis + 128) as u32;
-        let is_small =
-            || [self.twos, self.fives, self.pis].iter().all(|exponent| exponent.abs() <= 8192);
         // 128 bits of ratio, and 128 times the logarithms of 2, 5 and π, come to less than 1000.
-        largest < 256 || (is_small() && self.to_f64().is_normal())
+        largest < 256 || self.is_normal_after_all()
+    }
+
+    #[cold]
+    #[cfg_attr(debug_assertions, inline)]
+    fn is_normal_after_all(self) -> bool {
+        [self.twos, self.fives, self.pis].iter().all(|exponent| exponent.abs() <= 8192)
+            && self.to_f64().is_normal()
     }
 }

@@ -87,36 +87,66 @@ impl Magnitude {
         (value, lost || !exact)
     }
 
+    /// Numerator and denominator with the fives but not the twos, if they fit 64 bits.
+    #[inline(always)]
+    const fn short_ratio(&self) -> Option<(u64, u64)> {
+        let fives = self.fives.unsigned_abs();
+        if self.pis != 0 || fives > FIVES_PER_LIMB || (self.numerator | self.denominator) >> 64 != 0
+        {
+            return None;
+        }
+        let (above, below) = (self.numerator as u64, self.denominator as u64);
+        match (if self.fives >= 0 { above } else { below })
+            .checked_mul(POWERS_OF_FIVE[fives as usize])
+        {
+            Some(above) if self.fives >= 0 => Some((above, below)),
+            Some(below) => Some((above, below)),
+            None => None,
+        }
+    }
+
+    /// Nearly every real factor takes one 128-by-64-bit division.
     #[inline]
     const fn unrounded_product(&self, mantissa: u64, exponent: i32) -> Unrounded {
-        let fives = self.fives.unsigned_abs();
-        if self.pis == 0
-            && fives <= FIVES_PER_LIMB
-            && (self.numerator | self.denominator) >> 64 == 0
-        {
-            let power = POWERS_OF_FIVE[fives as usize] as u128;
-            let (above, below) = if self.fives >= 0 {
-                (self.numerator as u64 as u128 * power, self.denominator)
-            } else {
-                (self.numerator, self.denominator as u64 as u128 * power)
-            };
-            // Nearly every real factor ends here, in one 128-by-64-bit division.
-            if (above | below) >> 64 == 0 {
-                let product = mantissa as u128 * above;
-                let (up, down) = (product.leading_zeros() - 1, (below as u64).leading_zeros());
-                let (dividend, divisor) = (product << up, below << down);
-                let quotient = (dividend / divisor) as u64;
-                return Unrounded {
-                    mantissa: quotient | (quotient as u128 * divisor != dividend) as u64,
-                    exponent: exponent + self.twos - up as i32 + down as i32,
-                };
-            }
+        let Some((above, below)) = self.short_ratio() else {
+            return self.long_product(mantissa, exponent);
+        };
+        Unrounded::of_quotient(mantissa as u128 * above as u128, below, exponent + self.twos)
+    }
+
+    /// The product from the leading 64 bits of each side, unless its error could decide a rounding.
+    #[inline]
+    const fn estimate(&self, mantissa: u64, exponent: i32) -> Option<Unrounded> {
+        const fn leading(side: u128, fives: i32) -> (u64, i32) {
+            let cut = side.leading_zeros();
+            let product = (side << cut >> 64)
+                * POWERS_OF_FIVE[if fives > 0 { fives as usize } else { 0 }] as u128;
+            let again = product.leading_zeros();
+            ((product << again >> 64) as u64, -((cut + again) as i32))
         }
-        self.long_product(mantissa, exponent)
+        if self.fives.unsigned_abs() > FIVES_PER_LIMB {
+            return None;
+        }
+        let ((above, up), (below, down)) =
+            (leading(self.numerator, self.fives), leading(self.denominator, -self.fives));
+        let near = Unrounded::of_quotient(
+            mantissa as u128 * above as u128,
+            below,
+            exponent + self.twos + up - down,
+        );
+        // It is off by at most six, and every float and every tie is a multiple of 512.
+        if near.mantissa.wrapping_add(16) % 512 > 32 {
+            Some(Unrounded { mantissa: near.mantissa | 1, ..near })
+        } else {
+            None
+        }
     }
 
     #[cfg_attr(debug_assertions, inline)]
     const fn long_product(&self, mantissa: u64, exponent: i32) -> Unrounded {
+        if let Some(estimate) = self.folded().estimate(mantissa, exponent) {
+            return estimate;
+        }
         let shift = 72 - self.log2() - mantissa.ilog2() as i32;
         let (value, lost) = self.floor_product(mantissa as u128, shift);
         Unrounded::of_big(value, exponent - shift, lost)
@@ -134,6 +164,13 @@ impl Magnitude {
 
     #[inline]
     pub const fn to_f64(self) -> f64 {
+        // Where both sides are floats, their quotient rounds once, and a power of two not at all.
+        if let (Some((above, below)), -900..900) = (self.short_ratio(), self.twos) {
+            if (above | below) >> 53 == 0 {
+                return above as i64 as f64 / below as i64 as f64
+                    * f64::from_bits(((1023 + self.twos) as u64) << 52);
+            }
+        }
         self.unrounded_product(1, 0).to_f64()
     }
 

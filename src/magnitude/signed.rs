@@ -42,9 +42,10 @@ impl Signed {
         if digits == 0 {
             return Self { negative, size: None };
         }
-        let (whole, tens) = (Magnitude::whole(digits), exponent * exponent_sign - decimals);
-        let size = Magnitude { twos: whole.twos + tens, fives: whole.fives + tens, ..whole };
-        Self { negative, size: Some(size) }
+        Self {
+            negative,
+            size: Some(Magnitude::decimal(digits, exponent * exponent_sign - decimals)),
+        }
     }
 
     #[cfg_attr(debug_assertions, inline)]

@@ -68,21 +68,22 @@ impl Signed {
         let (Some(a), Some(b)) = (self.size, other.size) else {
             return if other.size.is_some() { *other } else { *self };
         };
+        let is_like = self.negative == other.negative;
+        let in_steps = |part: u128, whole: u128| {
+            let count = if is_like { whole.checked_add(part)? } else { whole.abs_diff(part) };
+            let negative = if part > whole { other.negative } else { self.negative && count != 0 };
+            Some(Self::whole(count).times(&a.per(&Magnitude::whole(whole))).with_sign(negative))
+        };
+        let ratio = b.per(&a);
+        if let Some(sum) = ratio.ratio().and_then(|(part, whole)| in_steps(part, whole)) {
+            return sum;
+        }
         if a.compare(&b) == Ordering::Less {
             return other.plus(self);
         }
-        let ratio = b.per(&a);
-        let exact = ratio.ratio().filter(|(part, whole)| {
-            self.negative != other.negative || whole.checked_add(*part).is_some()
-        });
-        let (part, whole) = exact.unwrap_or_else(|| {
-            let whole = 1 << PRECISION;
-            (ratio.scale_whole(whole).map_or(whole, |(part, _)| part.min(whole)), whole)
-        });
-        let count = if self.negative == other.negative { whole + part } else { whole - part };
-        let step = a.per(&Magnitude::whole(whole));
-        let step = if exact.is_some() { step } else { step.inexact() };
-        Self::whole(count).times(&step).with_sign(self.negative && count != 0)
+        let whole = 1 << PRECISION;
+        let part = ratio.scale_whole(whole).map_or(whole, |(part, _)| part.min(whole));
+        in_steps(part, whole).unwrap_or(*self).times(&Magnitude::ONE.inexact())
     }
 
     #[cfg_attr(debug_assertions, inline)]

@@ -27,6 +27,18 @@ impl Unrounded {
         Self { mantissa: value.low_u128() as u64 | lost as u64, exponent: exponent + excess as i32 }
     }
 
+    /// `above / below × 2^exponent`, where `above` is not zero and has at most 127 bits.
+    #[inline]
+    pub const fn of_quotient(above: u128, below: u64, exponent: i32) -> Self {
+        let (up, down) = (above.leading_zeros() - 1, below.leading_zeros());
+        let (dividend, divisor) = (above << up, (below << down) as u128);
+        let quotient = (dividend / divisor) as u64;
+        Self {
+            mantissa: quotient | (quotient as u128 * divisor != dividend) as u64,
+            exponent: exponent - up as i32 + down as i32,
+        }
+    }
+
     /// The nearest `f64`, ties to even.
     #[inline]
     pub const fn to_f64(self) -> f64 {

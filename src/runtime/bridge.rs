@@ -213,16 +213,19 @@ impl Typed {
             self.is_own.then(|| self.unit(registry).registry),
             DynDimension::from_info(self.dimension),
         );
-        let is_plain = |found: View<'_>| self.zero.size.is_none() && !found.terms.is_empty();
-        let finish = |written: Written, found: View<'_>| match found
-            .plain_factor(self.magnitude, &dimension)
-            .filter(|_| is_plain(found))
-        {
-            Some(factor) => written.to_number(&Conversion::by(factor)),
-            None if found.decade().is_some() => {
-                value_of(text, &written, found, &self.unit(found.registry))
+        let finish = |written: &Written, found: View<'_>| {
+            let factor = found.magnitude.per(self.magnitude);
+            match found.is_plain(&dimension)
+                && self.zero.size.is_none()
+                && !found.terms.is_empty()
+                && factor.is_in_range()
+            {
+                true => written.scaled(&factor),
+                false if found.decade().is_some() => {
+                    value_of(text, written, found, &self.unit(found.registry))
+                }
+                false => written.to_number(&self.conversion(text, found, &dimension)?),
             }
-            None => written.to_number(&self.conversion(text, found, &dimension)?),
         };
         parse::quantity(
             text,

@@ -168,7 +168,11 @@ impl DynDimension {
         let bits = |exponent: Exponent| {
             u16::from_ne_bytes([exponent.numerator as u8, exponent.denominator as u8])
         };
-        self.si.map(bits) == other.si.map(bits) && self.own == other.own
+        let difference =
+            self.si.iter().zip(&other.si).fold(0, |all, (a, b)| all | (bits(*a) ^ bits(*b)));
+        difference == 0
+            && self.own.len() == other.own.len()
+            && (self.own.is_empty() || self.own == other.own)
     }
 
     #[inline]

@@ -7,6 +7,12 @@ use core::ops::{Deref, DerefMut};
 /// What stands in the free places of a [`List`].
 pub trait Filler {
     const FILLER: Self;
+
+    /// Whether it has anything to drop.
+    #[inline]
+    fn owns_anything(&self) -> bool {
+        false
+    }
 }
 
 impl Filler for u8 {
@@ -22,19 +28,25 @@ pub struct List<T: Filler, const N: usize> {
 }
 
 impl<T: Filler, const N: usize> List<T, N> {
-    #[inline]
+    #[inline(always)]
     pub const fn new() -> Self {
         Self { inline: ManuallyDrop::new([const { T::FILLER }; N]), len: 0, spilled: None }
     }
 
     #[inline(always)]
     pub fn push(&mut self, item: T) {
+        self.push_with(|| item);
+    }
+
+    /// Makes the item in its place, which spares a large one a copy.
+    #[inline(always)]
+    pub fn push_with(&mut self, item: impl FnOnce() -> T) {
         match self.inline.get_mut(self.len) {
             Some(place) if self.spilled.is_none() => {
-                mem::forget(mem::replace(place, item));
+                mem::forget(mem::replace(place, item()));
                 self.len += 1;
             }
-            _ => self.spill(item),
+            _ => self.spill(item()),
         }
     }
 
@@ -44,12 +56,10 @@ impl<T: Filler, const N: usize> List<T, N> {
         self.spilled.get_or_insert_with(|| self.inline.iter_mut().map(take).collect()).push(item);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn truncate(&mut self, len: usize) {
-        while mem::needs_drop::<T>() && self.len > len {
-            self.len -= 1;
-            self.inline[self.len] = T::FILLER;
-        }
+        let dropped = self.inline.get_mut(len..self.len).unwrap_or_default();
+        dropped.iter_mut().filter(|item| item.owns_anything()).for_each(|item| *item = T::FILLER);
         self.len = self.len.min(len);
         self.spilled.iter_mut().for_each(|items| items.truncate(len));
     }

@@ -40,13 +40,13 @@ mod dimension;
 
 pub(crate) mod number;
 
-mod term;
+pub(crate) mod term;
 
 pub(crate) mod registry;
 
 mod unit;
 
-mod parse;
+pub(crate) mod parse;
 
 mod argument;
 

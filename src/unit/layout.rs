@@ -64,7 +64,8 @@ impl Punctuation {
             if numerator == 0 {
                 return Ok(());
             }
-            write!(out, "{}{text}", core::mem::replace(&mut separator, self.times))?;
+            out.write_str(core::mem::replace(&mut separator, self.times))?;
+            write!(out, "{text}")?;
             if numerator == denominator {
                 Ok(())
             } else {
@@ -88,9 +89,9 @@ impl Punctuation {
         let [open, close] = if below > 1 { self.group } else { ["", ""] };
         out.write_str(self.fraction[0])?;
         self.product(out, terms, |exponent| exponent.max(0))?;
-        write!(out, "{}{open}", self.fraction[1])?;
+        out.write_str(self.fraction[1]).and_then(|()| out.write_str(open))?;
         self.product(out, terms, |exponent| (-exponent).max(0))?;
-        write!(out, "{close}{}", self.fraction[2])
+        out.write_str(close).and_then(|()| out.write_str(self.fraction[2]))
     }
 }
 

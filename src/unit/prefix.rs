@@ -44,17 +44,6 @@ impl PrefixSet {
     }
 
     #[cfg_attr(debug_assertions, inline)]
-    pub const fn and(self, other: Self) -> Self {
-        Self(self.0 & other.0)
-    }
-
-    /// A bit for each place in the list of all prefixes.
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn bits(self) -> u64 {
-        self.0
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
     pub const fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }

@@ -43,6 +43,9 @@ fn what_has_no_one_answer_says_why() {
     for text in ["80 dB (A)", "80 dB(A)", "3 dB mW"] {
         assert_refused(text.parse::<DynQuantity>(), Ambiguous, &["no level"]);
     }
+    for text in ["20 dB/decade", "-6 decibels per decade", "1 Np/decades"] {
+        assert_refused(text.parse::<DynQuantity>(), Ambiguous, &["frequency"]);
+    }
     for text in ["3 dBm/m", "3 dBm·s", "3 dBm²", "3 W/dBm", "3 dBV/Hz", "3 dBm/dB-Hz"] {
         assert_refused(text.parse::<DynQuantity>(), Reading, &["logarithm"]);
     }

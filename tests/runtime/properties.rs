@@ -64,7 +64,7 @@ fn any_text_gives_a_value_or_an_error_with_a_valid_span() {
 fn a_conversion_is_the_nearest_float_to_the_exact_result() {
     let ratio = |text: &str| text.parse::<BigRational>().unwrap();
     // Each unit with its size and its zero in SI units.
-    let families: [&[(&str, &str, &str)]; 3] = [
+    let families: [&[(&str, &str, &str)]; 4] = [
         &[
             ("K", "1", "0"),
             ("degC", "1", "27315/100"),
@@ -84,10 +84,16 @@ fn a_conversion_is_the_nearest_float_to_the_exact_result() {
             ("Btu/h", "105505585262/360000000000", "0"),
             ("eV/d", "1602176634/864000000000000000000000000000000", "0"),
         ],
+        // Ratios of more than 64 bits.
+        &[
+            ("kg^2/m^2", "1", "0"),
+            ("lb^2/ftUS^2", "31890572127671801612761/14400000000000000000000", "0"),
+            ("lb^3/(kg*in^2)", "93324833049966713325053/645160000000000000000", "0"),
+        ],
     ];
     let mut random = Random(2);
-    for round in 0..9000 {
-        let [from, to] = [(); 2].map(|()| random.pick(families[round % 3]));
+    for round in 0..12_000 {
+        let [from, to] = [(); 2].map(|()| random.pick(families[round % 4]));
         let value = match random.below(4) {
             0 => random.any_float(),
             // Small whole numbers near a power of two hit ties.

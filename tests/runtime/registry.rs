@@ -182,3 +182,34 @@ fn a_refused_name_is_free_to_define() -> Result<(), Error> {
     }
     Ok(())
 }
+
+#[test]
+fn a_change_reaches_the_prefixed_and_plural_spellings_too() {
+    let mut registry = Registry::new();
+    registry.redefine("liter", "2 dm^3").unwrap();
+    registry.redefine("km", "7 m").unwrap();
+    registry.remove("hour").unwrap();
+    for (text, expected) in [("mL", 2.0), ("milliliters", 2.0), ("litres", 2000.0)] {
+        assert_eq!(registry.convert(1.0, text, "cm^3"), Ok(expected), "{text}");
+    }
+    assert_eq!(registry.convert(1.0, "km/s", "m/s"), Ok(7.0));
+    assert_eq!(registry.convert(1.0, "kilometer", "m"), Ok(1000.0));
+    assert!(["h", "hours", "m/hr"].iter().all(|text| registry.unit(text).is_err()));
+}
+
+#[test]
+fn a_name_of_several_words_is_found_however_it_is_written() {
+    let mut registry = Registry::new();
+    registry.define("eye foot lady", Definition::new("2 kg").prefixes(["si"])).unwrap();
+    registry.define("meter of cloth", "3 kg").unwrap();
+    for (text, expected) in [
+        ("eye feet lady", 2.0),
+        ("Eye-Foot-Ladies", 2.0),
+        ("kiloeyes foot_lady", 2000.0),
+        ("kilo eyefoot lady", 2000.0),
+        ("meters of cloth", 3.0),
+        ("meter ofcloth", 3.0),
+    ] {
+        assert_eq!(registry.convert(1.0, text, "kg"), Ok(expected), "{text}");
+    }
+}

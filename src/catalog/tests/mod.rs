@@ -3,6 +3,7 @@
 mod in_words;
 mod prefixed;
 mod published;
+mod tables;
 mod unit_list;
 
 use alloc::format;

@@ -64,12 +64,13 @@ impl Registry {
     fn convert_text(&self, value: f64, from: &str, to: &str) -> Result<f64> {
         parse::with_unit(from, self, |from| {
             parse::with_unit(to, self, |to| {
-                match from
-                    .plain_factor(to.magnitude, to.dimension)
-                    .filter(|_| matches!(to.role(), Role::Amount))
+                let factor = from.magnitude.per(to.magnitude);
+                match from.is_plain(to.dimension)
+                    && matches!(to.role(), Role::Amount)
+                    && factor.is_in_range()
                 {
-                    Some(factor) => number::convert_f64(value, &Conversion::by(factor)),
-                    None => Converter::between(from, to, &[])?.convert(value),
+                    true => number::checked_f64(value, factor.scale(value), false),
+                    false => Converter::between(from, to, &[])?.convert(value),
                 }
             })
         })

@@ -37,11 +37,8 @@ impl Format {
         }
         let mut unit_text = self.unit_text(unit, !matches!(number.as_str(), "1" | "-1"));
         // Parentheses keep a unit that starts with a number apart from the number before it.
-        if unit_text
-            .trim_start_matches(r"\text")
-            .trim_start_matches(['{', '('])
-            .starts_with(|c: char| c.is_ascii_digit())
-        {
+        let start = unit_text.strip_prefix(r"\text").unwrap_or(&unit_text);
+        if start.trim_start_matches(['{', '(']).starts_with(|c: char| c.is_ascii_digit()) {
             unit_text = format!("({unit_text})");
         }
         if let Some(formatter) = &self.number {

@@ -18,8 +18,13 @@ use crate::runtime::error::{Result, error};
 
 #[inline]
 pub fn convert_f64(value: f64, conversion: &Conversion) -> Result<f64> {
-    let result = conversion.apply(value);
-    let vanished = result == 0.0 && value != 0.0 && !conversion.has_offset();
+    checked_f64(value, conversion.apply(value), conversion.has_offset())
+}
+
+/// Refuses a `result` that has lost `value` to an overflow, or without an offset to an underflow.
+#[inline]
+pub fn checked_f64(value: f64, result: f64, has_offset: bool) -> Result<f64> {
+    let vanished = result == 0.0 && value != 0.0 && !has_offset;
     if vanished || (result.is_infinite() && value.is_finite()) {
         Err(out_of_range::<f64>())
     } else {

@@ -36,6 +36,8 @@ impl Digits {
         let (mut count, mut short) = (0, u64::try_from(self.kept).unwrap_or(u64::MAX));
         while let (Some(digit @ b'0'..=b'9'), 0) = (text.as_bytes().get(count), short >> 60) {
             (short, count) = (short * 10 + u64::from(digit - b'0'), count + 1);
+        }
+        if count > 0 {
             self.kept = short.into();
         }
         if short >> 60 != 0 {
@@ -69,19 +71,20 @@ impl Digits {
         }
     }
 
-    /// The number times `10^exponent`.
+    /// The number, whose exponent the limit on the length of a text keeps in range.
     #[inline(always)]
+    pub fn size(&self) -> Option<Magnitude> {
+        let size = (self.kept != 0).then(|| Magnitude::decimal(self.kept, self.exponent as i32))?;
+        Some(if self.is_inexact { size.inexact() } else { size })
+    }
+
+    /// The number times `10^exponent`.
+    #[inline]
     pub fn value(&self, exponent: i64) -> Result<Signed> {
         let exponent = self.exponent + exponent;
-        match self.kept {
-            0 => Ok(Signed::ZERO),
-            _ if exponent.abs() > LARGEST_EXPONENT => {
-                Err(error!(OutOfRange, "the number is too large or too small"))
-            }
-            kept => {
-                let size = Magnitude::whole(kept).times(&Magnitude::power_of_ten(exponent as i32));
-                Ok(Signed::positive(if self.is_inexact { size.inexact() } else { size }))
-            }
+        match self.kept != 0 && exponent.abs() > LARGEST_EXPONENT {
+            true => Err(error!(OutOfRange, "the number is too large or too small")),
+            false => Ok(Signed { negative: false, size: Self { exponent, ..*self }.size() }),
         }
     }
 }

@@ -15,7 +15,7 @@ use core::fmt::Display;
 use num_traits::{FromPrimitive, Num};
 
 use super::error::{Error, error};
-pub use compute::{Operation, convert, convert_f64, long_order, operate, power};
+pub use compute::{Operation, checked_f64, convert, convert_f64, long_order, operate, power};
 use decimal::Decimal;
 pub use exact::{Parts, exact_value, from_exact, inspect, is_floating};
 pub use written::Written;

@@ -3,9 +3,10 @@
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::ToString;
+use core::any::TypeId;
 
 use super::{Number, Parts, convert, from_exact, not_real, out_of_range};
-use crate::magnitude::{Conversion, Signed};
+use crate::magnitude::{Conversion, Magnitude, Signed};
 use crate::number::arithmetic::Arithmetic;
 use crate::runtime::error::{Quoted, Result, error};
 
@@ -51,17 +52,24 @@ fn complex<V: Number>(text: &str) -> Result<V> {
 }
 
 impl Written {
-    /// The number after `conversion`. From digits to a float, that rounds only once.
+    /// The number times `factor`.
     #[inline(always)]
+    pub fn scaled<V: Number>(&self, factor: &Magnitude) -> Result<V> {
+        match self {
+            Self::Exact(Signed { negative, size: Some(size) })
+                if TypeId::of::<V>() == TypeId::of::<f64>() =>
+            {
+                let size = size.times(factor).to_f64();
+                let result = V::from_f64(if *negative { -size } else { size });
+                result.filter(|_| size.is_finite() && size != 0.0).ok_or_else(out_of_range::<V>)
+            }
+            _ => self.to_number(&Conversion::by(*factor)),
+        }
+    }
+
+    /// The number after `conversion`. From digits to a float, that rounds only once.
     pub fn to_number<V: Number>(&self, conversion: &Conversion) -> Result<V> {
         match self {
-            Self::Exact(value)
-                if core::any::type_name::<V>() == "f64" && !conversion.has_offset() =>
-            {
-                let result = value.times(&conversion.factor).to_f64();
-                let is_held = result.is_finite() && (result != 0.0 || value.size.is_none());
-                V::from_f64(result).filter(|_| is_held).ok_or_else(out_of_range::<V>)
-            }
             Self::Exact(value) | Self::Long(value, _)
                 if Arithmetic::of::<V>() == Arithmetic::Floating =>
             {

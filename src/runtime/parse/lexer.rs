@@ -1,6 +1,8 @@
 //! The tokens of clean text. The grammar asks for the one that it expects, since what a digit or a
 //! dash is depends on where it stands.
 
+use core::ops::Range;
+
 use super::Parser;
 use crate::runtime::error::{Error, Quoted, error};
 use crate::runtime::limits;
@@ -69,34 +71,20 @@ fn other_letters(text: &str) -> usize {
     text.find(|c| !is_letter(c)).unwrap_or(text.len())
 }
 
-/// Each place at which a name that starts `text` could end, in rising order, for as long as
-/// `may_join` lets the name go on from what it has to the next byte.
-#[inline]
-pub fn ends(text: &str, may_join: impl Fn(&[u8], u8) -> bool) -> ([u8; limits::WORDS], usize) {
-    let (mut ends, mut count, mut start, mut end) = ([0; limits::WORDS], 0, 0, letters(text));
-    while end > start && end <= limits::NAME && count < limits::WORDS {
-        (ends[count], count) = (end as u8, count + 1);
-        // After `-`, `.` or a space, digits are an exponent or the next number.
-        let (gap, takes_digits) = match text.as_bytes()[end..] {
-            [] | [b'/' | b'*' | b'^', ..] => break,
-            [b'.', b' ', ..] => (2, false),
-            [separator, ..] => (
-                usize::from(is_separator(separator)),
-                separator == b'_' || !is_separator(separator),
-            ),
-        };
-        let next = &text[end + gap..];
-        if !next
-            .as_bytes()
-            .first()
-            .is_some_and(|&byte| may_join(&text.as_bytes()[start..end], byte))
-        {
-            break;
-        }
-        start = end + gap;
-        end = start + letters(next).max(if takes_digits { digits(next) } else { 0 });
-    }
-    (ends, count)
+/// Where the word after `end` lies, if a name could go on with it.
+#[inline(always)]
+pub fn next_word(text: &str, end: usize) -> Option<Range<usize>> {
+    // After `-`, `.` or a space, digits are an exponent or the next number.
+    let (start, takes_digits) = match *text.as_bytes().get(end..)? {
+        [] | [b'/' | b'*' | b'^', ..] => return None,
+        [b'.', b' ', ..] => (end + 2, false),
+        [next, ..] => (end + usize::from(is_separator(next)), next == b'_' || !is_separator(next)),
+    };
+    let length = match letters(&text[start..]) {
+        0 if takes_digits => digits(&text[start..]),
+        letters => letters,
+    };
+    (length > 0 && start + length <= limits::NAME).then_some(start..start + length)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -188,7 +176,8 @@ impl<'a> Parser<'a> {
         let is_it = |known: &str| {
             if self.registry.is_exact { known == word } else { known.eq_ignore_ascii_case(word) }
         };
-        let &(_, keyword) = KEYWORDS.iter().find(|(known, _)| is_it(known))?;
+        let &(_, keyword) =
+            KEYWORDS.iter().find(|(known, _)| known.len() == word.len() && is_it(known))?;
         if self.is_name(text, word.len(), keyword) {
             return None;
         }

@@ -13,6 +13,7 @@ mod parts;
 mod power;
 mod quantity;
 mod remark;
+mod run;
 mod unit;
 
 use alloc::string::String;
@@ -26,6 +27,8 @@ use super::registry::Registry;
 use super::term::{Named, Terms};
 use super::unit::{DynUnit, View};
 use crate::magnitude::Magnitude;
+#[cfg(test)]
+pub(crate) use lexer::{KEYWORDS, Keyword, is_letter};
 pub(super) use quantity::{Wanted, amount, quantity, units_in, vector};
 
 /// What is made of capitals.
@@ -54,6 +57,8 @@ struct Parser<'a> {
     /// Every unit that was named, if the caller asks.
     mentioned: Option<Vec<Named>>,
 
+    /// Whether [`Self::run`] may be used, which knows nothing of capitals and notes no mentions.
+    takes_runs: bool,
     depth: usize,
     capitals: Capitals,
     /// Whether a symbol was found to be in the wrong case.
@@ -86,6 +91,7 @@ impl<'a> Parser<'a> {
             dimension: DynDimension::NONE,
             start: 0,
             mentioned: None,
+            takes_runs: true,
             depth: 0,
             capitals: Capitals::Meant,
             has_folded: false,
@@ -109,11 +115,14 @@ impl<'a> Parser<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn finish(&self) -> Result<()> {
-        if self.at == self.text.len() {
-            return Ok(());
-        }
+        if self.at == self.text.len() { Ok(()) } else { self.check_leftover() }
+    }
+
+    #[cold]
+    #[cfg_attr(debug_assertions, inline)]
+    fn check_leftover(&self) -> Result<()> {
         match self.rest().strip_prefix(' ').unwrap_or(self.rest()) {
             "" => Ok(()),
             rest if rest.starts_with([')', ']']) => {
@@ -169,7 +178,13 @@ pub(super) fn with_unit<T>(
     registry: &Registry,
     finish: impl FnOnce(View<'_>) -> Result<T>,
 ) -> Result<T> {
-    read(text, registry, None, |parser| parser.unit(), |(), unit| finish(unit))
+    // Most units are one name, which needs no grammar.
+    let Some(word) = run::lone_name(text, registry) else {
+        return read(text, registry, None, |parser| parser.unit(), |(), unit| finish(unit));
+    };
+    let named = word.named();
+    let (magnitude, dimension) = (named.magnitude(), named.atom.dimension());
+    finish(View { terms: &[named.into()], magnitude: &magnitude, dimension: &dimension, registry })
 }
 
 #[cfg_attr(debug_assertions, inline)]
@@ -182,12 +197,14 @@ pub(super) fn unit(text: &str, registry: &Registry) -> Result<DynUnit> {
 pub(super) fn clean_name(name: &str) -> Result<String> {
     check_length(name)?;
     let text = clean::clean(name, |_, _| ());
-    let (ends, count) = lexer::ends(text.as_str(), |_, _| true);
+    let first = Some(lexer::letters(text.as_str())).filter(|end| (1..=limits::NAME).contains(end));
+    let ends =
+        core::iter::successors(first, |&end| Some(lexer::next_word(text.as_str(), end)?.end));
     let is_reserved = |&(word, keyword): &(&str, _)| {
         word.eq_ignore_ascii_case(text.as_str())
             && (keyword != lexer::Keyword::Root || word == "sqrt")
     };
-    if ends[..count].last().map(|&end| usize::from(end)) != Some(text.len())
+    if ends.take(limits::WORDS).last() != Some(text.len())
         || lexer::KEYWORDS.iter().any(is_reserved)
     {
         return Err(error!(

@@ -2,7 +2,7 @@
 
 use core::fmt::Write;
 
-use super::lexer::{KEYWORDS, Keyword, MARKS, ends, is_letter, letters};
+use super::lexer::{KEYWORDS, Keyword, MARKS, is_letter, letters, next_word};
 use super::{Capitals, Parser};
 use crate::catalog::known;
 use crate::catalog::words::NUMERALS;
@@ -12,6 +12,9 @@ use crate::runtime::exponent::Exponent;
 use crate::runtime::limits;
 use crate::runtime::list::List;
 use crate::runtime::registry::lookup::Spelled;
+use crate::runtime::registry::phrases::{Phrase, next_initial};
+use crate::runtime::registry::spelling::hash;
+
 use crate::runtime::registry::{Case, Registry};
 use crate::runtime::term::{Factor, Named, Term};
 
@@ -20,7 +23,7 @@ pub type Found = (Named, Spelled, usize);
 
 /// The letters of `m.p.h.` or `U.S.`, and the length of that form.
 #[cfg_attr(debug_assertions, inline)]
-fn initials(text: &str) -> Option<(List<u8, 80>, usize)> {
+pub fn initials(text: &str) -> Option<(List<u8, 80>, usize)> {
     let mut letters = List::new();
     let pairs = text.as_bytes().chunks_exact(2).take(limits::WORDS);
     letters.extend(
@@ -37,6 +40,25 @@ fn starts_negative_power(text: &str) -> bool {
     text.starts_with('⁻') || matches!(text.as_bytes(), [b'-', b'1'..=b'9', ..] | [b'^', b'-', ..])
 }
 
+/// The end of the longest run of words from the start of `text` that could be one name, and is
+/// shorter than `limit`. The first word ends at `first`.
+#[inline]
+pub fn longest_run(registry: &Registry, text: &str, first: usize, limit: usize) -> usize {
+    let head = &text.as_bytes()[..first];
+    let (mut longest, mut end, mut phrase) = (first, first, Phrase::after(head));
+    let takes_any = first > 1 && registry.leads_any_name(head);
+    for _ in 1..limits::WORDS {
+        let Some(word) = next_word(text, end).filter(|word| word.end < limit) else { break };
+        (end, phrase) = (word.end, phrase.then(&text.as_bytes()[word]));
+        match registry.may_name(phrase) {
+            verdict if takes_any || verdict == Some(true) => longest = end,
+            Some(_) => {}
+            None => break,
+        }
+    }
+    longest
+}
+
 impl Parser<'_> {
     /// The longest name that `text` starts with, if it is longer than `least`.
     #[inline]
@@ -46,15 +68,19 @@ impl Parser<'_> {
         text: &str,
         least: usize,
     ) -> Result<Option<Found>> {
-        let (ends, count) = ends(text, |head, next| registry.may_join(head, next));
+        let first = Some(letters(text)).filter(|length| (1..=limits::NAME).contains(length));
+        let Some(first) = first else { return Ok(None) };
+        let shorter = |&end: &usize| (end > first).then(|| longest_run(registry, text, first, end));
         for end in
-            ends[..count].iter().rev().map(|&end| usize::from(end)).take_while(|&end| end > least)
+            core::iter::successors(shorter(&usize::MAX), shorter).take_while(|&end| end > least)
         {
             let found = match self.capitals {
-                Capitals::Meant => match registry.listed(&text.as_bytes()[..end]) {
-                    None => registry.find(&text[..end], Case::Meant),
-                    listed => Ok(listed),
-                },
+                Capitals::Meant => {
+                    match registry.listed(&text.as_bytes()[..end], hash(&text.as_bytes()[..end])) {
+                        None => registry.find(&text[..end], Case::Meant),
+                        Some(word) => Ok(Some((word.named(), word.spelled()))),
+                    }
+                }
                 _ => self.find_in_capitals(&text[..end]),
             };
             match found {
@@ -103,20 +129,21 @@ impl Parser<'_> {
     /// unit, `per` divides by whatever is a unit on its own: `volts per mil`.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn is_name(&self, text: &str, length: usize, keyword: Keyword) -> bool {
-        let (word, has_own) = (&text[..length], self.registry.additions().is_some());
+        let (word, has_own) = (
+            &text[..length],
+            self.registry.additions().is_some_and(|own| own.may_end(&text.as_bytes()[..length])),
+        );
         let follows_a_unit = || {
             keyword == Keyword::Per
                 && !self.terms.is_empty()
                 && !self.text[..self.at].trim_end().ends_with(['*', '/', '·', '('])
         };
         let next = text[length..].strip_prefix(' ').map(|rest| &rest.as_bytes()[..letters(rest)]);
-        let is_joined = |next: &[u8]| {
-            self.registry.additions().is_some_and(|own| own.joints.has(word.as_bytes(), next[0]))
+        let is_unit = |next: &[u8]| {
+            self.registry.listed(next, hash(next)).is_some()
+                && self.registry.own_initials() & next_initial(next) == 0
         };
-        if word == "per"
-            && follows_a_unit()
-            && next.is_some_and(|next| self.registry.listed(next).is_some() && !is_joined(next))
-        {
+        if word == "per" && next.is_some_and(is_unit) && follows_a_unit() {
             return false;
         }
         let is_taken = match keyword {
@@ -128,42 +155,13 @@ impl Parser<'_> {
         };
         is_taken
             || match self.longest_in(self.registry, text, length) {
-                Ok(Some((.., end))) if follows_a_unit() => self
-                    .registry
-                    .as_printed(text[length..end].trim_start_matches([' ', '_', '-', '.']))
-                    .is_none(),
+                Ok(Some((.., end))) if follows_a_unit() => {
+                    let next = text[length..end].trim_start_matches([' ', '_', '-', '.']);
+                    !matches!(self.registry.find(next, Case::Meant), Ok(Some(_)))
+                }
                 Ok(found) => found.is_some(),
                 Err(_) => true,
             }
-    }
-
-    /// Takes a word that is listed as it stands, if nothing after it can change its meaning.
-    #[inline(always)]
-    pub(super) fn listed_name(&mut self) -> Option<Spelled> {
-        let (word, rest) = self.bytes().split_at(letters(self.rest()));
-        let stands_alone = match *rest {
-            [] | [b'/' | b'*' | b'^' | b')' | 0xc2 | 0xe2, ..] => true,
-            // Initials, or a qualifier.
-            [b'.', _, b'.', ..]
-            | [b'.', b' ', ..]
-            | [b'(' | b'[', ..]
-            | [b' ', b'(' | b'[', ..] => false,
-            [b' ' | b'-' | b'_' | b'.', next, ..] | [next, ..] => {
-                !self.registry.may_join(word, next)
-            }
-        };
-        if !stands_alone
-            || word.len() > limits::NAME
-            || self.capitals != Capitals::Meant
-            || self.mentioned.is_some()
-            || self.keyword().is_some()
-        {
-            return None;
-        }
-        let (named, spelled) = self.registry.listed(word)?;
-        self.terms.push(named.into());
-        self.at += word.len();
-        Some(spelled)
     }
 
     /// Takes the longest name that stands here, if any does.

@@ -87,7 +87,7 @@ impl Parser<'_> {
     #[cfg_attr(debug_assertions, inline)]
     fn divides_by_an_amount(&self, index: usize) -> bool {
         let (before, unit) = (&self.text[..self.start], &self.text[self.start..self.at]);
-        let is_round = matches!(&self.terms[index].factor, Factor::Number(size) if size.as_power_of_ten().is_some());
+        let is_round = matches!(&self.terms[index].factor, Factor::Number(count) if count.size().as_power_of_ten().is_some());
         match (index, self.terms.len() - index) {
             (0, 1) => false,
             (0, _) => {

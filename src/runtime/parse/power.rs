@@ -1,7 +1,7 @@
 //! Exponents: `m^2`, `m**2`, `m²`, `m2`, `s-1`, `Hz^(1/2)`.
 
 use super::Parser;
-use super::lexer::{Keyword, is_letter, raised};
+use super::lexer::{is_letter, raised};
 use crate::dimensions::{Length, Time};
 use crate::runtime::error::{Error, Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
@@ -20,37 +20,6 @@ fn root_or_quotient(numerator: i64, digit: u8) -> Error {
 }
 
 impl Parser<'_> {
-    /// Takes an exponent of one digit that nothing after it can change.
-    #[inline(always)]
-    pub(super) fn small_exponent(&mut self) -> Option<Exponent> {
-        let (digit, is_negative, after) = match *self.bytes() {
-            [0xc2, digit @ (0xb2 | 0xb3), ref after @ ..]
-            | [b'^', digit @ b'1'..=b'9', ref after @ ..] => (digit, false, after),
-            [b'^', b'-', digit @ b'1'..=b'9', ref after @ ..] => (digit, true, after),
-            // In a quantity, a bare digit may start another part.
-            [b'-', digit @ b'1'..=b'9', ref after @ ..] if !self.in_quantity => {
-                (digit, true, after)
-            }
-            [digit @ b'1'..=b'9', ref after @ ..] if !self.in_quantity => (digit, false, after),
-            _ => return None,
-        };
-        let is_over = match *after {
-            []
-            | [b')', ..]
-            | [0xc2, 0xb7, ..]
-            | [b'/' | b'*' | b'.', b'a'..=b'z' | b'A'..=b'Z' | b'(', ..] => true,
-            [b' ', first, ..] => first.is_ascii_alphabetic(),
-            _ => false,
-        };
-        let (size, start) = ((digit & 15) as i8, self.at);
-        self.at = self.text.len() - after.len();
-        if !is_over || matches!(self.keyword(), Some((Keyword::After(_), _))) {
-            self.at = start;
-            return None;
-        }
-        Some(Exponent::whole(if is_negative { -size } else { size }))
-    }
-
     /// Takes an exponent that is raised, or written with `^` or `**`.
     #[inline]
     pub(super) fn marked_exponent(&mut self) -> Result<Option<Exponent>> {

@@ -156,19 +156,21 @@ impl Parser<'_> {
 
     /// Takes a whole quantity. A sum of parts is in the last unit.
     #[inline(always)]
-    fn quantity(&mut self, takes_ratios: bool) -> Result<Written> {
+    fn quantity(&mut self, written: &mut Written, takes_ratios: bool) -> Result<()> {
         self.in_quantity = true;
-        let Some(value) = self.plain_number() else { return self.any_quantity(takes_ratios) };
+        if !self.plain_number(written) {
+            return self.any_quantity(takes_ratios).map(|number| *written = number);
+        }
         self.unit()?;
         match self.at == self.text.len() && !self.has_number {
-            true => Ok(Written::Exact(value)),
-            false => self.other_parts(Written::Exact(value), None, takes_ratios, 0),
+            true => Ok(()),
+            false => self.other_parts(written, None, takes_ratios, 0),
         }
     }
 
     /// Takes a decimal and the space after it, if that is all there is before the unit.
     #[inline(always)]
-    fn plain_number(&mut self) -> Option<Signed> {
+    fn plain_number(&mut self, written: &mut Written) -> bool {
         let unsigned = self.text.strip_prefix('-').unwrap_or(self.text);
         let mut number = Digits::default();
         let length = number.take_decimal(unsigned);
@@ -181,14 +183,17 @@ impl Parser<'_> {
             }
             _ => false,
         };
-        if !is_before_unit
-            || !(1..=38).contains(&length)
-            || self.registry.number_style == NumberStyle::DecimalComma
-        {
-            return None;
+        let is_plain = is_before_unit
+            && (1..=38).contains(&length)
+            && self.registry.number_style != NumberStyle::DecimalComma;
+        if is_plain {
+            self.at = self.text.len() - unsigned.len() + length + 1;
+            *written = Written::Exact(Signed {
+                negative: unsigned.len() < self.text.len(),
+                size: number.size(),
+            });
         }
-        self.at = self.text.len() - unsigned.len() + length + 1;
-        Some(number.value(0).ok()?.with_sign(unsigned.len() < self.text.len()))
+        is_plain
     }
 
     #[cfg_attr(debug_assertions, inline)]
@@ -219,7 +224,8 @@ impl Parser<'_> {
                 inches.is_some_and(|inches| starts_number(inches) && inches.ends_with(['″', '"']));
         }
         self.unit_after_number()?;
-        match (is_south, self.other_parts(written, fraction, takes_ratios, start)?) {
+        self.other_parts(&mut written, fraction, takes_ratios, start)?;
+        match (is_south, written) {
             (Some(is_south), Written::Exact(value) | Written::Long(value, _)) => {
                 self.check_bearing().map(|()| Written::Exact(value.with_sign(is_south)))
             }
@@ -231,22 +237,22 @@ impl Parser<'_> {
     #[cfg_attr(debug_assertions, inline)]
     fn other_parts(
         &mut self,
-        mut written: Written,
+        written: &mut Written,
         fraction: Option<(u128, u128)>,
         takes_ratios: bool,
         start: usize,
-    ) -> Result<Written> {
+    ) -> Result<()> {
         self.check_slash(fraction, takes_ratios, start)?;
 
         for count in 1.. {
-            let (Written::Exact(sum) | Written::Long(sum, _)) = &written else { break };
+            let (Written::Exact(sum) | Written::Long(sum, _)) = written else { break };
             let Some(has_dash) = self.next_part() else { break };
             if count > limits::TERMS {
                 return Err(too_many().at(self.at..self.text.len()));
             }
-            written = Written::Exact(self.add_part(*sum, count == 1, has_dash, takes_ratios)?);
+            *written = Written::Exact(self.add_part(*sum, count == 1, has_dash, takes_ratios)?);
         }
-        Ok(written)
+        Ok(())
     }
 
     /// Takes `[1, 2, 3] m`. Commas separate the components, so the numbers are plain.
@@ -287,7 +293,9 @@ impl Parser<'_> {
             return self.unit().map(|()| Signed::whole(1));
         }
         self.is_definition = true;
-        match self.quantity(true)? {
+        let mut written = Written::Exact(Signed::ZERO);
+        self.quantity(&mut written, true)?;
+        match written {
             Written::Exact(value) | Written::Long(value, _) => Ok(value),
             _ => Err(number::not_real()),
         }
@@ -300,12 +308,17 @@ pub fn quantity<T>(
     text: &str,
     registry: &Registry,
     wanted: Wanted<'_>,
-    finish: impl FnOnce(Written, View<'_>) -> Result<T>,
+    finish: impl FnOnce(&Written, View<'_>) -> Result<T>,
 ) -> Result<T> {
-    let finish = |written, unit: View<'_>| {
-        finish(written, unit).map_err(|error| error.reading(text, 0..text.len()))
+    // The number stays in one place, since it is large enough for copies to show.
+    let mut written = Written::Exact(Signed::ZERO);
+    let place = &mut written;
+    let grammar = move |parser: &mut Parser<'_>| {
+        parser.quantity(place, wanted.takes_ratios).map(move |()| &*place)
     };
-    read(text, registry, wanted.dimension, |parser| parser.quantity(wanted.takes_ratios), finish)
+    read(text, registry, wanted.dimension, grammar, |written, unit| {
+        finish(written, unit).map_err(|error| error.reading(text, 0..text.len()))
+    })
 }
 
 #[cfg_attr(debug_assertions, inline)]
@@ -342,7 +355,7 @@ pub fn amount(text: &str, registry: &Registry) -> Result<(Signed, DynUnit)> {
 #[cfg_attr(debug_assertions, inline)]
 pub fn units_in(text: &str, registry: &Registry) -> Vec<Named> {
     let grammar = |parser: &mut Parser<'_>| {
-        parser.mentioned = Some(Vec::new());
+        (parser.mentioned, parser.takes_runs) = (Some(Vec::new()), false);
         parser.defined().map(|_| parser.mentioned.take().unwrap_or_default())
     };
     read(text, &for_definitions(registry), None, grammar, |units, _| Ok(units)).unwrap_or_default()

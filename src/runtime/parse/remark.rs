@@ -113,19 +113,18 @@ impl Parser<'_> {
 
     /// Drops `next` if it says again what stands before it: `percent (%)`, `kilovolts kV`.
     ///
-    /// `group` is where the terms of the whole quotient start, and `below` where those start that
-    /// have yet to be inverted.
+    /// `group` is where the terms of the whole quotient start. Those of `next` are not yet inverted.
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn drop_repetition(
         &mut self,
-        last: &Read,
-        next: &Read,
+        last: Read,
+        next: Read,
         group: usize,
-        below: Option<usize>,
+        is_below: bool,
     ) -> Result<bool> {
-        let mut whole: Vec<Term> = self.terms[group..next.first].to_vec();
-        for term in below.map_or(&mut [][..], |below| &mut whole[below - group..]) {
+        let mut previous: Vec<Term> = self.terms[last.first()..next.first()].to_vec();
+        for term in previous.iter_mut().filter(|_| is_below) {
             term.exponent = term.exponent.negated();
         }
         let measure = |terms: &[Term]| {
@@ -134,29 +133,27 @@ impl Parser<'_> {
                 .map(|(size, dimension)| (dimension, size, term::role(terms).zero()))
         };
         let (earlier, again) = (
-            [measure(&whole), measure(&self.terms[last.first..next.first])],
-            measure(&self.terms[next.first..]),
+            [measure(&self.terms[group..next.first()]), measure(&previous)],
+            measure(&self.terms[next.first()..]),
         );
-        let is_plain = |read: &Read| {
-            self.terms.get(read.first).is_some_and(|term| term.exponent == Exponent::ONE)
-        };
+        let is_plain = previous.first().is_some_and(|term| term.exponent == Exponent::ONE);
         if earlier.contains(&again)
             && !self.registry.is_exact
-            && (next.is_bracketed || (is_plain(last) && earlier[1] == again))
+            && (next.is_bracketed || (is_plain && earlier[1] == again))
         {
-            self.terms.truncate(next.first);
+            self.terms.truncate(next.first());
             return Ok(true);
         }
         if !next.is_bracketed {
             return Ok(false);
         }
 
-        let (span, before) = (next.start..self.at, &self.text[..next.start]);
+        let (span, before) = (next.start()..self.at, &self.text[..next.start()]);
         let has_its_dimension = earlier
             .iter()
             .flatten()
             .any(|earlier| again.as_ref().is_some_and(|again| again.0 == earlier.0));
-        if starts_number(self.text[next.start + 1..].trim_start()) {
+        if starts_number(self.text[next.start() + 1..].trim_start()) {
             Err(Error::of(ErrorKind::Syntax, Fault::TwoAmounts).at(span))
         } else if has_its_dimension
             || before.ends_with(is_letter)

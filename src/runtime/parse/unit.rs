@@ -12,21 +12,20 @@ use super::{Capitals, Parser};
 use crate::dimensions::Length;
 use crate::magnitude::Magnitude;
 use crate::runtime::dimension::{CURRENT, too_many};
-use crate::runtime::error::{Error, Result, error};
+use crate::runtime::error::{Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::limits;
 use crate::runtime::number::digits::{integer, plain, starts_number};
 use crate::runtime::registry::lookup::Spelled;
-use crate::runtime::term::{self, Factor, Term};
+
+use crate::runtime::term::{self, Count, Term};
 use crate::runtime::unit::text::looks_like_a_rate;
 
 /// A power that has been read.
 #[derive(Clone, Copy)]
 pub struct Read {
-    /// Where its terms start.
-    pub first: usize,
-    /// Where its text starts.
-    pub start: usize,
+    pub first: u8,
+    pub start: u16,
     /// Of its last name.
     pub spelled: Spelled,
     /// Whether it is in brackets and has no exponent.
@@ -34,42 +33,111 @@ pub struct Read {
     pub has_exponent: bool,
 }
 
+impl Read {
+    /// It is kept small, since every power makes one. The limits on input keep both places in range.
+    #[inline(always)]
+    pub fn new(first: usize, start: usize, spelled: Spelled) -> Self {
+        Self {
+            first: first as u8,
+            start: start as u16,
+            spelled,
+            is_bracketed: false,
+            has_exponent: false,
+        }
+    }
+
+    /// Where its terms start.
+    #[inline]
+    pub fn first(self) -> usize {
+        self.first.into()
+    }
+
+    /// Where its text starts.
+    #[inline]
+    pub fn start(self) -> usize {
+        self.start.into()
+    }
+
+    /// Whether it could say again what stands just before it: `kilovolts kV`, `percent (%)`.
+    #[inline]
+    pub fn may_repeat(self, before: Self) -> bool {
+        let is_other_form = before.spelled.as_name != self.spelled.as_name
+            && !self.has_exponent
+            && !before.has_exponent;
+        (self.is_bracketed || is_other_form) && self.first > before.first
+    }
+}
+
+/// What follows a power.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Link {
+    End,
+    Times,
+    Per,
+    /// A dot or a dash, which keeps the next power on the same side of the slash.
+    Joined,
+    /// A space or nothing, which does so too.
+    Beside,
+}
+
 impl Parser<'_> {
     /// Takes a whole unit. No text at all, or a dash, is the unit of pure numbers.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unit(&mut self) -> Result<()> {
         self.start = self.at;
-        self.terms.truncate(0);
-        if self.at == self.text.len() || matches!(self.text, "-" | "[-]" | "(-)") {
-            self.at = self.text.len();
-        } else {
-            self.quotient()?;
+        if !self.terms.is_empty() {
+            self.terms.truncate(0);
         }
+        let mut is_below = false;
+        let last = self.takes_runs.then(|| self.run(None, &mut is_below)).flatten();
+        if last.is_none()
+            || self.at < self.text.len()
+            || self.has_folded
+            || self.ends_in_a_capital()
+        {
+            self.rest_of_unit(last, is_below)?;
+        }
+        term::evaluate_into(&self.terms, &mut self.magnitude, &mut self.dimension)
+            .map_err(|error| error.at(self.start..self.at))
+    }
+
+    /// Whether a lone capital below a slash came last, which may be an hour or a second.
+    #[inline(always)]
+    fn ends_in_a_capital(&self) -> bool {
+        matches!(
+            self.text.as_bytes()[..self.at],
+            [.., b'/', b'A'..=b'Z'] | [.., b'/', b' ', b'A'..=b'Z']
+        )
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    fn rest_of_unit(&mut self, last: Option<Read>, is_below: bool) -> Result<()> {
+        if self.start == self.text.len() || matches!(self.text, "-" | "[-]" | "(-)") {
+            self.at = self.text.len();
+            return Ok(());
+        }
+        self.quotient(0, last, is_below)?;
         if self.has_zero_power {
             self.terms.retain(|term| term.exponent != Exponent::ZERO);
         }
-        let may_be_capitals = self.has_folded
-            || matches!(
-                self.text.as_bytes()[..self.at],
-                [.., b'/', b'A'..=b'Z'] | [.., b'/', b' ', b'A'..=b'Z']
-            );
-        if let Some(capitals) = may_be_capitals.then(|| self.unmeant_capitals()).flatten() {
-            (self.at, self.capitals) = (self.start, capitals);
+        if let Some(capitals) =
+            (self.has_folded || self.ends_in_a_capital()).then(|| self.unmeant_capitals()).flatten()
+        {
+            (self.at, self.capitals, self.takes_runs) = (self.start, capitals, false);
             self.keyword.set((usize::MAX, None));
-            return self.unit();
+            self.terms.truncate(0);
+            return self.rest_of_unit(None, false);
         }
         if self.terms.len() > 1
             && self.terms.iter().any(|term| term.joined_scale().is_some())
             && self.text.contains('°')
         {
-            return Err(error!(
-                Ambiguous,
-                "`m°C` is ambiguous in a compound unit: write `m·°C` or `mK`"
-            )
-            .at(self.start..self.at));
+            let error =
+                error!(Ambiguous, "`m°C` is ambiguous in a compound unit: write `m·°C` or `mK`");
+            return Err(error.at(self.start..self.at));
         }
-        term::evaluate_into(&self.terms, &mut self.magnitude, &mut self.dimension)
-            .map_err(|error| error.at(self.start..self.at))
+        Ok(())
     }
 
     /// Once `KM` has been read as km, the `H` of `KM/H` is no evidence of a henry. Nor is it in
@@ -112,148 +180,99 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Products joined by `*` and `/`, from left to right. It gives the spelling of the last name.
+    /// Powers and what links them, from left to right, starting after `last` if there is one. Its
+    /// terms start at `group`. It gives the spelling of the last name.
     #[cfg_attr(debug_assertions, inline)]
-    fn quotient(&mut self) -> Result<Spelled> {
-        let (group, mut spelled) = (self.terms.len(), None);
+    fn quotient(
+        &mut self,
+        group: usize,
+        mut last: Option<Read>,
+        mut is_below: bool,
+    ) -> Result<Spelled> {
         loop {
-            let divides = match (self.operator(), spelled) {
-                (None, Some(spelled)) => return Ok(spelled),
-                (Some(false), None) => return Err(self.back_to_operator()),
-                (divides, _) => divides == Some(true),
+            let link = match last {
+                Some(last) => self.link(last.start())?,
+                None => self.leading_operator()?,
             };
-            let first = self.terms.len();
-            spelled = Some(self.product(group, divides.then_some(first))?);
-            if divides {
-                self.terms[first..]
+            match (link, last) {
+                (Link::End, Some(last)) => return Ok(last.spelled),
+                (Link::Per | Link::Times, _) => is_below = link == Link::Per,
+                _ => {}
+            }
+            let beside = last.filter(|_| link == Link::Beside);
+            if let Some(run) = (self.takes_runs && last.is_some())
+                .then(|| self.run(beside, &mut is_below))
+                .flatten()
+            {
+                last = Some(run);
+                continue;
+            }
+            let next = self.power(is_below)?;
+            if let Some(before) = beside.filter(|&before| next.may_repeat(before)) {
+                if self.drop_repetition(before, next, group, is_below)? {
+                    continue;
+                }
+            }
+            if is_below {
+                self.terms[next.first()..]
                     .iter_mut()
                     .for_each(|term| term.exponent = term.exponent.negated());
             }
+            last = Some(next);
         }
     }
 
-    /// Takes `*`, `/` or `per`, and tells whether it divides.
-    #[inline(always)]
-    fn operator(&mut self) -> Option<bool> {
-        let (operator, length) = match *self.bytes() {
-            [] => return None,
-            [operator @ (b'/' | b'*'), ..] => (operator, 1),
-            [b' ', operator @ (b'/' | b'*'), ..] => (operator, 2),
-            _ => return self.eat_keyword(|word| (word == Keyword::Per).then_some(true)),
-        };
-        self.at += length;
-        self.eat(" ");
-        Some(operator == b'/')
-    }
-
-    /// The error for a `*` with nothing before it.
-    #[cold]
+    /// Takes the `/` or `per` that a unit can start with.
     #[cfg_attr(debug_assertions, inline)]
-    fn back_to_operator(&mut self) -> Error {
-        self.at = self.text[..self.at].rfind('*').unwrap_or(self.at);
-        self.no_name()
-    }
-
-    /// Powers side by side. Only the first can be a number: `100 km`.
-    #[inline(always)]
-    fn product(&mut self, group: usize, below: Option<usize>) -> Result<Spelled> {
-        let first = self.power(below.is_some())?;
-        match self.bytes() {
-            [] | [b'/' | b'*' | b')', ..] => Ok(first.spelled),
-            _ => self.other_powers(first, group, below),
+    fn leading_operator(&mut self) -> Result<Link> {
+        if self.rest().trim_start_matches(' ').starts_with('*') {
+            self.eat(" ");
+            return Err(self.no_name());
         }
+        let divides = self.eat_spaced("/")
+            || self.eat_keyword(|word| (word == Keyword::Per).then_some(())).is_some();
+        Ok(if divides { Link::Per } else { Link::Times })
     }
 
+    /// Takes what follows the power that began at `start`.
     #[cfg_attr(debug_assertions, inline)]
-    fn other_powers(
-        &mut self,
-        mut last: Read,
-        group: usize,
-        below: Option<usize>,
-    ) -> Result<Spelled> {
-        loop {
-            let end = self.at;
-            let ends_here = matches!(self.bytes(), [] | [b'/' | b'*' | b')', ..])
-                || matches!(self.keyword(), Some((Keyword::Per | Keyword::And, _)));
-            if ends_here {
-                return Ok(last.spelled);
+    fn link(&mut self, start: usize) -> Result<Link> {
+        let end = self.at;
+        if let [] | [b')', ..] = self.bytes() {
+            return Ok(Link::End);
+        }
+        for (sign, link) in [("/", Link::Per), ("*", Link::Times), ("·", Link::Joined)] {
+            if self.eat_spaced(sign) {
+                return Ok(link);
             }
-            if let [b'.', b'a'..=b'z' | b'A'..=b'Z', ..] = self.bytes() {
-                self.at += 1;
-                last = self.power(below.is_some())?;
-                continue;
+        }
+        match self.keyword() {
+            Some((Keyword::Per, after)) => {
+                self.at = after;
+                return Ok(Link::Per);
             }
-            if self.eat_spaced("·") {
-                last = self.power(below.is_some())?;
-                continue;
-            }
-            let written = &self.text[last.start..end];
-            if self.bytes()[0] == b'_' && letters(written) <= 3 {
+            Some((Keyword::And, _)) => return Ok(Link::End),
+            _ if self.bytes()[0] == b'_' && letters(&self.text[start..end]) <= 3 => {
                 // `newton_meter` is a product, but `m_s` and `k_B` are unknown names.
-                self.at = last.start;
+                self.at = start;
                 return Err(self.no_name());
             }
-            let is_spaced = self.eat(" ");
-            let is_joined =
-                is_spaced || self.eat(". ") || self.eat(".") || self.eat("-") || self.eat("_");
-            let starts_name =
-                self.rest().starts_with(|c| is_letter(c) || matches!(c, '(' | '[' | '√'));
-            let starts_mark = !starts_name
-                && self.rest().starts_with(MARKS)
-                && (is_joined || starts_number(written));
-            if !starts_name && !starts_mark {
-                self.at = end;
-                return Ok(last.spelled);
-            }
-            let next = self.power(below.is_some())?;
-            let is_other_form = last.spelled.as_name != next.spelled.as_name
-                && !next.has_exponent
-                && !last.has_exponent;
-            let may_repeat = (is_spaced || !is_joined)
-                && (next.is_bracketed || is_other_form)
-                && next.first > last.first;
-            if !(may_repeat && self.drop_repetition(&last, &next, group, below)?) {
-                last = next;
-            }
+            _ => {}
         }
-    }
-
-    #[inline(always)]
-    fn power(&mut self, in_denominator: bool) -> Result<Read> {
-        let (first, start) = (self.terms.len(), self.at);
-        let Some(spelled) = (if first < limits::TERMS { self.listed_name() } else { None }) else {
-            return self.unlisted_power(in_denominator);
-        };
-        let read = Read { first, start, spelled, is_bracketed: false, has_exponent: false };
-        match self.bytes() {
-            []
-            | [b'/' | b')', ..]
-            | [b'*' | b'.', b'a'..=b'z' | b'A'..=b'Z', ..]
-            | [0xc2, 0xb7, ..] => Ok(read),
-            _ => match if !spelled.as_plural && self.is_simple(first) {
-                self.small_exponent()
-            } else {
-                None
-            } {
-                Some(exponent) => {
-                    self.terms[first].exponent = exponent;
-                    Ok(Read { has_exponent: true, ..read })
-                }
-                None => self.exponents(read, None, start, in_denominator),
-            },
+        let is_spaced = self.eat(" ");
+        let is_joined = !is_spaced && [". ", ".", "-", "_"].into_iter().any(|sign| self.eat(sign));
+        let starts_name = self.rest().starts_with(|c| is_letter(c) || matches!(c, '(' | '[' | '√'));
+        let starts_mark = self.rest().starts_with(MARKS)
+            && (is_spaced || is_joined || starts_number(&self.text[start..end]));
+        if !starts_name && !starts_mark {
+            self.at = end;
+            return Ok(Link::End);
         }
-    }
-
-    /// Whether a power of the term has one reading.
-    #[inline]
-    fn is_simple(&self, index: usize) -> bool {
-        self.terms[index].named().is_some_and(|named| {
-            !named.atom.facts().is_joined && !named.atom.facts().is_rare_in_capitals
-        })
+        Ok(if is_joined { Link::Joined } else { Link::Beside })
     }
 
     #[cfg_attr(debug_assertions, inline)]
-    fn unlisted_power(&mut self, in_denominator: bool) -> Result<Read> {
+    fn power(&mut self, in_denominator: bool) -> Result<Read> {
         let (first, start) = (self.terms.len(), self.at);
         let before = match self.eat("√") {
             true => Some(Exponent::HALF),
@@ -269,7 +288,7 @@ impl Parser<'_> {
             return Err(too_many().at(start..self.at));
         }
         let is_bracketed = matches!(self.text.as_bytes().get(name_start), Some(b'(' | b'['));
-        let read = Read { first, start, spelled, is_bracketed, has_exponent: false };
+        let read = Read { is_bracketed, ..Read::new(first, start, spelled) };
         match (before, self.bytes()) {
             (None, [] | [b'/', ..]) => Ok(read),
             _ => self.exponents(read, before, name_start, in_denominator),
@@ -285,7 +304,7 @@ impl Parser<'_> {
         name_start: usize,
         in_denominator: bool,
     ) -> Result<Read> {
-        let Read { first, start, spelled, is_bracketed, .. } = read;
+        let (first, start, Read { spelled, is_bracketed, .. }) = (read.first(), read.start(), read);
         let name = &self.text[name_start..self.at];
 
         self.full_stop();
@@ -378,11 +397,8 @@ impl Parser<'_> {
     #[cfg_attr(debug_assertions, inline)]
     fn unnamed(&mut self, in_denominator: bool) -> Result<Term> {
         self.has_number = true;
-        match self.numeral() {
-            Some(tens) => Ok(Term {
-                factor: Factor::Number(Magnitude::power_of_ten(tens)),
-                exponent: Exponent::ONE,
-            }),
+        match self.numeral().map(Magnitude::power_of_ten).and_then(Count::new) {
+            Some(count) => Ok(count.into()),
             None => self.run_together(in_denominator)?.ok_or_else(|| self.no_name()),
         }
     }
@@ -395,7 +411,9 @@ impl Parser<'_> {
         }
         (self.at, self.depth) = (self.at + 1, self.depth + 1);
         self.eat(" ");
-        let spelled = self.quotient()?;
+        let (group, mut is_below) = (self.terms.len(), false);
+        let last = self.takes_runs.then(|| self.run(None, &mut is_below)).flatten();
+        let spelled = self.quotient(group, last, is_below)?;
         self.depth -= 1;
         self.eat(" ");
         if self.eat(close) { Ok(spelled) } else { Err(self.unexpected("a closing bracket")) }
@@ -415,11 +433,9 @@ impl Parser<'_> {
             )
             .at(start..self.at + 1));
         }
-        match value.size.filter(|size| size.is_rational() && size.is_in_range()) {
-            Some(size) if size.is_one() => {}
-            Some(size) => {
-                self.terms.push(Term { factor: Factor::Number(size), exponent: Exponent::ONE })
-            }
+        match value.size.filter(Magnitude::is_in_range).and_then(Count::new) {
+            Some(count) if count.size().is_one() => {}
+            Some(count) => self.terms.push(count.into()),
             None => {
                 let error = error!(
                     OutOfRange,

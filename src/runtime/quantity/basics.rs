@@ -201,7 +201,7 @@ impl<V: Number> DynQuantity<V> {
             text,
             &unit.registry,
             wanted::<V>(Some(&unit.dimension)),
-            |written, found| value_of(text, &written, found, &unit),
+            |written, found| value_of(text, written, found, &unit),
         )?;
         Ok(Self::free(value, unit).pinned())
     }

@@ -19,7 +19,7 @@ use super::number::{Number, Written};
 use super::parse::{self, Wanted};
 use super::registry::Registry;
 use super::unit::{DynUnit, View};
-use crate::magnitude::{Conversion, Magnitude};
+use crate::magnitude::Magnitude;
 use crate::number::arithmetic::Arithmetic;
 
 pub use argument::IntoQuantity;
@@ -87,17 +87,16 @@ pub(super) fn value_of<V: Number>(
     let converter = converter_of(text, found, target)?;
     match converter.curve {
         None => written.to_number(&converter.conversion),
-        Some(curve) => curve.apply_to(
-            written.to_number(&Conversion::by(Magnitude::ONE))?,
-            &converter.conversion.factor,
-        ),
+        Some(curve) => {
+            curve.apply_to(written.scaled(&Magnitude::ONE)?, &converter.conversion.factor)
+        }
     }
 }
 
 impl<V: Number> FromText for DynQuantity<V> {
     fn from_text(text: &str, registry: &Registry) -> Result<Self> {
-        let finish = |written: Written, unit: View<'_>| {
-            Ok(Self::free(written.to_number(&Conversion::by(Magnitude::ONE))?, unit.to_unit()))
+        let finish = |written: &Written, unit: View<'_>| {
+            Ok(Self::free(written.scaled(&Magnitude::ONE)?, unit.to_unit()))
         };
         parse::quantity(text, registry, wanted::<V>(None), finish)
     }

@@ -1,11 +1,13 @@
 //! What users have added to a registry, or taken from it.
 
 use alloc::boxed::Box;
+use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::definition::Definition;
-use super::spelling::{Joints, hash, readable};
+use super::spelling::{hash, readable};
+use super::{phrases, words};
 use crate::runtime::term::atom::{Atom, Prefix, PrefixChoice};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,9 +47,12 @@ pub struct Additions {
     /// every user build time.
     buckets: Vec<Vec<(u32, usize)>>,
     spelling_count: usize,
-    pub joints: Joints,
-    /// Whether an entry may change the meaning of a symbol of the catalogue.
-    pub shadows: bool,
+    /// The keys of the entries' names of several words.
+    pub phrases: BTreeSet<u32>,
+    /// The initials of their later words.
+    pub initials: u32,
+    /// The built-in units that have a spelling whose meaning an entry may change.
+    contested: Vec<u16>,
     pub prefixes: Vec<Prefix>,
     pub prefix_groups: Vec<(String, PrefixChoice)>,
     /// The built-in units that were removed or redefined.
@@ -75,10 +80,17 @@ impl Additions {
     #[cfg_attr(debug_assertions, inline)]
     pub fn push(&mut self, entry: Entry) {
         self.spelling_count += entry.spellings().count();
-        self.shadows |=
-            entry.spellings().any(|(spelling, _)| super::symbols::is_shadowed_by(spelling));
-        self.joints.insert_all(entry.symbols.as_bytes());
-        self.joints.insert_all(entry.names.as_bytes());
+        for (spelling, _) in entry.spellings() {
+            phrases::for_each_key(spelling.as_bytes(), |key| _ = self.phrases.insert(key));
+            for joint in phrases::joints(spelling.as_bytes()) {
+                self.initials |= phrases::initial_at(spelling.as_bytes(), joint);
+            }
+            for unit in words::contested_by(spelling) {
+                if !self.contested.contains(&unit) {
+                    self.contested.push(unit);
+                }
+            }
+        }
         self.entries.push(entry);
         let mut first_new = self.entries.len() - 1;
         if self.spelling_count > self.buckets.len() {
@@ -86,6 +98,20 @@ impl Additions {
             first_new = 0;
         }
         (first_new..self.entries.len()).for_each(|entry| self.index(entry));
+    }
+
+    /// Whether a spelling of this built-in unit may mean something else here.
+    #[inline]
+    pub fn contests(&self, unit: u16) -> bool {
+        !self.prefixes.is_empty()
+            || self.contested.iter().chain(&self.hidden).any(|&other| other == unit)
+    }
+
+    /// Whether `word` could be read with an entry or a prefix from here, plurals aside.
+    #[cfg_attr(debug_assertions, inline)]
+    pub fn may_end(&self, word: &[u8]) -> bool {
+        !self.prefixes.is_empty()
+            || (0..word.len()).any(|start| self.candidates(hash(&word[start..])).next().is_some())
     }
 
     /// Takes back the entries from `length` on.

@@ -36,7 +36,7 @@ fn stems(word: &[u8]) -> impl Iterator<Item = (usize, &'static [u8])> {
 
 /// Shows `visit` each singular that `input` may be the plural of. Any one word may carry the
 /// ending, and a capital starts a word, as in `degreesC`.
-pub fn for_each_singular(input: &[u8], mut visit: impl FnMut(&[u8])) {
+fn for_each_singular(input: &[u8], mut visit: impl FnMut(&[u8])) {
     let mut start = 0;
     for end in 1..=input.len() {
         let next = input.get(end).copied();
@@ -78,39 +78,13 @@ fn is_plural_symbol(atom: &Atom, input: &[u8]) -> bool {
 
 /// The `°C` of `Δ°C` or `delta °C`.
 #[cfg_attr(debug_assertions, inline)]
-pub fn interval_of(input: &str) -> Option<&str> {
+fn interval_of(input: &str) -> Option<&str> {
     let rest = input.strip_prefix('Δ').or_else(|| input.strip_prefix("delta"))?;
     let scale = rest.strip_prefix([' ', '_']).unwrap_or(rest);
     (!scale.starts_with('Δ') && !scale.starts_with("delta")).then_some(scale)
 }
 
 impl Registry {
-    /// Whether `head` is a word that a name may go on from, though no spelling has that joint: a
-    /// plural, the name of a prefix, or the sign of an interval.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn may_join_loosely(&self, head: &[u8], next: u8) -> bool {
-        let as_singular = |(stem, ending): (usize, &[u8])| {
-            let mut singular = head[..stem].iter().chain(ending).rev().copied();
-            let (last, before) = (singular.next().unwrap_or(0), singular.next().unwrap_or(0));
-            index::JOINTS.has(&[before, last], next)
-                || self.additions.as_ref().is_some_and(|own| own.joints.has(&[before, last], next))
-        };
-        let is_prefix = |head: &[u8]| {
-            head.len() > 2
-                && index::prefixes_from(head[0])
-                    .iter()
-                    .any(|slot| slot.text.eq_ignore_ascii_case(head))
-                || self
-                    .own_prefixes()
-                    .iter()
-                    .any(|prefix| prefix.names().as_bytes().eq_ignore_ascii_case(head))
-        };
-        stems(head).any(as_singular)
-            || is_prefix(head.strip_prefix("Δ".as_bytes()).unwrap_or(head))
-            || head == b"delta"
-            || head == "Δ".as_bytes()
-    }
-
     /// Whether people write this unit with this prefix.
     #[cfg_attr(debug_assertions, inline)]
     fn is_usual(&self, hit: &Hit) -> bool {

@@ -1,6 +1,6 @@
 //! The index of the catalogue. The compiler builds it, so a process has nothing to set up.
 
-use super::spelling::{Joints, MIXER, hash, is_separator, mix};
+use super::spelling::{MIXER, hash, is_separator, mix};
 use crate::catalog::SUBJECTS;
 use crate::catalog::refused::REFUSED;
 use crate::runtime::term::Named;
@@ -59,7 +59,6 @@ const MASK: usize = (1 << BITS) - 1;
 /// Open addressing, at about a third full.
 struct Index {
     slots: [Slot; 1 << BITS],
-    joints: Joints,
 }
 
 impl Index {
@@ -67,7 +66,7 @@ impl Index {
     const fn insert(&mut self, entry: usize, spellings: &str, shelf: Shelf) {
         assert!(spellings.len() < 256);
         let mut bytes = spellings.as_bytes();
-        let (mut start, mut end, mut hash, mut mark, mut has_joint) = (0, 0, 0, 0, false);
+        let (mut start, mut end, mut hash, mut mark) = (0, 0, 0, 0);
         loop {
             match bytes {
                 // First, and with `mix` written out, because the compiler interprets this loop.
@@ -92,23 +91,18 @@ impl Index {
                     (start, hash, mark) = (end + 1, 0, 0);
                 }
                 [byte @ (b'?' | b'!' | b'+'), ..] => (start, mark) = (start + 1, *byte),
-                [byte, ..] if is_separator(*byte) => has_joint = true,
-                [byte, ..] => {
-                    (hash, has_joint) = (mix(hash, *byte), has_joint || byte.is_ascii_digit())
-                }
+                [byte, ..] if is_separator(*byte) => {}
+                [byte, ..] => hash = mix(hash, *byte),
             }
             let [_, rest @ ..] = bytes else { break };
             (bytes, end) = (rest, end + 1);
-        }
-        if has_joint {
-            self.joints.insert_all(spellings.as_bytes());
         }
     }
 }
 
 static INDEX: Index = {
     let free = Slot { entry: 0, tag: 0, start: 0, length: 0, shelf: Shelf::Free, mark: 0 };
-    let (mut index, mut entry) = (Index { slots: [free; 1 << BITS], joints: Joints::NONE }, 0);
+    let (mut index, mut entry) = (Index { slots: [free; 1 << BITS] }, 0);
     while entry < COUNT {
         index.insert(entry, UNITS[entry].symbols, Shelf::Symbols);
         index.insert(entry, UNITS[entry].names, Shelf::Names);
@@ -120,15 +114,7 @@ static INDEX: Index = {
     index
 };
 
-pub static JOINTS: &Joints = &INDEX.joints;
-
 impl Slot {
-    #[inline]
-    pub fn is(self, input: &[u8]) -> bool {
-        usize::from(self.length) == input.len()
-            && self.text().iter().zip(input).all(|(a, b)| a == b)
-    }
-
     #[inline]
     pub fn text(self) -> &'static [u8] {
         let entry = usize::from(self.entry);
@@ -155,15 +141,6 @@ pub struct PrefixSlot {
     pub text: &'static [u8],
     pub entry: u8,
     pub is_symbol: bool,
-}
-
-impl PrefixSlot {
-    /// What of `input` is this prefix in any letter case, and the rest.
-    #[inline]
-    pub fn split<'a>(&self, input: &'a [u8]) -> Option<(&'a [u8], &'a [u8])> {
-        let (head, rest) = input.split_at_checked(self.text.len())?;
-        head.iter().zip(self.text).rev().all(|(a, b)| a | 0x20 == b | 0x20).then_some((head, rest))
-    }
 }
 
 /// For each letter in either case, the spellings that start with it.

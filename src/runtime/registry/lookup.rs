@@ -224,9 +224,6 @@ impl Registry {
     /// It is an error if there are several, or if the registry is still working that unit out.
     #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn find(&self, input: &str, case: Case) -> Result<Option<(Named, Spelled)>> {
-        if !self.may_read(input.as_bytes()) && super::forgive::interval_of(input).is_none() {
-            return Ok(None);
-        }
         let exact = self.exact_hits(input.as_bytes());
         match (&*exact, case) {
             ([hit], Case::Meant) if !is_made_up(hit) => {
@@ -252,14 +249,6 @@ impl Registry {
         let hits = self.exact_hits(input.as_bytes());
         let first = self.named(hits.first()?);
         hits[1..].iter().all(|other| self.named(other).same_size(&first)).then_some(first)
-    }
-
-    /// Whether a name may go on from `head` to a word that starts with `next`.
-    #[inline]
-    pub(crate) fn may_join(&self, head: &[u8], next: u8) -> bool {
-        index::JOINTS.has(head, next)
-            || self.additions.as_ref().is_some_and(|additions| additions.joints.has(head, next))
-            || (head.len() > 1 && self.may_join_loosely(head, next))
     }
 
     #[cfg_attr(debug_assertions, inline)]

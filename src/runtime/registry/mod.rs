@@ -3,13 +3,14 @@
 pub(super) mod additions;
 pub(crate) mod definition;
 mod forgive;
-pub(super) mod index;
-mod listed;
+pub(crate) mod index;
+
 pub(super) mod lookup;
 mod options;
-pub(super) mod spelling;
+pub(crate) mod phrases;
+pub(crate) mod spelling;
 pub(super) mod suggest;
-mod symbols;
+pub(crate) mod words;
 
 use alloc::sync::Arc;
 use core::fmt;
@@ -19,7 +20,7 @@ use super::term::atom::Prefix;
 use crate::unit::definition::UnitDef;
 use additions::{Additions, Entry, State};
 pub use definition::{Definition, Definitions};
-pub(super) use lookup::Case;
+pub(crate) use lookup::Case;
 pub use options::{Dialect, MonthLength, NumberStyle};
 
 /// The units that text is read against: the built-in ones, and any that you add.

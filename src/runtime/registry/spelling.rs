@@ -17,8 +17,13 @@ pub const fn mix(hash: u32, byte: u8) -> u32 {
 /// The hash of a name, which ignores separators too.
 #[inline]
 pub fn hash(name: &[u8]) -> u32 {
+    hash_after(0, name)
+}
+
+#[inline]
+pub fn hash_after(start: u32, name: &[u8]) -> u32 {
     name.iter().fold(
-        0,
+        start,
         |hash, &byte| if byte < b'a' && is_separator(byte) { hash } else { mix(hash, byte) },
     )
 }
@@ -56,68 +61,4 @@ pub fn readable(spellings: &str) -> impl Iterator<Item = (&str, bool)> {
     let all =
         spellings.split('|').filter(|spelling| !spelling.is_empty() && !spelling.starts_with('!'));
     all.map(|spelling| (spelling.trim_start_matches(['?', '+']), spelling.starts_with('?')))
-}
-
-/// Where the words of spellings meet, as a Bloom filter. Few words of the input are followed by one
-/// that could belong to the same name, and this spares the others a look-up of both.
-#[derive(Clone)]
-pub struct Joints([u64; 256]);
-
-impl Default for Joints {
-    #[cfg_attr(debug_assertions, inline)]
-    fn default() -> Self {
-        Self::NONE
-    }
-}
-
-impl Joints {
-    pub const NONE: Self = Self([0; 256]);
-
-    /// The word and the bit for the last two bytes of one word and the first of the next.
-    #[inline]
-    const fn place(before: u8, last: u8, next: u8) -> (usize, u64) {
-        let hash = mix(mix(mix(0, before), last), next) >> 18;
-        (hash as usize / 64, 1 << (hash % 64))
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn insert(&mut self, before: u8, last: u8, next: u8) {
-        let (word, bit) = Self::place(before, last, next);
-        self.0[word] |= bit;
-    }
-
-    /// Notes each joint in a list of spellings.
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn insert_all(&mut self, mut spellings: &[u8]) {
-        let (mut before, mut last, mut is_parted) = (0, 0_u8, false);
-        while let [byte, rest @ ..] = spellings {
-            match *byte {
-                b'|' | b'?' | b'!' | b'+' => (before, last, is_parted) = (0, 0, false),
-                byte if is_separator(byte) => is_parted = true,
-                byte => {
-                    if last != 0 && (is_parted || byte.is_ascii_digit() != last.is_ascii_digit()) {
-                        self.insert(before, last, byte);
-                        (last, is_parted) = (0, false);
-                    }
-                    (before, last) = (last, byte);
-                }
-            }
-            spellings = rest;
-        }
-    }
-
-    /// Whether a name may go on from `head` to a word that starts with `next`.
-    #[inline]
-    pub fn has(&self, head: &[u8], next: u8) -> bool {
-        let has = |before, last| {
-            let (word, bit) = Self::place(before, last, next);
-            self.0[word] & bit != 0
-        };
-        match *head {
-            // A word of one letter may have a prefix before it.
-            [.., before, last] => has(before, last) || has(0, last),
-            [last] => has(0, last),
-            [] => false,
-        }
-    }
 }

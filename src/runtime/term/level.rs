@@ -8,6 +8,7 @@ use alloc::sync::Arc;
 
 use super::atom::{Atom, OwnAtom};
 use super::{Named, Term};
+use crate::catalog::known;
 use crate::dimensions::Frequency;
 use crate::level::gain::DECIBELS_IN_A_NEPER;
 use crate::level::reference::{LevelDef, NAMED};
@@ -104,10 +105,14 @@ pub fn check(terms: &[Term]) -> Result<()> {
             ));
         }
     }
-    if units().count() > 1
-        && terms.iter().all(|term| term.exponent.is_positive())
-        && units().any(|named| is_gain(&named.atom.dimension()))
-    {
+    let has_gain = || units().any(|named| is_gain(&named.atom.dimension()));
+    if units().any(|named| named.atom.is(known::DECADE)) && has_gain() {
+        return Err(error!(
+            Ambiguous,
+            "beside a gain, `decade` may be a factor of ten in frequency, which is no unit here: for the time, write `10 yr`"
+        ));
+    }
+    if units().count() > 1 && terms.iter().all(|term| term.exponent.is_positive()) && has_gain() {
         return Err(error!(
             Ambiguous,
             "a gain times a unit is no level: write a level as one symbol such as `dBm`, and add a gain to that"

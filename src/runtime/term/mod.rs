@@ -11,7 +11,7 @@ use super::error::{Result, error};
 use super::exponent::Exponent;
 use super::limits;
 use super::list::{Filler, List};
-use crate::magnitude::Magnitude;
+use crate::magnitude::{Magnitude, RunningProduct};
 use crate::unit::definition::{Role, UnitDef, first, symbol};
 use crate::unit::kinds::Kinds;
 use atom::{Atom, Prefix};
@@ -106,7 +106,38 @@ impl Named {
 pub enum Factor {
     Named(Named),
     /// A decimal number, like the 100 in L/100 km.
-    Number(Magnitude),
+    Number(Count),
+}
+
+/// A decimal in half the room of a magnitude, which keeps every term small.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Count {
+    digits: [u64; 2],
+    exponent: i32,
+}
+
+impl Count {
+    /// `None` unless `size` is a decimal of at most 38 digits.
+    #[cfg_attr(debug_assertions, inline)]
+    pub fn new(size: Magnitude) -> Option<Self> {
+        let (digits, exponent) = size.as_decimal()?;
+        Some(Self { digits: [digits as u64, (digits >> 64) as u64], exponent })
+    }
+
+    #[inline]
+    pub fn size(self) -> Magnitude {
+        Magnitude::decimal(
+            u128::from(self.digits[0]) | u128::from(self.digits[1]) << 64,
+            self.exponent,
+        )
+    }
+}
+
+impl From<Count> for Term {
+    #[inline]
+    fn from(count: Count) -> Self {
+        Self { factor: Factor::Number(count), exponent: Exponent::ONE }
+    }
 }
 
 #[derive(Clone)]
@@ -120,9 +151,17 @@ pub type Terms = List<Term, 6>;
 
 impl Filler for Term {
     const FILLER: Self = Self {
-        factor: Factor::Named(Named { prefix: None, atom: Atom::Static(&UnitDef::BLANK) }),
+        factor: Factor::Number(Count { digits: [0; 2], exponent: 0 }),
         exponent: Exponent::ZERO,
     };
+
+    #[inline(always)]
+    fn owns_anything(&self) -> bool {
+        matches!(
+            self.named(),
+            Some(Named { atom: Atom::Own(_), .. } | Named { prefix: Some(Prefix::Own(_)), .. })
+        )
+    }
 }
 
 impl From<Named> for Term {
@@ -205,9 +244,17 @@ pub fn evaluate_into(
     magnitude: &mut Magnitude,
     dimension: &mut DynDimension,
 ) -> Result<()> {
+    if let Some(Named { prefix, atom: Atom::Static(unit) }) = single(terms) {
+        *magnitude = prefix
+            .as_ref()
+            .map_or(unit.size.magnitude, |prefix| prefix.magnitude().times(&unit.size.magnitude));
+        if magnitude.is_in_range() {
+            dimension.set_si(unit.size.signature.si);
+            return Ok(());
+        }
+    }
     // Small whole powers of built-in units cannot come near a limit, in whatever order.
-    let (mut si, mut weight) = ([0_i8; 9], 0);
-    *magnitude = Magnitude::ONE;
+    let (mut si, mut weight, mut size) = ([0_i8; 9], 0, RunningProduct::ONE);
     for term in terms {
         let (power, root) = term.exponent.parts();
         weight += power.abs();
@@ -220,13 +267,14 @@ pub fn evaluate_into(
             *sum = sum.wrapping_add(exponent.wrapping_mul(power as i8));
         }
         if let Some(prefix) = prefix {
-            magnitude.multiply(prefix.magnitude(), power);
+            size.multiply(prefix.magnitude(), power);
         }
-        magnitude.multiply(&unit.size.magnitude, power);
+        size.multiply(&unit.size.magnitude, power);
     }
-    if !(magnitude.is_exact() && magnitude.is_in_range()) {
+    let Some(size) = size.finish().filter(Magnitude::is_in_range) else {
         return in_printed_order_into(terms, magnitude, dimension);
-    }
+    };
+    *magnitude = size;
     dimension.set_si(si);
     Ok(())
 }
@@ -245,7 +293,7 @@ fn in_printed_order_into(
     (*magnitude, *dimension) = (Magnitude::ONE, DynDimension::NONE);
     for (_, term) in in_printed_order(terms) {
         let size = match &term.factor {
-            Factor::Number(size) => *size,
+            Factor::Number(count) => count.size(),
             Factor::Named(named) => {
                 dimension.multiply(&named.atom.dimension(), term.exponent)?;
                 named.magnitude()

@@ -12,7 +12,7 @@ use super::exponent::Exponent;
 use super::number;
 use super::registry::{Registry, index};
 use super::term::atom::Atom;
-use super::term::{self, Factor, Named, Term};
+use super::term::{self, Count, Factor, Named, Term};
 use crate::dimension::info::BASE_SYMBOLS;
 use crate::magnitude::{Magnitude, Signed};
 use crate::unit::definition::Role;
@@ -44,17 +44,12 @@ impl View<'_> {
         term::role(self.terms)
     }
 
-    /// The factor to a unit of amounts, where there is nothing else to a conversion.
+    /// Whether a factor is all there is to its conversion to an amount of this dimension.
     #[inline(always)]
-    pub fn plain_factor(
-        &self,
-        magnitude: &Magnitude,
-        dimension: &DynDimension,
-    ) -> Option<Magnitude> {
-        let is_plain = matches!(self.role(), Role::Amount)
+    pub fn is_plain(&self, dimension: &DynDimension) -> bool {
+        matches!(self.role(), Role::Amount)
             && !self.registry.is_exact
-            && self.dimension.same_as(dimension);
-        is_plain.then(|| self.magnitude.per(magnitude)).filter(Magnitude::is_in_range)
+            && self.dimension.same_as(dimension)
     }
 
     /// The decibels for a factor of ten, if it is a level.
@@ -307,9 +302,9 @@ impl DynUnit {
         self.terms.iter().map(|term| {
             let unit = match &term.factor {
                 Factor::Named(named) => Self::from_named(named.clone(), &self.registry),
-                Factor::Number(size) => Self {
-                    terms: alloc::vec![Term { exponent: Exponent::ONE, ..term.clone() }],
-                    magnitude: *size,
+                Factor::Number(count) => Self {
+                    terms: alloc::vec![(*count).into()],
+                    magnitude: count.size(),
                     registry: self.registry.clone(),
                     ..Self::ONE
                 },
@@ -400,9 +395,7 @@ impl DynUnit {
             return Err(error!(Reading, "{self} is a reading, and cannot be scaled"));
         }
         let mut terms = self.terms.clone();
-        if !size.is_one() {
-            terms.insert(0, Term { factor: Factor::Number(size), exponent: Exponent::ONE });
-        }
+        terms.splice(..0, Count::new(size).filter(|_| !size.is_one()).map(Term::from));
         Self::from_terms(terms, &self.registry)
     }
 

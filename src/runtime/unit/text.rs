@@ -77,27 +77,27 @@ impl Style<'_> {
                 write!(out, "({})", from_fn(|out| (self.named)(out, index, named)))
             }
             Factor::Named(named) => (self.named)(out, index, named),
-            Factor::Number(number) => match (self.number)(&Decimal::of(&Signed::positive(*number)))
-            {
-                // `10*3` is how UCUM writes a thousand.
-                text if text == "10"
-                    && self.punctuation.times == "*"
-                    && terms.iter().filter(|term| term.named().is_none()).count() > 1 =>
-                {
-                    out.write_str("1e1")
+            Factor::Number(number) => {
+                match (self.number)(&Decimal::of(&Signed::positive(number.size()))) {
+                    // `10*3` is how UCUM writes a thousand.
+                    text if text == "10"
+                        && self.punctuation.times == "*"
+                        && terms.iter().filter(|term| term.named().is_none()).count() > 1 =>
+                    {
+                        out.write_str("1e1")
+                    }
+                    text => out.write_str(&text),
                 }
-                text => out.write_str(&text),
-            },
+            }
         };
         let mut order = in_printed_order(terms).peekable();
         while let Some((index, term)) = order.next() {
             let is_counted = |(_, next): &(usize, &Term)| {
-                term.named().is_none()
-                    && is_plain(term)
+                is_plain(term)
                     && next.named().is_some()
                     && next.exponent.is_positive() == term.exponent.is_positive()
             };
-            let counted = order.next_if(is_counted);
+            let counted = term.named().is_none().then(|| order.next_if(is_counted)).flatten();
             let text = from_fn(|out| {
                 write(out, index)?;
                 counted.map_or(Ok(()), |(index, _)| {

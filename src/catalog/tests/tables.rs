@@ -1,0 +1,184 @@
+//! Makes the tables that the parser looks in first. The compiler would take a second to fill them.
+
+use alloc::collections::BTreeSet;
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use crate::catalog::refused::REFUSED;
+use crate::runtime::parse::{KEYWORDS, Keyword, is_letter};
+use crate::runtime::registry::index::UNITS;
+use crate::runtime::registry::spelling::{hash, readable};
+use crate::runtime::registry::words::{self, Word};
+use crate::runtime::registry::{Case, phrases};
+use crate::runtime::term::atom::Atom;
+use crate::runtime::{Dialect, MonthLength, Registry};
+use crate::unit::prefix::{self, PrefixSet};
+
+const PLACES: usize = 4096;
+/// Data sets put these on any symbol.
+const COMMON: PrefixSet = PrefixSet::thousands(-15, 15).or(PrefixSet::between(-2, 2));
+
+/// Each spelling, alone and with the prefixes that people give it, and the plurals of those.
+fn spellings() -> BTreeSet<String> {
+    let mut all = BTreeSet::new();
+    for unit in UNITS {
+        let used = unit.usual.or(unit.also_read);
+        let prefixes = || prefix::ALL.iter().filter(|prefix| unit.prefixes.meets(prefix.member));
+        for (symbol, _) in readable(unit.symbols) {
+            let prefixes = prefixes().filter(|prefix| used.or(COMMON).meets(prefix.member));
+            let heads = prefixes.flat_map(|prefix| prefix.symbols.split('|')).chain([""]);
+            all.extend(heads.map(|head| format!("{head}{symbol}")));
+        }
+        all.extend(readable(unit.plural_symbols).map(|(plural, _)| plural.to_string()));
+        for (place, (name, _)) in readable(unit.names).enumerate() {
+            // Later names are rare, but for the `metre` beside the `meter`.
+            let heads = prefixes().filter(|prefix| place < 2 && used.meets(prefix.member));
+            let plural = if place == 0 && !unit.plural.is_empty() {
+                unit.plural.into()
+            } else {
+                format!("{name}s")
+            };
+            for head in heads.map(|prefix| crate::unit::definition::first(prefix.names)).chain([""])
+            {
+                all.insert(format!("{head}{name}"));
+                all.extend((place < 2).then(|| format!("{head}{plural}")));
+            }
+        }
+    }
+    all
+}
+
+/// What `registry` finds for `text`, if a record can say all of that.
+fn answer(registry: &Registry, text: &str) -> Option<(u8, u8, u16)> {
+    let (named, spelled) = registry.find(text, Case::Meant).ok()??;
+    let Atom::Static(facts) = named.atom else { return None };
+    let unit = UNITS.iter().position(|other| core::ptr::eq(*other, facts))?;
+    let member = named.prefix.map(|prefix| prefix.member());
+    let prefix = prefix::ALL.iter().position(|prefix| Some(prefix.member) == member);
+    let flags = [
+        (spelled.as_symbol, words::AS_SYMBOL),
+        (spelled.as_name, words::AS_NAME),
+        (spelled.as_plural, words::AS_PLURAL),
+        (
+            spelled.as_plural && spelled.as_symbol || facts.is_joined || facts.is_rare_in_capitals,
+            words::MINDS_POWERS,
+        ),
+    ];
+    let flags = flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag).sum();
+    // The parser takes a short forgiven word with a capital as a sign of text in capitals.
+    let is_a_sign = spelled.is_forgiven && text.len() <= 4 && text.contains(char::is_uppercase);
+    let is_joined_scale = facts.is_joined && named.atom.is_reading();
+    (spelled.is_forgiven == spelled.as_plural && !is_a_sign && !is_joined_scale).then_some((
+        flags,
+        prefix.map_or(u8::MAX, |prefix| prefix as u8),
+        unit as u16,
+    ))
+}
+
+fn all_spellings() -> impl Iterator<Item = &'static [u8]> {
+    let lists = UNITS.iter().flat_map(|unit| [unit.symbols, unit.names]);
+    let lists = lists.chain(REFUSED.iter().map(|refused| refused.spellings));
+    lists.flat_map(readable).map(|(spelling, _)| spelling.as_bytes())
+}
+
+fn stable_letters(text: &[u8]) -> Vec<u8> {
+    text.iter().copied().filter(phrases::is_stable).map(|byte| byte | 0x20).collect()
+}
+
+/// `joints` has what stands before each joint of a spelling, and the initial after it.
+fn word<'a>(text: &'a str, joints: &[(Vec<u8>, u32)]) -> Option<Word<'a>> {
+    let head = text.split(|c: char| !c.is_alphabetic()).next()?;
+    // `square mile` is always that name, but the grammar must see `per mil`.
+    let is_keyword = |(word, keyword): &(&str, Keyword)| {
+        word.eq_ignore_ascii_case(head) && (head == text || !matches!(keyword, Keyword::Before(_)))
+    };
+    if KEYWORDS.iter().any(is_keyword) || !text.starts_with(is_letter) {
+        return None;
+    }
+    let found @ (flags, prefix, unit) = answer(&Registry::new(), text)?;
+    let others = [
+        Registry::new().with_dialect(Dialect::Imperial),
+        Registry::new().with_dialect(Dialect::Strict),
+        Registry::new().with_month(MonthLength::Mean),
+        Registry::new().exact(),
+    ];
+    let differs = others.iter().any(|other| answer(other, text) != Some(found));
+    let letters = stable_letters(text.as_bytes());
+    let initials = match Registry::new().leads_any_name(text.as_bytes()) {
+        true => u32::MAX,
+        false => joints
+            .iter()
+            .filter(|(head, _)| letters.ends_with(head))
+            .fold(0, |all, (_, initial)| all | initial),
+    };
+    Some(Word {
+        initials,
+        flags: flags | if differs { words::NEEDS_DEFAULTS } else { 0 },
+        prefix,
+        unit,
+        text: text.as_bytes(),
+    })
+}
+
+fn list(name: &str, number: &str, items: &[impl ToString]) -> String {
+    let row = |row: &[_]| row.iter().map(ToString::to_string).collect::<Vec<_>>().join(",");
+    let rows: Vec<String> = items.chunks(32).map(row).collect();
+    format!("\npub static {name}: [{number}; {}] = [\n{}\n];\n", items.len(), rows.join(",\n"))
+}
+
+fn words_and_buckets() -> String {
+    let spellings = spellings();
+    let joints = all_spellings().flat_map(|spelling| {
+        phrases::joints(spelling)
+            .map(|at| (stable_letters(&spelling[..at]), phrases::initial_at(spelling, at)))
+    });
+    let joints: Vec<_> = joints.collect();
+    let mut buckets: Vec<Vec<Word<'_>>> = (0..PLACES).map(|_| Vec::new()).collect();
+    for word in spellings.iter().filter_map(|text| word(text, &joints)) {
+        buckets[words::bucket(hash(word.text))].push(word);
+    }
+    let (mut records, mut starts) = (Vec::new(), alloc::vec![0_u16]);
+    for mut bucket in buckets {
+        // Short symbols are asked for most.
+        bucket.sort_by_key(|word| (word.text.len(), core::cmp::Reverse(word.text)));
+        let mut end = *starts.last().unwrap();
+        for Word { flags, prefix, unit, initials, text } in bucket {
+            let fields = [text.len() as u8, flags, prefix]
+                .into_iter()
+                .chain(unit.to_le_bytes())
+                .chain(initials.to_le_bytes());
+            let fields: String = fields.map(|byte| format!("\\x{byte:02x}")).collect();
+            records.push(format!("{fields}{}", text.escape_ascii()));
+            end = end.checked_add(9 + text.len() as u16).expect("the words fit in 64 KiB");
+        }
+        starts.push(end);
+    }
+    format!(
+        "\npub static WORDS: &[u8] = b\"\\\n{}\";\n{}",
+        records.join("\\\n"),
+        list("BUCKETS", "u16", &starts)
+    )
+}
+
+fn phrase_keys() -> String {
+    let mut keys = BTreeSet::new();
+    all_spellings()
+        .for_each(|spelling| phrases::for_each_key(spelling, |key| _ = keys.insert(key)));
+    assert!(keys.len() < PLACES / 2, "a fuller table would be slow");
+    let mut table = [0; PLACES];
+    for key in keys {
+        let free = (phrases::place(key)..).find(|place| table[place % PLACES] == 0).unwrap();
+        table[free % PLACES] = key;
+    }
+    list("PHRASES", "u32", &table)
+}
+
+#[test]
+fn the_tables_hold_what_the_catalogue_says() {
+    let head = "//! Generated by `UPDATE_DOCS=1 cargo test --lib`. `runtime::registry` reads these in its modules\n//! `words` and `phrases`.\n";
+    super::assert_current(
+        "src/catalog/generated/tables.rs",
+        &format!("{head}{}{}", words_and_buckets(), phrase_keys()),
+    );
+}
