@@ -60,12 +60,17 @@ pub fn joints(spelling: &[u8]) -> impl Iterator<Item = usize> {
     })
 }
 
+#[inline(always)]
+fn bit_after_per(initial: u8) -> u32 {
+    1 << ((initial % 32) ^ 16)
+}
+
 /// A bit for the first letter of the word that `text` has next, or for a digit.
 #[inline(always)]
 pub fn next_initial(text: &[u8]) -> u32 {
     match *text {
         // Many names go on with `per`, so the word after it tells more.
-        [b' ', b'p', b'e', b'r', b' ', next, ..] => 1 << (next % 32 ^ 16),
+        [b' ', b'p', b'e', b'r', b' ', next, ..] => bit_after_per(next),
         [b' ' | b'_' | b'-' | b'.', next @ b'@'..=0xff, ..] | [next @ b'@'..=0xff, ..] => {
             1 << (next % 32)
         }
@@ -83,7 +88,7 @@ pub fn initial_at(spelling: &[u8], joint: usize) -> u32 {
         .get(..3)
         .filter(|word| word.eq_ignore_ascii_case(b"per"))
         .and_then(|_| rest[3..].iter().find(|byte| !is_separator(**byte)));
-    next_initial(rest) | after_per.map_or(0, |next| 1 << (next % 32 ^ 16))
+    next_initial(rest) | after_per.copied().map_or(0, bit_after_per)
 }
 
 /// Shows `visit` the keys of a spelling.
