@@ -22,6 +22,17 @@ pub enum FloatStep {
     Affine(f64, f64, f64),
 }
 
+impl FloatStep {
+    /// Its numbers, in their order.
+    pub const fn constants(self) -> [f64; 3] {
+        match self {
+            Self::Keep => [1.0, 0.0, 1.0],
+            Self::Multiply(first) | Self::Divide(first) | Self::Add(first) => [first, 0.0, 1.0],
+            Self::Affine(slope, offset, divisor) => [slope, offset, divisor],
+        }
+    }
+}
+
 impl Conversion {
     #[cfg_attr(debug_assertions, inline)]
     pub const fn by(factor: Magnitude) -> Self {

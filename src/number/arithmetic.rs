@@ -3,6 +3,8 @@
 //! The answer picks a method and vouches for nothing: each method checks its own constants and
 //! its result, so a type that is taken for another sort is refused, not given a wrong number.
 
+use core::any::type_name;
+
 use num_traits::{FromPrimitive, Num};
 
 /// How a number type rounds.
@@ -24,7 +26,14 @@ pub enum Arithmetic {
 /// these names ever change, floats take the checked way, to the same result.
 #[inline(always)]
 pub fn is_primitive_float<V>() -> bool {
-    matches!(core::any::type_name::<V>().as_bytes(), b"f64" | b"f32")
+    // A debug build would call `type_name`. Functions at one address return one name, so it need not.
+    if cfg!(debug_assertions) {
+        let name = type_name::<V> as *const ();
+        if name == type_name::<f64> as *const () || name == type_name::<f32> as *const () {
+            return true;
+        }
+    }
+    matches!(type_name::<V>().as_bytes(), b"f64" | b"f32")
 }
 
 impl Arithmetic {

@@ -26,28 +26,45 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
         if const { P::CONVERSION.is_identity() } {
             return self;
         }
-        // A debug build makes a call of every closure and `?`, so the commonest case has none.
-        if let (FloatStep::Multiply(factor), true) =
-            (const { step_for::<P, V>() }, is_primitive_float::<V>())
-        {
-            if let Some(factor) = V::from_f64(factor) {
-                return self * factor;
-            }
+        if !is_primitive_float::<V>() {
+            return convert_or_panic::<P, V>(self);
         }
-        match self.checked_convert::<P>() {
-            Some(result) => result,
-            None => panic!("{}", MISFIT),
+        // A debug build makes a call of every closure and `?`, and keeps every branch that is not
+        // `const`. So this spells out `take_step`.
+        let Some(first) = V::from_f64(const { step_for::<P, V>().constants()[0] }) else {
+            unreachable!()
+        };
+        if const { matches!(step_for::<P, V>(), FloatStep::Multiply(_)) } {
+            self * first
+        } else if const { matches!(step_for::<P, V>(), FloatStep::Divide(_)) } {
+            self / first
+        } else if const { matches!(step_for::<P, V>(), FloatStep::Add(_)) } {
+            self + first
+        } else {
+            let Some(offset) = V::from_f64(const { step_for::<P, V>().constants()[1] }) else {
+                unreachable!()
+            };
+            let Some(divisor) = V::from_f64(const { step_for::<P, V>().constants()[2] }) else {
+                unreachable!()
+            };
+            (self * first + offset) / divisor
         }
     }
 
     #[inline(always)]
     fn checked_convert<P: Plan>(self) -> Option<Self> {
         if is_primitive_float::<V>() {
-            floating::take_step(self, const { step_for::<P, V>() }, V::from_f64)
+            Some(self.convert::<P>())
         } else {
             convert(self, &const { recipe_for::<P, V>() })
         }
     }
+}
+
+#[inline]
+#[track_caller]
+fn convert_or_panic<P: Plan, V: Num + Clone + FromPrimitive>(value: V) -> V {
+    convert(value, &const { recipe_for::<P, V>() }).expect(MISFIT)
 }
 
 /// `None` if `V` cannot hold the result, or a number on the way to it.
