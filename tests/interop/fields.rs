@@ -21,6 +21,35 @@ fn fields_scale_add_and_multiply() {
 }
 
 #[test]
+#[allow(clippy::op_ref, reason = "ndarray's users borrow views")]
+fn views_and_fields_mix_by_value_and_by_reference() {
+    let (grid, edge) = (METER.of(array![[1.0, 2.0], [30.0, 50.0]]), METER.of(array![5.0, 9.0]));
+    let (top, bottom) = (grid.slice(s![0, ..]), grid.slice(s![1, ..]));
+    let gap = METER.of(array![4.0, 7.0]);
+    for found in [edge.clone() - top, edge.clone() - &top, &edge - top, &edge - &top] {
+        assert_eq!(found, gap);
+    }
+    for found in [top - edge.clone(), &top - edge.clone(), top - &edge, &top - &edge] {
+        assert_eq!(found, -&gap);
+    }
+    assert_eq!([qty!(6 m) - top, qty!(6 m) - &top].map(|found| found.at(1)), [qty!(4 m); 2]);
+    assert_eq!(
+        (&top - qty!(6 m), qty!(6 m) - &edge),
+        (METER.of(array![-5.0, -4.0]), METER.of(array![1.0, -3.0]))
+    );
+    assert_eq!(bottom.to_array() - top, METER.of(array![29.0, 48.0]));
+
+    let mut changed = grid.clone();
+    let mut row = changed.slice_mut(s![1, ..]);
+    row -= &edge;
+    row += gap;
+    row -= &top;
+    row *= 3.0;
+    row /= 2.0;
+    assert_eq!(changed, METER.of(array![[1.0, 2.0], [42.0, 69.0]]));
+}
+
+#[test]
 fn work_in_place_needs_no_allocation() {
     let (mut field, other) =
         (Kilometers::new(Array2::<f64>::ones((9, 9))), METER.of(Array2::<f64>::ones((9, 9))));
