@@ -1,19 +1,35 @@
 //! Approximate equality. `approx` has one type for absolute and relative tolerances, so both are
-//! plain numbers, the absolute one in the storage unit.
+//! plain numbers, the absolute one in the storage unit. A matrix is compared entry by entry.
 
+#[cfg(feature = "linear")]
+use crate::linear::{Axis, Matrix};
 use crate::{Dimension, Point, Quantity, Scale, Unit};
+
+impl<D, V, U> Quantity<D, V, U> {
+    fn all_pairs(&self, other: &Self, holds: impl FnOnce(&V, &V) -> bool) -> bool {
+        holds(&self.value, &other.value)
+    }
+}
+
+impl<D, V, U> Point<D, V, U> {
+    fn all_pairs(&self, other: &Self, holds: impl FnOnce(&V, &V) -> bool) -> bool {
+        holds(&self.value, &other.value)
+    }
+}
 
 macro_rules! approximately {
     ($approx:ident $(, $more:ident)?) => {
         const _: () = {
             use ::$approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
-            approximately!(@for Quantity: Unit $(, $more)?);
-            approximately!(@for Point: Scale $(, $more)?);
+            approximately!(@for [D: Dimension, U: Unit] Quantity<D, V, U>, [] $(, $more)?);
+            approximately!(@for [D: Dimension, U: Scale] Point<D, V, U>, [] $(, $more)?);
+            #[cfg(feature = "linear")]
+            approximately!(@for [R: Axis, C: Axis] Matrix<R, C, V>, [Copy] $(, $more)?);
         };
     };
-    (@for $name:ident: $bound:ident $(, $more:ident)?) => {
-        impl<D: Dimension, V: AbsDiffEq, U: $bound> AbsDiffEq for $name<D, V, U> {
+    (@for [$($generics:tt)*] $type:ty, [$($copy:ident)?] $(, $more:ident)?) => {
+        impl<$($generics)*, V: AbsDiffEq $(<Epsilon: $copy> + $copy)?> AbsDiffEq for $type {
             type Epsilon = V::Epsilon;
 
             fn default_epsilon() -> V::Epsilon {
@@ -21,11 +37,11 @@ macro_rules! approximately {
             }
 
             fn abs_diff_eq(&self, other: &Self, epsilon: V::Epsilon) -> bool {
-                self.value.abs_diff_eq(&other.value, epsilon)
+                self.all_pairs(other, |a, b| a.abs_diff_eq(b, epsilon))
             }
         }
 
-        impl<D: Dimension, V: RelativeEq, U: $bound> RelativeEq for $name<D, V, U> {
+        impl<$($generics)*, V: RelativeEq $(<Epsilon: $copy> + $copy)?> RelativeEq for $type {
             $(fn $more() -> V::Epsilon {
                 V::$more()
             })?
@@ -35,17 +51,17 @@ macro_rules! approximately {
             }
 
             fn relative_eq(&self, other: &Self, epsilon: V::Epsilon, max_relative: V::Epsilon) -> bool {
-                self.value.relative_eq(&other.value, epsilon, max_relative)
+                self.all_pairs(other, |a, b| a.relative_eq(b, epsilon, max_relative))
             }
         }
 
-        impl<D: Dimension, V: UlpsEq, U: $bound> UlpsEq for $name<D, V, U> {
+        impl<$($generics)*, V: UlpsEq $(<Epsilon: $copy> + $copy)?> UlpsEq for $type {
             fn default_max_ulps() -> u32 {
                 V::default_max_ulps()
             }
 
             fn ulps_eq(&self, other: &Self, epsilon: V::Epsilon, max_ulps: u32) -> bool {
-                self.value.ulps_eq(&other.value, epsilon, max_ulps)
+                self.all_pairs(other, |a, b| a.ulps_eq(b, epsilon, max_ulps))
             }
         }
     };

@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use num_traits::Num;
 
-use super::size::Size;
+use super::size::Length;
 use super::{Axis, Matrix};
 use crate::{Dimension, Quantity};
 

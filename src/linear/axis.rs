@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::size::{Len, Size};
-use super::tuple::{At, Found, IsEntry, Tuple};
+use super::size::{Len, Length, Size};
+use super::tuple::Tuple;
 use crate::Dimension;
 use crate::dimension::power::{Family, Identity, Sort};
 use crate::dimensions::Dimensionless;
@@ -34,8 +34,9 @@ pub trait Axis: Sort<Family = Axes> + Sized + 'static {
     /// How many entries it has.
     const LEN: usize = Self::Size::LEN;
 
-    #[doc(hidden)]
+    /// Its length as a type. The bound `C: Axis<Size = R::Size>` says that two axes are as long.
     type Size: Size;
+
     #[doc(hidden)]
     type Dimensions: Named<Length = Self::Size>;
     /// The entries of a row of the dimension `X`, if this is the column axis.
@@ -49,9 +50,6 @@ pub trait Axis: Sort<Family = Axes> + Sized + 'static {
 
 /// An axis that is a tuple.
 pub trait Named: Tuple + Axis<Dual = Dual<Self>, Size = <Self as Tuple>::Length> {}
-
-/// Any axis but [`Pure`], so that a column and a matrix can each have an `at`.
-pub trait Wide {}
 
 /// The family of all axes.
 pub struct Axes;
@@ -73,8 +71,6 @@ pub struct Dual<X>(PhantomData<X>);
 impl<T> Sort for Dual<T> {
     type Family = Axes;
 }
-
-impl<T> Wide for Dual<T> {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Named> Axis for Dual<T> {
@@ -111,8 +107,6 @@ impl<T> Sort for Normalized<T> {
     type Family = Axes;
 }
 
-impl<T> Wide for Normalized<T> {}
-
 #[diagnostic::do_not_recommend]
 impl<T: Axis> Axis for Normalized<T> {
     type Dual = Self;
@@ -121,21 +115,6 @@ impl<T: Axis> Axis for Normalized<T> {
     type Row<X: Dimension> = <Self::Dimensions as Tuple>::Under<X>;
     type Scaled<X: Dimension> = <Self::Dimensions as Tuple>::Each<X>;
     type Divided<X: Dimension> = <Self::Dimensions as Tuple>::EachPer<X>;
-}
-
-/// An axis that has an entry `I`, counted from zero. It is the bound of `at`, and sealed.
-#[diagnostic::on_unimplemented(
-    message = "the axis `{Self}` has no entry {I}",
-    label = "entries are counted from zero"
-)]
-pub trait HasEntry<const I: usize>: Axis {
-    /// The dimension of that entry.
-    type Dimension: Dimension;
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Axis<Dimensions: At<I, Tail: IsEntry<A, I>>>, const I: usize> HasEntry<I> for A {
-    type Dimension = Found<A::Dimensions, I>;
 }
 
 /// [`Cancels`](crate::Cancels) for an axis: `Per<X, D>` times a `D` is `X` again.

@@ -2,16 +2,16 @@
 
 use num_traits::{Num, Zero};
 
-use super::axis::Wide;
-use super::tuple::{Chain, Pairs, Row, Tuple};
-use super::{Axis, Column, Covariance, HasEntry, Matrix};
-use crate::dimension::Same;
+use super::tuple::Tuple;
+use super::{Axis, Column, Covariance, HasDiagonal, HasEntry, Matrix, SameEntries, Wide};
 use crate::{Per, Quantity};
 
 /// A quantity for each dimension of `X`, as a tuple.
-pub type Entries<X, V> = <<X as Axis>::Dimensions as Tuple>::Entries<V>;
-/// A tuple of rows, each a tuple of quantities.
-pub type Rows<R, C, V> = <<R as Axis>::Dimensions as Tuple>::Rows<C, V>;
+pub type Entries<X, V = f64> = <<X as Axis>::Dimensions as Tuple>::Entries<V>;
+/// The tuple of quantities in a row that has the dimension `D`, under the column axis `C`.
+pub type Row<D, C, V = f64> = <<C as Axis>::Row<D> as Tuple>::Entries<V>;
+/// A tuple with a [`Row`] for each dimension of `R`.
+pub type Rows<R, C, V = f64> = <<R as Axis>::Dimensions as Tuple>::Rows<C, V>;
 type Entry<X, const I: usize> = <X as HasEntry<I>>::Dimension;
 
 /// # Columns
@@ -128,12 +128,12 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// assert_eq!(p.at::<0, 1>(), qty!(0 m^2/s));
     /// ```
     #[inline(always)]
-    pub fn from_diagonal(entries: Entries<Quotients<R, C>, V>) -> Self
+    pub fn from_diagonal(entries: Entries<R::Diagonal, V>) -> Self
     where
-        R::Dimensions: Pairs<C::Dimensions, Quotients: Axis<Size = R::Size>>,
+        R: HasDiagonal<C>,
         V: Zero,
     {
-        let diagonal = Column::<Quotients<R, C>, V>::new(entries);
+        let diagonal = Column::<R::Diagonal, V>::new(entries);
         Self::from_fn(|row, column| if row == column { diagonal.number(row, 0) } else { V::zero() })
     }
 
@@ -220,7 +220,7 @@ impl<X: Axis<Dual = Y>, Y: Axis, V: Copy + Num> Matrix<X, Y, V> {
 }
 
 /// # Entries, rows and columns
-impl<R: Axis, C: Axis + Wide, V: Copy> Matrix<R, C, V> {
+impl<R: Axis, C: Wide, V: Copy> Matrix<R, C, V> {
     /// The entry in row `I` and column `J`, counted from zero.
     ///
     /// ```
@@ -324,22 +324,4 @@ impl<R: Axis, C: Axis + Wide, V: Copy> Matrix<R, C, V> {
     {
         self.columns.as_mut()[J] = column.columns[0];
     }
-}
-
-type Quotients<R, C> = <<R as Axis>::Dimensions as Pairs<<C as Axis>::Dimensions>>::Quotients;
-
-/// Two axes that give every entry the exponents that `Other` gives it.
-#[diagnostic::on_unimplemented(
-    message = "the axes `{Self}` and `{Other}` give the entries different dimensions"
-)]
-pub trait SameEntries<Other> {}
-
-type First<X> = <<X as Axis>::Dimensions as Chain>::First;
-/// The dimensions of `X` relative to the first of `C`.
-type Relative<X, C> = <<X as Axis>::Dimensions as Tuple>::EachPer<First<C>>;
-
-#[diagnostic::do_not_recommend]
-impl<R: Axis, C: Axis, R2: Axis, C2: Axis> SameEntries<(R2, C2)> for (R, C) where
-    (Relative<R, C>, Relative<C, C>): Same<(Relative<R2, C2>, Relative<C2, C2>)>
-{
 }

@@ -4,10 +4,13 @@
 
 use nalgebra::RealField;
 
-use super::size::{MOST, Size};
+use super::size::{Length, MOST, Size};
 use super::tuple::Chain;
 use super::{Axis, Column, Covariance, Matrix, Normalized};
 use crate::Quantity;
+
+/// The dimension of the determinant of a `Matrix<R, C>`.
+pub type Determinant<R, C> = <<R as Axis>::Dimensions as Chain>::Ratio<<C as Axis>::Dimensions>;
 
 /// The relative error that rounding can leave in a sum over an axis.
 #[inline(always)]
@@ -108,7 +111,7 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
     /// assert_eq!(p.determinant(), qty!(36 m^4/s^2));
     /// ```
-    pub fn determinant(self) -> Quantity<<R::Dimensions as Chain>::Ratio<C::Dimensions>, V> {
+    pub fn determinant(self) -> Quantity<Determinant<R, C>, V> {
         Quantity::new(R::Size::determinant(self.columns))
     }
 }

@@ -4,20 +4,14 @@ use core::fmt::{self, Debug, Display};
 
 use nalgebra::SMatrix;
 
-use super::size::{Len, Size, bare};
+use super::size::bare;
 use super::tuple::Tuple;
-use super::{Axis, Matrix};
+use super::{Axis, HasLen, Matrix};
 use crate::text::from_fn;
 use crate::vector::list;
 
 /// # With nalgebra
-impl<R, C, V: Copy, const ROWS: usize, const COLUMNS: usize> Matrix<R, C, V>
-where
-    R: Axis<Size = Len<ROWS>>,
-    C: Axis<Size = Len<COLUMNS>>,
-    Len<ROWS>: Size<Array<V> = [V; ROWS]>,
-    Len<COLUMNS>: Size<Array<[V; ROWS]> = [[V; ROWS]; COLUMNS]>,
-{
+impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// Takes the numbers as entries in SI units.
     ///
     /// ```
@@ -27,7 +21,13 @@ where
     /// assert_eq!(x.at::<1>(), qty!(3 m/s));
     /// ```
     #[inline(always)]
-    pub fn from_nalgebra(numbers: SMatrix<V, ROWS, COLUMNS>) -> Self {
+    pub fn from_nalgebra<const ROWS: usize, const COLUMNS: usize>(
+        numbers: SMatrix<V, ROWS, COLUMNS>,
+    ) -> Self
+    where
+        R: HasLen<ROWS>,
+        C: HasLen<COLUMNS>,
+    {
         Self::of(numbers.data.0)
     }
 
@@ -40,7 +40,11 @@ where
     /// assert_eq!(p.into_nalgebra().trace(), 13.0);
     /// ```
     #[inline(always)]
-    pub fn into_nalgebra(self) -> SMatrix<V, ROWS, COLUMNS> {
+    pub fn into_nalgebra<const ROWS: usize, const COLUMNS: usize>(self) -> SMatrix<V, ROWS, COLUMNS>
+    where
+        R: HasLen<ROWS>,
+        C: HasLen<COLUMNS>,
+    {
         bare(self.columns)
     }
 }
@@ -91,9 +95,7 @@ impl<R: Axis, C: Axis, V: Copy + Debug> Debug for Matrix<R, C, V> {
 mod stored {
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-    use crate::linear::axis::Wide;
-    use crate::linear::entries::{Entries, Rows};
-    use crate::linear::{Axis, Column, Matrix};
+    use crate::linear::{Axis, Column, Entries, Matrix, Rows, Wide};
 
     macro_rules! as_tuples {
         ($([$($axes:tt)*] $matrix:ty, $tuples:ty, $take:ident $make:ident;)*) => {$(
@@ -113,53 +115,6 @@ mod stored {
 
     as_tuples! {
         [X: Axis] Column<X, V>, Entries<X, V>, entries new;
-        [R: Axis, C: Axis + Wide] Matrix<R, C, V>, Rows<R, C, V>, rows from_rows;
+        [R: Axis, C: Wide] Matrix<R, C, V>, Rows<R, C, V>, rows from_rows;
     }
 }
-
-/// Entry by entry. An absolute tolerance is a plain number in SI units.
-#[cfg(any(feature = "approx", feature = "approx-05"))]
-macro_rules! approximately {
-    ($approx:ident $(, $more:ident)?) => {
-        impl<R: Axis, C: Axis, V: Copy + $approx::AbsDiffEq<Epsilon: Copy>> $approx::AbsDiffEq for Matrix<R, C, V> {
-            type Epsilon = V::Epsilon;
-
-            fn default_epsilon() -> V::Epsilon {
-                V::default_epsilon()
-            }
-
-            fn abs_diff_eq(&self, other: &Self, epsilon: V::Epsilon) -> bool {
-                self.all_pairs(other, |a, b| a.abs_diff_eq(b, epsilon))
-            }
-        }
-
-        impl<R: Axis, C: Axis, V: Copy + $approx::RelativeEq<Epsilon: Copy>> $approx::RelativeEq for Matrix<R, C, V> {
-            $(fn $more() -> V::Epsilon {
-                V::$more()
-            })?
-
-            fn default_max_relative() -> V::Epsilon {
-                V::default_max_relative()
-            }
-
-            fn relative_eq(&self, other: &Self, epsilon: V::Epsilon, max_relative: V::Epsilon) -> bool {
-                self.all_pairs(other, |a, b| a.relative_eq(b, epsilon, max_relative))
-            }
-        }
-
-        impl<R: Axis, C: Axis, V: Copy + $approx::UlpsEq<Epsilon: Copy>> $approx::UlpsEq for Matrix<R, C, V> {
-            fn default_max_ulps() -> u32 {
-                V::default_max_ulps()
-            }
-
-            fn ulps_eq(&self, other: &Self, epsilon: V::Epsilon, max_ulps: u32) -> bool {
-                self.all_pairs(other, |a, b| a.ulps_eq(b, epsilon, max_ulps))
-            }
-        }
-    };
-}
-
-#[cfg(feature = "approx")]
-approximately!(approx, default_relative_epsilon);
-#[cfg(feature = "approx-05")]
-approximately!(approx_05);

@@ -31,6 +31,7 @@ mod entries;
 
 mod arithmetic;
 mod axis;
+mod bounds;
 mod factor;
 mod interop;
 mod size;
@@ -38,8 +39,10 @@ mod tuple;
 
 use core::marker::PhantomData;
 
-pub use axis::{Axis, AxisCancels, Dual, HasEntry, Normalized, Pure};
-pub use entries::{Entries, Rows};
+pub use axis::{Axis, AxisCancels, Dual, Normalized, Pure};
+pub use bounds::{HasDiagonal, HasEntry, HasLen, SameEntries, Wide};
+pub use entries::{Entries, Row, Rows};
+pub use factor::Determinant;
 pub use nalgebra::RealField;
 use size::Grid;
 
@@ -95,7 +98,7 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
 
     /// Whether `holds` for each pair of entries in the same place.
     #[inline(always)]
-    fn all_pairs(&self, other: &Self, holds: impl Fn(&V, &V) -> bool) -> bool {
+    pub(crate) fn all_pairs(&self, other: &Self, holds: impl Fn(&V, &V) -> bool) -> bool {
         (0..C::LEN).all(|j| (0..R::LEN).all(|i| holds(&self.number(i, j), &other.number(i, j))))
     }
 }

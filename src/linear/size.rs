@@ -8,14 +8,18 @@ pub const MOST: usize = 16;
 pub struct Len<const N: usize>;
 
 /// The columns of a matrix, as nalgebra lays them out.
-pub type Grid<R, C, V> = <C as Size>::Array<<R as Size>::Array<V>>;
+pub type Grid<R, C, V> = <C as Length>::Array<<R as Length>::Array<V>>;
 type Square<S, V> = Grid<S, S, V>;
 
-pub trait Size: Sized + 'static {
+pub trait Length: Sized + 'static {
     const LEN: usize;
     type Array<T: Copy>: Copy + AsRef<[T]> + AsMut<[T]>;
 
     fn array<T: Copy>(item: impl FnMut(usize) -> T) -> Self::Array<T>;
+}
+
+/// A length at which nalgebra can factorise.
+pub trait Size: Length {
     /// Up to four rows this divides by the determinant, unless `pivots`.
     fn inverse<V: RealField + Copy>(
         matrix: Square<Self, V>,
@@ -49,11 +53,7 @@ pub fn bare<V, const R: usize, const C: usize>(columns: [[V; R]; C]) -> SMatrix<
     SMatrix::from_array_storage(ArrayStorage(columns))
 }
 
-impl<const N: usize> Size for Len<N>
-where
-    Const<N>: DimMin<Const<N>, Output = Const<N>>,
-    Const<MOST>: DimMin<Const<N>, Output = Const<N>>,
-{
+impl<const N: usize> Length for Len<N> {
     const LEN: usize = N;
     type Array<T: Copy> = [T; N];
 
@@ -64,7 +64,13 @@ where
         (1..N).for_each(|index| items[index] = item(index));
         items
     }
+}
 
+impl<const N: usize> Size for Len<N>
+where
+    Const<N>: DimMin<Const<N>, Output = Const<N>>,
+    Const<MOST>: DimMin<Const<N>, Output = Const<N>>,
+{
     #[inline]
     fn inverse<V: RealField + Copy>(matrix: [[V; N]; N], pivots: bool) -> Option<[[V; N]; N]> {
         let inverse =

@@ -1,7 +1,8 @@
 //! Tuples of dimensions, and the tuples of quantities that go with them.
 
-use super::axis::{Axes, Axis, Dual, Named, Wide};
-use super::size::{Len, Size};
+use super::axis::{Axes, Axis, Dual, Named};
+use super::size::{Len, Length, Size};
+use super::{Row, Wide};
 use crate::dimension::power::Sort;
 use crate::dimensions::Dimensionless;
 use crate::unit::spelling::Spelling;
@@ -32,24 +33,20 @@ pub trait Tuple: Chain + 'static {
     type Rows<Columns: Axis, V>;
     const SPELLINGS: &'static [Spelling];
 
-    fn numbers<V: Copy>(entries: Self::Entries<V>) -> <Self::Length as Size>::Array<V>;
+    fn numbers<V: Copy>(entries: Self::Entries<V>) -> <Self::Length as Length>::Array<V>;
     fn entries<V>(number: impl Fn(usize) -> V) -> Self::Entries<V>;
     fn row_numbers<Columns: Axis, V: Copy>(
         rows: Self::Rows<Columns, V>,
-    ) -> <Self::Length as Size>::Array<<Columns::Size as Size>::Array<V>>;
+    ) -> <Self::Length as Length>::Array<<Columns::Size as Length>::Array<V>>;
     fn rows<Columns: Axis, V>(number: impl Fn(usize, usize) -> V) -> Self::Rows<Columns, V>;
     fn row_spellings<Columns: Axis>(row: usize) -> &'static [Spelling];
 }
 
 /// A tuple as long as `Other`.
-#[diagnostic::on_unimplemented(message = "the axes `{Self}` and `{Other}` differ in length")]
 pub trait Pairs<Other> {
     /// Each dimension over the one of `Other` in its place.
     type Quotients: Axis;
 }
-
-/// The quantities of a row of the dimension `X`.
-pub type Row<X, Columns, V> = <<Columns as Axis>::Row<X> as Tuple>::Entries<V>;
 
 macro_rules! tuples {
     (@one $any:ident) => { Dimensionless };
@@ -88,7 +85,7 @@ macro_rules! tuples {
             }
 
             #[inline(always)]
-            fn row_numbers<Columns: Axis, V: Copy>(rows: Self::Rows<Columns, V>) -> [<Columns::Size as Size>::Array<V>; $length] {
+            fn row_numbers<Columns: Axis, V: Copy>(rows: Self::Rows<Columns, V>) -> [<Columns::Size as Length>::Array<V>; $length] {
                 [$(<Columns::Row<$name>>::numbers(rows.$index)),+]
             }
 
