@@ -1,5 +1,7 @@
 //! Unit conversion for every number that is not a `PrimInt`.
 
+use core::marker::PhantomData;
+
 use num_traits::{FromPrimitive, Inv, Num};
 
 use super::arithmetic::{Arithmetic, is_primitive_float};
@@ -34,17 +36,17 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
         let Some(first) = V::from_f64(const { step_for::<P, V>().constants()[0] }) else {
             unreachable!()
         };
-        if const { matches!(step_for::<P, V>(), FloatStep::Multiply(_)) } {
+        if const { matches!(Planned::<P, V>::STEP, FloatStep::Multiply(_)) } {
             self * first
-        } else if const { matches!(step_for::<P, V>(), FloatStep::Divide(_)) } {
+        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Divide(_)) } {
             self / first
-        } else if const { matches!(step_for::<P, V>(), FloatStep::Add(_)) } {
+        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Add(_)) } {
             self + first
         } else {
-            let Some(offset) = V::from_f64(const { step_for::<P, V>().constants()[1] }) else {
+            let Some(offset) = V::from_f64(const { Planned::<P, V>::STEP.constants()[1] }) else {
                 unreachable!()
             };
-            let Some(divisor) = V::from_f64(const { step_for::<P, V>().constants()[2] }) else {
+            let Some(divisor) = V::from_f64(const { Planned::<P, V>::STEP.constants()[2] }) else {
                 unreachable!()
             };
             (self * first + offset) / divisor
@@ -59,6 +61,13 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
             convert(self, &const { recipe_for::<P, V>() })
         }
     }
+}
+
+/// The step without the check of [`step_for`], so that a factor out of range is reported once.
+struct Planned<P, V>(PhantomData<(P, V)>);
+
+impl<P: Plan, V> Planned<P, V> {
+    const STEP: FloatStep = P::CONVERSION.float_step(size_of::<V>() == size_of::<f32>());
 }
 
 #[inline]
@@ -81,7 +90,7 @@ pub fn convert<V: Num + Clone + FromPrimitive>(value: V, recipe: &Recipe) -> Opt
 
 pub const fn step_for<P: Plan, V>() -> FloatStep {
     let single = size_of::<V>() == size_of::<f32>();
-    let step = P::CONVERSION.float_step(single);
+    let step = Planned::<P, V>::STEP;
     if let FloatStep::Multiply(factor) = step {
         let fits = if single { (factor as f32).is_normal() } else { factor.is_normal() };
         assert!(fits, "the factor between these units is outside the range of the float type");
@@ -90,5 +99,5 @@ pub const fn step_for<P: Plan, V>() -> FloatStep {
 }
 
 pub const fn recipe_for<P: Plan, V>() -> Recipe {
-    Recipe::new(&P::CONVERSION, P::CONVERSION.float_step(size_of::<V>() == size_of::<f32>()))
+    Recipe::new(&P::CONVERSION, Planned::<P, V>::STEP)
 }
