@@ -25,9 +25,27 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     }
 }
 
-/// Column by column, so that the innermost loop runs along memory.
+/// Term by term for all entries at once, which the optimiser unrolls and pairs up.
 #[inline(always)]
-fn product<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
+fn small_product<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
+    a: &Matrix<R, K, V>,
+    b: &Matrix<K, C, V>,
+) -> Matrix<R, C, V> {
+    let mut product = Matrix::from_fn(|row, column| a.number(row, 0) * b.number(0, column));
+    for term in 1..K::LEN {
+        for column in 0..C::LEN {
+            for row in 0..R::LEN {
+                let sum = product.number_mut(row, column);
+                *sum = *sum + a.number(row, term) * b.number(term, column);
+            }
+        }
+    }
+    product
+}
+
+/// Column by column, so that the sums stay in registers.
+#[inline]
+fn large_product<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
     a: &Matrix<R, K, V>,
     b: &Matrix<K, C, V>,
 ) -> Matrix<R, C, V> {
@@ -52,15 +70,11 @@ impl<R: Axis, K: Axis, C: Axis, V: Copy + Num> Mul<Matrix<K, C, V>> for Matrix<R
 
     #[inline(always)]
     fn mul(self, rhs: Matrix<K, C, V>) -> Self::Output {
-        // A large product gets worse code once it is inlined among others.
-        #[inline(never)]
-        fn apart<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
-            a: &Matrix<R, K, V>,
-            b: &Matrix<K, C, V>,
-        ) -> Matrix<R, C, V> {
-            product(a, b)
+        if R::LEN * K::LEN * C::LEN > 256 {
+            large_product(&self, &rhs)
+        } else {
+            small_product(&self, &rhs)
         }
-        if R::LEN * K::LEN * C::LEN > 256 { apart(&self, &rhs) } else { product(&self, &rhs) }
     }
 }
 

@@ -30,14 +30,17 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     /// assert_eq!(p.try_inverse().unwrap().at::<0, 0>(), qty!(0.25 / m^2));
     /// assert_eq!(Covariance::<State>::zero().try_inverse(), None);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn try_inverse(self) -> Option<Matrix<C, R, V>> {
-        let inverse = R::Size::inverse(self.columns, false).map(Matrix::of);
-        inverse
-            .filter(|inverse| {
-                self.is_undone_by(inverse) && (R::LEN <= 4 || self.has_no_residue(inverse))
-            })
-            .or_else(|| self.balanced_inverse())
+        match R::Size::inverse(self.columns, false).map(Matrix::of) {
+            Some(inverse)
+                if self.is_undone_by(&inverse)
+                    && (R::LEN <= 4 || self.has_no_residue(&inverse)) =>
+            {
+                Some(inverse)
+            }
+            _ => self.balanced_inverse(),
+        }
     }
 
     /// Whether the diagonal of the product is one, and not by the chance of rounding.
@@ -57,11 +60,24 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
 
     /// Whether the rest of the product is zero to within rounding. Poor pivots show there, and up to
     /// four rows there are none.
-    #[inline(always)]
+    #[inline(never)]
     fn has_no_residue(&self, inverse: &Matrix<C, R, V>) -> bool {
-        let sizes = self.map(|number| number.abs()) * inverse.map(|number| number.abs());
-        (*self * *inverse - Matrix::identity())
-            .all_pairs(&sizes, |residue, size| residue.abs() <= *size * noise(4 * R::LEN))
+        inverse.columns.as_ref().iter().enumerate().all(|(index, factors)| {
+            let (mut sums, mut sizes) = (
+                R::Size::array(|row| if row == index { -V::one() } else { V::zero() }),
+                R::Size::array(|_| V::zero()),
+            );
+            let (sums, sizes) = (sums.as_mut(), sizes.as_mut());
+            for (column, &factor) in self.columns.as_ref().iter().zip(factors.as_ref()) {
+                for (row, &number) in column.as_ref().iter().enumerate() {
+                    sums[row] += number * factor;
+                    sizes[row] += (number * factor).abs();
+                }
+            }
+            // With no branch, the rows are compared in pairs.
+            (0..R::LEN)
+                .fold(true, |all, row| all & (sums[row].abs() <= sizes[row] * noise(4 * R::LEN)))
+        })
     }
 
     /// With rows and columns of one size, nothing underflows and the pivots are the right ones.
