@@ -26,14 +26,17 @@ pub enum Arithmetic {
 /// these names ever change, floats take the checked way, to the same result.
 #[inline(always)]
 pub fn is_primitive_float<V>() -> bool {
-    // A debug build would call `type_name`. Functions at one address return one name, so it need not.
-    if cfg!(debug_assertions) {
-        let name = type_name::<V> as *const ();
-        if name == type_name::<f64> as *const () || name == type_name::<f32> as *const () {
-            return true;
-        }
-    }
-    matches!(type_name::<V>().as_bytes(), b"f64" | b"f32")
+    is_plainly_float::<V>() || matches!(type_name::<V>().as_bytes(), b"f64" | b"f32")
+}
+
+/// [`is_primitive_float`] in a form that a debug build folds away. Functions at one address
+/// return one name. One function may have two addresses, so `false` proves nothing.
+#[inline(always)]
+pub fn is_plainly_float<V>() -> bool {
+    let name = type_name::<V> as *const ();
+    let is_float =
+        (name == type_name::<f64> as *const ()) | (name == type_name::<f32> as *const ());
+    cfg!(debug_assertions) & is_float
 }
 
 impl Arithmetic {

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use num_traits::{FromPrimitive, Inv, Num};
 
-use super::arithmetic::{Arithmetic, is_primitive_float};
+use super::arithmetic::{Arithmetic, is_plainly_float, is_primitive_float};
 use super::recipe::Recipe;
 use super::stepped::Stepped;
 use super::{Convert, Plan, exact, floating};
@@ -28,7 +28,7 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
         if const { P::CONVERSION.is_identity() } {
             return self;
         }
-        if !is_primitive_float::<V>() {
+        if !is_plainly_float::<V>() && !is_primitive_float::<V>() {
             return convert_or_panic::<P, V>(self);
         }
         // A debug build makes a call of every closure and `?`, and keeps every branch that is not
