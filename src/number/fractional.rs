@@ -64,10 +64,10 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
 }
 
 /// The step without the check of [`step_for`], so that a factor out of range is reported once.
-struct Planned<P, V>(PhantomData<(P, V)>);
+pub struct Planned<P, V>(PhantomData<(P, V)>);
 
 impl<P: Plan, V> Planned<P, V> {
-    const STEP: FloatStep = P::CONVERSION.float_step(size_of::<V>() == size_of::<f32>());
+    pub const STEP: FloatStep = P::CONVERSION.float_step(size_of::<V>() == size_of::<f32>());
 }
 
 #[inline]
