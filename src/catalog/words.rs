@@ -15,6 +15,9 @@ pub const QUALIFIERS: [&[&str]; 6] = [
     &["international", "intl"],
 ];
 
+/// After a pressure, these say gauge and absolute. They are no gram and no year there.
+pub const PRESSURE_QUALIFIERS: [&str; 2] = ["g", "a"];
+
 /// The letters of ISO 8601 for the parts of a duration, before and after its `T`.
 pub const DURATION_LETTERS: [&[(u8, &crate::unit::definition::UnitDef)]; 2] = {
     use super::known::*;

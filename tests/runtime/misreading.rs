@@ -36,6 +36,8 @@ fn fractions_sums_and_remarks_keep_their_one_meaning() {
         ("7.5 L/100 km", Some(0.075), "L/km"), ("5 kg/2", Some(2.5), "kg"), ("1 h 90 min", Some(150.0), "min"), ("1 ft 2 cm", Some(32.48), "cm"),
         ("5 milligrams per liter (mg/L)", Some(5.0), "mg/L"), ("7 percent [%]", Some(7.0), "%"), ("3 m (meters)", Some(3.0), "m"),
         ("2 kilovolts kV", Some(2.0), "kV"), ("4 meters (ft)", None, "m^2"), ("2 N (m)", Some(2.0), "J"),
+        ("5 grams per kilogram g/kg", Some(0.5), "%"), ("5 parts per million mg/kg", Some(5.0), "ppm"), ("5 miles per hour mph", Some(5.0), "mph"),
+        ("5 N m newton metres", Some(5.0), "J"), ("5 newtons m/s", Some(5.0), "W"), ("5 bar (g)", None, "bar*g"), ("5 kPa (a)", None, "kPa*a"),
         ("6ft1", None, "in"), ("9st4", None, "lb^4"), ("2m1", None, "m"), ("5 m2", Some(5.0), "m^2"),
         ("1 mols-1", None, "1/mol"), ("1 kgs^-1", None, "1/kg"), ("1 rads⁻¹", None, "1/rad"), ("1 lbs-1", None, "1/lb"), ("1 hrs-1", Some(1.0), "1/h"),
         ("8 GB/S", Some(8.0), "GB/s"), ("3 L/H", Some(3.0), "L/h"), ("2 A/S", Some(2.0), "V"), ("3 H²/S", Some(3.0), "H^2*ohm"),

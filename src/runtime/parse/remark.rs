@@ -8,13 +8,14 @@ use super::Parser;
 use super::lexer::is_letter;
 use super::name::Found;
 use super::unit::Read;
-use crate::catalog::words::QUALIFIERS;
+use crate::catalog::words::{PRESSURE_QUALIFIERS, QUALIFIERS};
+use crate::dimensions::Pressure;
 use crate::runtime::error::{Error, ErrorKind, Fault, Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::number::digits::starts_number;
 use crate::runtime::registry::spelling::readable;
 use crate::runtime::registry::{Case, Dialect};
-use crate::runtime::term::{self, Named, Term};
+use crate::runtime::term::{self, Named, Term, Terms};
 
 /// The words in the brackets that `text` starts with, without full stops, and the length of it all.
 #[cfg_attr(debug_assertions, inline)]
@@ -75,6 +76,13 @@ impl Parser<'_> {
             );
             return Err(error.at(start..self.at + length));
         }
+        if named.atom.dimension().is::<Pressure>() && PRESSURE_QUALIFIERS.contains(&&*qualifier) {
+            let error = error!(
+                Syntax,
+                "this marks a gauge or an absolute pressure: give an absolute one with no mark, or define a unit with a zero"
+            );
+            return Err(error.at(start..self.at + length));
+        }
         // Anything else is a unit only if it is spelled as one: `(UK)` is not a microkelvin.
         let is_one_word = !qualifier.is_empty() && qualifier.chars().all(is_letter);
         let is_forgiven = matches!(self.registry.find(&qualifier, Case::Meant), Ok(Some((_, spelled))) if spelled.is_forgiven && !spelled.as_name && !spelled.as_plural);
@@ -111,7 +119,21 @@ impl Parser<'_> {
             .ok_or(error)
     }
 
-    /// Drops `next` if it says again what stands before it: `percent (%)`, `kilovolts kV`.
+    /// The terms of the text from `start`, if all of that is a unit.
+    #[cfg_attr(debug_assertions, inline)]
+    fn unit_to_the_end(&self, start: usize) -> Option<Terms> {
+        // The depth keeps that parser from asking the same.
+        let mut parser = Parser {
+            at: start,
+            depth: 1,
+            in_quantity: self.in_quantity,
+            ..Parser::new(self.text, self.registry, None)
+        };
+        (parser.unit().is_ok() && parser.at == self.text.len()).then_some(parser.terms)
+    }
+
+    /// Drops `next` if it says again what stands before it: `percent (%)`, `kilovolts kV`. It drops
+    /// the rest of the text too if that does, as in `grams per kilogram g/kg`.
     ///
     /// `group` is where the terms of the whole quotient start. Those of `next` are not yet inverted.
     #[cold]
@@ -145,7 +167,17 @@ impl Parser<'_> {
             return Ok(true);
         }
         if !next.is_bracketed {
-            return Ok(false);
+            let is_said_again = self.depth == 0
+                && !self.registry.is_exact
+                && earlier[0].is_some()
+                && self
+                    .unit_to_the_end(next.start())
+                    .is_some_and(|rest| measure(&rest) == earlier[0]);
+            if is_said_again {
+                self.terms.truncate(next.first());
+                self.at = self.text.len();
+            }
+            return Ok(is_said_again);
         }
 
         let (span, before) = (next.start()..self.at, &self.text[..next.start()]);
