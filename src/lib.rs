@@ -124,11 +124,15 @@ pub mod prelude {
 /// Traits and markers that stand in the bounds of methods. The compiler finds them by itself, and
 /// the traits are sealed; name one to pass the same bound on in a generic function.
 pub mod bounds {
-    pub use crate::dimension::power::{DimensionPower, Over, RootIn, ToThe};
+    pub use crate::dimension::power::{Denominator, DimensionPower, Over, ToThe};
+    #[cfg(feature = "serde")]
+    pub use crate::interop::serde::bare::StoredIn;
     #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::level::arithmetic::Density;
     pub use crate::level::reference::Rebased;
     pub use crate::quantity::integer::Factor;
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::quantity::trigonometry::{IsAngle, IsNumber};
     pub use crate::unit::UnitPower;
     #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::unit::root::UnitRoot;

@@ -82,8 +82,16 @@ pub struct Over<const N: i32>;
     message = "the denominator of an exponent must be 2",
     label = "exponents are whole or halves"
 )]
-pub trait RootIn<Family, T>: Sealed {
-    /// That root of `T`.
+pub trait Denominator: Sealed {}
+
+#[diagnostic::do_not_recommend]
+impl Denominator for Over<2> {}
+
+#[diagnostic::on_unimplemented(
+    message = "the denominator of an exponent must be 2",
+    label = "exponents are whole or halves"
+)]
+pub trait RootIn<Family, T> {
     type Output;
 }
 

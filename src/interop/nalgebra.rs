@@ -128,6 +128,7 @@ macro_rules! on_the_left {
     (@impl [] $left:ty) => { on_the_left!(@with [] $left); };
     (@impl [$($generics:tt)+] $left:ty) => { on_the_left!(@with [$($generics)+,] $left); };
     (@with [$($generics:tt)*] $left:ty) => {
+        /// `V` is `f32`, `f64` or a matrix.
         #[diagnostic::do_not_recommend]
         impl<$($generics)* D: Dimension, V: Operand<$left>, U: Unit> Mul<Quantity<D, V, U>> for $left {
             type Output = Quantity<D, V::Product, U>;

@@ -104,6 +104,7 @@ densities! {
     OneWattPerHertz OneWatt;
 }
 
+/// `Rhs` is a gain in [`Decibels`], or for a density a bandwidth in [`DbHz`].
 impl<R, V: Add<Output = V>, Rhs: AddsTo<R, V>> Add<Rhs> for Level<R, V> {
     type Output = Level<Rhs::Sum, V>;
 
@@ -122,6 +123,8 @@ impl<R: Reference, V: Add<Output = V>> Add<Level<R, V>> for Decibels<V> {
     }
 }
 
+/// `Rhs` is a gain in [`Decibels`], or a level with the same reference, which leaves a gain. A power less
+/// a bandwidth in [`DbHz`] is a density, and less a density it is a bandwidth.
 impl<R, V, Rhs: SubtractsFrom<R, V>> Sub<Rhs> for Level<R, V> {
     type Output = Rhs::Difference;
 

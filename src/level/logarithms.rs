@@ -81,6 +81,11 @@ impl<V: Float> Decibels<V> {
 
 impl<V: Float> Nepers<V> {
     /// The gain that multiplies a power by `ratio`: ½ ln.
+    ///
+    /// ```
+    /// # use measurand::level::*;
+    /// assert!((Nepers::from_power_ratio(2.0_f64.exp()).value() - 1.0).abs() < 1e-15);
+    /// ```
     #[inline]
     pub fn from_power_ratio(ratio: V) -> Self {
         Self::new(ratio.ln() / whole(2))
@@ -98,6 +103,11 @@ impl<V: Float> Nepers<V> {
     }
 
     /// What it multiplies a power by.
+    ///
+    /// ```
+    /// # use measurand::level::*;
+    /// assert_eq!(Nepers::new(0.5).power_ratio(), 1.0_f64.exp());
+    /// ```
     #[inline]
     pub fn power_ratio(self) -> V {
         (self.value * whole(2)).exp()

@@ -5,8 +5,8 @@ use crate::magnitude::{Conversion, Magnitude, Signed};
 use crate::number::Plan;
 use crate::unit::definition::Size;
 
-/// The reference of a [`Level`](super::Level), such as one milliwatt. The trait is sealed:
-/// [`level!`](crate::level!) adds references.
+/// The reference of a [`Level`](super::Level), such as one milliwatt. `R::Dim` is its dimension.
+/// The trait is sealed: [`level!`](crate::level!) adds references.
 pub trait Reference: ReferenceParts {}
 
 impl<R: ReferenceParts> Reference for R {}

@@ -30,6 +30,7 @@ macro_rules! as_text {
         }
 
         #[cfg(feature = "serde")]
+        /// `V` is a primitive float or integer.
         impl<V: stored::Primitive, $($generics)*> serde::Serialize for $name {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 stored::write(&self.value, $symbols, serializer)
@@ -37,6 +38,7 @@ macro_rules! as_text {
         }
 
         #[cfg(feature = "serde")]
+        /// `V` is a primitive float or integer.
         impl<'de, V: stored::Primitive, $($generics)*> serde::Deserialize<'de> for $name {
             fn deserialize<S: serde::Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
                 let reader = stored::Reader {

@@ -43,6 +43,7 @@ pub use axis::{Axis, AxisCancels, Dual, Normalized, Pure};
 pub use bounds::{HasDiagonal, HasEntry, HasLen, SameEntries, Wide};
 pub use entries::{Entries, Row, Rows};
 pub use factor::Determinant;
+#[doc(no_inline)]
 pub use nalgebra::RealField;
 use size::Grid;
 

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use num_traits::{FromPrimitive, Num};
 
-use super::{On, Point};
+use super::Point;
 use crate::number::Convert;
 use crate::quantity::shared::value_methods;
 use crate::unit::scale::{ScaleFor, lossless};
@@ -60,7 +60,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     /// ```
     #[inline(always)]
     #[track_caller]
-    pub fn to<S: ScaleFor<D>, Route>(&self, _scale: S) -> On<D, V, S>
+    pub fn to<S: ScaleFor<D>, Route>(&self, _scale: S) -> Point<D, V, S::Storage>
     where
         V: Convert<Route>,
     {
@@ -217,7 +217,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     /// ```
     #[inline(always)]
     #[track_caller]
-    pub fn reading_on<S: ScaleFor<D>, Route>(&self, _scale: S) -> On<D, V, S>
+    pub fn reading_on<S: ScaleFor<D>, Route>(&self, _scale: S) -> Point<D, V, S::Storage>
     where
         V: Convert<Route>,
     {

@@ -2,7 +2,7 @@
 
 use num_traits::{CheckedAdd, CheckedSub, PrimInt};
 
-use super::{On, Point};
+use super::Point;
 use crate::number::integer::{self, OVERFLOW};
 use crate::unit::scale::{Between, ScaleFor};
 use crate::{Dimension, Quantity, Rounding, Scale};
@@ -19,7 +19,7 @@ impl<D: Dimension, V: PrimInt, U: Scale> Point<D, V, U> {
     /// assert_eq!(Celsius::new(37).checked_to(FAHRENHEIT), None);
     /// ```
     #[inline]
-    pub fn checked_to<S: ScaleFor<D>>(self, _scale: S) -> Option<On<D, V, S>> {
+    pub fn checked_to<S: ScaleFor<D>>(self, _scale: S) -> Option<Point<D, V, S::Storage>> {
         integer::convert::<Between<U, S::Scale>, V>(self.value, None).map(Point::new)
     }
 
@@ -35,7 +35,11 @@ impl<D: Dimension, V: PrimInt, U: Scale> Point<D, V, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn to_rounded<S: ScaleFor<D>>(self, scale: S, rounding: Rounding) -> On<D, V, S> {
+    pub fn to_rounded<S: ScaleFor<D>>(
+        self,
+        scale: S,
+        rounding: Rounding,
+    ) -> Point<D, V, S::Storage> {
         self.checked_to_rounded(scale, rounding).expect(OVERFLOW)
     }
 
@@ -50,7 +54,7 @@ impl<D: Dimension, V: PrimInt, U: Scale> Point<D, V, U> {
         self,
         _scale: S,
         rounding: Rounding,
-    ) -> Option<On<D, V, S>> {
+    ) -> Option<Point<D, V, S::Storage>> {
         integer::convert::<Between<U, S::Scale>, V>(self.value, Some(rounding)).map(Point::new)
     }
 

@@ -12,7 +12,7 @@ mod integer;
 use core::marker::PhantomData;
 
 use crate::Si;
-use crate::unit::scale::{ScaleFor, ScaleParts};
+use crate::unit::scale::ScaleParts;
 
 /// A reading `V` of dimension `D` on the scale `U`: a temperature, a position, a timestamp.
 ///
@@ -40,6 +40,3 @@ pub struct Point<D, V = f64, U = Si> {
 /// assert_eq!(PointIn::<Rankine>::new(0.0).get(FAHRENHEIT), -459.67);
 /// ```
 pub type PointIn<S, V = f64> = Point<<S as ScaleParts>::Graduated, V, <S as ScaleParts>::Canonical>;
-
-/// The point that results from a conversion to the constant `S`.
-type On<D, V, S> = Point<D, V, <<S as ScaleFor<D>>::Scale as ScaleParts>::Canonical>;

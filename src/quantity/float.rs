@@ -4,16 +4,16 @@ use num_traits::Float;
 
 use super::Quantity;
 use super::rounding::{predicates, roundings};
+use crate::dimension::Halved;
 use crate::dimension::claim::Claim;
-use crate::dimension::power::{DimensionPower, Over, RootIn, ToThe};
-use crate::dimension::{Dimensions, Halved};
+use crate::dimension::power::{Denominator, DimensionPower, Over, ToThe};
 use crate::magnitude::Magnitude;
 use crate::number::arithmetic::is_primitive_float;
 use crate::number::fractional::{MISFIT, recipe_for, step_for};
 use crate::number::{Plan, floating};
 use crate::unit::root::UnitRoot;
 use crate::unit::scale::Between;
-use crate::{Dimension, HasRoot, Pow, Scale, Si, Times, Unit, UnitOf};
+use crate::{Dimension, HasRoot, PowFrac, Scale, Si, Times, Unit, UnitOf};
 
 /// Converts with no bound but `Float`.
 #[inline(always)]
@@ -96,9 +96,9 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     /// assert_eq!(noise, qty!(300 V));
     /// ```
     #[inline(always)]
-    pub fn pow_frac<const N: i32, const OVER: i32>(self) -> Quantity<Pow<Halved<D>, N>, V>
+    pub fn pow_frac<const N: i32, const OVER: i32>(self) -> Quantity<PowFrac<D, N, 2>, V>
     where
-        Over<OVER>: RootIn<Dimensions, D>,
+        Over<OVER>: Denominator,
         ToThe<N>: DimensionPower,
     {
         let () = <Halved<D>>::IN_RANGE;

@@ -6,6 +6,7 @@ use num_traits::{
 };
 
 use super::Quantity;
+use crate::marker::Seal;
 use crate::number::integer::{OVERFLOW, convert, divide};
 use crate::unit::scale::Between;
 use crate::{Dimension, Per, Reciprocal, Rounding, Si, Times, Unit, UnitOf};
@@ -107,6 +108,8 @@ pub trait Factor<D, V>: Operand<V> {
     type Quotient: Dimension;
     /// Its storage unit.
     type Unit: Unit;
+    #[doc(hidden)]
+    const SEAL: Seal;
 }
 
 pub trait Operand<V> {
@@ -117,6 +120,7 @@ impl<D: Dimension, V: num_traits::Num> Factor<D, V> for V {
     type Product = D;
     type Quotient = D;
     type Unit = Si;
+    const SEAL: Seal = Seal;
 }
 
 impl<V: num_traits::Num> Operand<V> for V {
@@ -129,6 +133,7 @@ impl<D: Dimension, V, E: Dimension, T: Unit> Factor<D, V> for Quantity<E, V, T> 
     type Product = Times<D, E>;
     type Quotient = Per<D, E>;
     type Unit = T;
+    const SEAL: Seal = Seal;
 }
 
 impl<E, V, T> Operand<V> for Quantity<E, V, T> {

@@ -16,7 +16,7 @@ mod refusals;
 pub(crate) mod rounding;
 pub(crate) mod shared;
 #[cfg(any(feature = "std", feature = "libm"))]
-mod trigonometry;
+pub(crate) mod trigonometry;
 
 use core::marker::PhantomData;
 

@@ -60,6 +60,7 @@ macro_rules! multiplicative {
             $op $method, Quantity<D, V, U>, Quantity<E, W, T>
         );
 
+        /// `N` is any number type: one that implements [`Num`].
         impl<N: PlainNumber, D, V: $values<N::Number>, U> $op<N> for Quantity<D, V, U> {
             type Output = Quantity<D, V::Output, U>;
 

@@ -5,22 +5,25 @@ use num_traits::Float;
 use super::Quantity;
 use super::float::{convert, in_si};
 use crate::dimensions::{Angle, Dimensionless};
+use crate::marker::Sealed;
 use crate::{Dimension, Si, Unit};
 
+/// [`Angle`] alone. As a bound it gives a plainer error than an impl for that dimension would.
 #[diagnostic::on_unimplemented(
     message = "this function takes an `Angle`, not `{Self}`",
     note = "a pure number times `RADIAN` is an angle"
 )]
-pub trait IsAngle {}
+pub trait IsAngle: Sealed {}
 
 #[diagnostic::do_not_recommend]
 impl IsAngle for Angle {}
 
+/// [`Dimensionless`] alone. As a bound it gives a plainer error than an impl for that dimension would.
 #[diagnostic::on_unimplemented(
     message = "this function takes a `Dimensionless` quantity, not `{Self}`",
     note = "divide by a quantity of the same dimension first"
 )]
-pub trait IsNumber {}
+pub trait IsNumber: Sealed {}
 
 #[diagnostic::do_not_recommend]
 impl IsNumber for Dimensionless {}

@@ -155,6 +155,12 @@ impl Error {
     }
 
     /// What the text turned out to be, if that is known.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let error = "5-10 m".parse::<DynQuantity>().unwrap_err();
+    /// assert_eq!(error.reason(), Some(Reason::Range));
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn reason(&self) -> Option<Reason> {
         Some(match self.0.fault {
@@ -184,6 +190,11 @@ impl Error {
     }
 
     /// The dimension or kind that it got instead.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert_eq!(convert(1.0, "kWh", "kW").unwrap_err().found(), Some("Energy"));
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn found(&self) -> Option<&str> {
         match &self.0.fault {

@@ -58,6 +58,13 @@ impl<V: Number> DynVector<V> {
     }
 
     /// Each component as a quantity.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let size: DynVector = "[210, 297] mm".parse()?;
+    /// assert!(size.components().map(|side| side.to_string()).eq(["210 mm", "297 mm"]));
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn components(&self) -> impl Iterator<Item = DynQuantity<V>> {
         self.values.iter().map(|value| DynQuantity::free(value.clone(), self.unit.clone()))
     }

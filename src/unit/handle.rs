@@ -7,10 +7,10 @@ use core::ops::{Div, Mul};
 use super::definition::Size;
 use super::scale::{Scale, ScaleOf};
 use super::spelling::Spelling;
-use super::{Unit, UnitPower, Units};
-use crate::dimension::power::{DimensionPower, Over, RootIn, ToThe};
-use crate::dimension::{Dimension, Halved};
-use crate::{Per, Pow, Times};
+use super::{Unit, UnitPower};
+use crate::dimension::Dimension;
+use crate::dimension::power::{Denominator, DimensionPower, Over, ToThe};
+use crate::{Per, Pow, PowFrac, Times};
 
 /// The unit `U` of dimension `D` as a value of no size: the type of [`METER`](crate::units::METER).
 ///
@@ -80,9 +80,9 @@ impl<D: Dimension, U: Unit> UnitOf<D, U> {
     /// ```
     pub const fn pow_frac<const N: i32, const OVER: i32>(
         self,
-    ) -> UnitOf<Pow<Halved<D>, N>, Pow<U::Root, N>>
+    ) -> UnitOf<PowFrac<D, N, 2>, PowFrac<U, N, 2>>
     where
-        Over<OVER>: RootIn<Units, U>,
+        Over<OVER>: Denominator,
         ToThe<N>: DimensionPower + UnitPower,
     {
         UnitOf::NEW

@@ -2,13 +2,14 @@
 
 use super::compound::Product;
 use super::{Si, Unit};
+use crate::marker::Sealed;
 
 /// A storage unit whose `N`-th root is exact: [`Si`], or that power of a unit.
 #[diagnostic::on_unimplemented(
     message = "the unit `{Self}` has no root of degree {N}",
     note = "call `to_si()` first"
 )]
-pub trait UnitRoot<const N: u8>: Unit {
+pub trait UnitRoot<const N: u8>: Unit + Sealed {
     /// That root.
     type Output: Unit;
 }

@@ -6,6 +6,7 @@ use super::spelling::Tree;
 use crate::dimension::Dimension;
 use crate::magnitude::{Conversion, Magnitude, Signed};
 use crate::marker::Marker;
+use crate::marker::Seal;
 use crate::number::Plan;
 use core::marker::PhantomData;
 
@@ -92,19 +93,27 @@ impl<D: Dimension, S: Scale> ScaleOf<D, S> {
     message = "a point of dimension `{D}` cannot be read in `{Self}`",
     label = "expected a unit or scale of `{D}`"
 )]
-pub trait ScaleFor<D>: Copy + crate::marker::Sealed {
+pub trait ScaleFor<D>: Copy {
     /// The type of that unit or scale.
     type Scale: Scale;
+    /// The last parameter of a point that is stored on it. That is [`Si`](crate::Si) for an SI unit.
+    type Storage: Scale;
+    #[doc(hidden)]
+    const SEAL: Seal;
 }
 
 #[diagnostic::do_not_recommend]
 impl<D, S: Scale> ScaleFor<D> for ScaleOf<D, S> {
     type Scale = S;
+    type Storage = S::Canonical;
+    const SEAL: Seal = Seal;
 }
 
 #[diagnostic::do_not_recommend]
 impl<D, U: Unit> ScaleFor<D> for UnitOf<D, U> {
     type Scale = U;
+    type Storage = <U as ScaleParts>::Canonical;
+    const SEAL: Seal = Seal;
 }
 
 /// Converts `$value` from one scale to another, and fails the build if that can lose digits of an

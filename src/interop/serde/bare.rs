@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use serde::{Deserializer, Serializer, de, ser};
 
 use super::Value;
+use crate::marker::Seal;
 use crate::number::Convert;
 use crate::unit::scale::{Between, ScaleParts};
 use crate::unit::spelling::Spelling;
@@ -21,18 +22,25 @@ use crate::{Dimension, KindOf, Point, Quantity, Scale, Unit};
 #[derive(Debug)]
 pub struct In<S>(PhantomData<S>);
 
+/// A quantity or a point that [`In`] can store as a number in `S`, or an `Option` of one.
 #[diagnostic::on_unimplemented(message = "`{Self}` cannot be stored as a number in `{S}`")]
-pub trait Field<S, Route>: Sized {
+pub trait StoredIn<S, Route>: Sized {
+    #[doc(hidden)]
+    const SEAL: Seal;
+    #[doc(hidden)]
     fn store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error>;
+    #[doc(hidden)]
     fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error>;
 }
 
 macro_rules! fields {
     ($($name:ident: $bound:ident),*) => {$(
-        impl<D: Dimension, V: Value + Convert<Route>, U: $bound, S: $bound, Route> Field<S, Route> for $name<D, V, U>
+        impl<D: Dimension, V: Value + Convert<Route>, U: $bound, S: $bound, Route> StoredIn<S, Route> for $name<D, V, U>
         where
             <S as ScaleParts>::Graduated: KindOf<D>,
         {
+            const SEAL: Seal = Seal;
+
             fn store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
                 let number = self.value.clone().checked_convert::<Between<U, S>>();
                 number.ok_or_else(|| ser::Error::custom(misfit(Spelling::of::<D, S>())))?.serialize_bare(serializer)
@@ -57,19 +65,21 @@ fn misfit(unit: Spelling) -> impl core::fmt::Display {
 /// Gives a field serde's own traits, so that `Option` can hold it.
 struct Wrapped<F, S, Route>(F, PhantomData<(S, Route)>);
 
-impl<F: Field<S, Route>, S, Route> ser::Serialize for Wrapped<&F, S, Route> {
+impl<F: StoredIn<S, Route>, S, Route> ser::Serialize for Wrapped<&F, S, Route> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         self.0.store(serializer)
     }
 }
 
-impl<'de, F: Field<S, Route>, S, Route> de::Deserialize<'de> for Wrapped<F, S, Route> {
+impl<'de, F: StoredIn<S, Route>, S, Route> de::Deserialize<'de> for Wrapped<F, S, Route> {
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         F::load(deserializer).map(|field| Self(field, PhantomData))
     }
 }
 
-impl<F: Field<S, Route>, S, Route> Field<S, Route> for Option<F> {
+impl<F: StoredIn<S, Route>, S, Route> StoredIn<S, Route> for Option<F> {
+    const SEAL: Seal = Seal;
+
     fn store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         ser::Serialize::serialize(
             &self.as_ref().map(|field| Wrapped::<_, S, Route>(field, PhantomData)),
@@ -89,7 +99,7 @@ impl<S> In<S> {
     /// # Errors
     ///
     /// If an integer cannot hold it, or the serializer fails.
-    pub fn serialize<F: Field<S, Route>, Route, W: Serializer>(
+    pub fn serialize<F: StoredIn<S, Route>, Route, W: Serializer>(
         field: &F,
         serializer: W,
     ) -> Result<W::Ok, W::Error> {
@@ -101,7 +111,7 @@ impl<S> In<S> {
     /// # Errors
     ///
     /// If there is no number, or an integer cannot hold it.
-    pub fn deserialize<'de, F: Field<S, Route>, Route, R: Deserializer<'de>>(
+    pub fn deserialize<'de, F: StoredIn<S, Route>, Route, R: Deserializer<'de>>(
         deserializer: R,
     ) -> Result<F, R::Error> {
         F::load(deserializer)

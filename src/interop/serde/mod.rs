@@ -17,7 +17,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod bare;
+pub(crate) mod bare;
 #[cfg(feature = "runtime")]
 mod definitions;
 #[cfg(feature = "runtime")]

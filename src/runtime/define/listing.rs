@@ -35,12 +35,24 @@ impl UnitEntry {
     }
 
     /// Every symbol and name that is read as this unit. Plurals are implied.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let meter = Registry::new().units().find(|entry| entry.symbol() == "m").unwrap();
+    /// assert!(meter.spellings().any(|spelling| spelling == "metre"));
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn spellings(&self) -> impl Iterator<Item = &str> {
         self.spellings.iter().map(String::as_str)
     }
 
     /// The prefixes that its symbol takes.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let byte = Registry::new().units().find(|entry| entry.name() == "byte").unwrap();
+    /// assert!(byte.prefixes().any(|prefix| prefix.symbol() == "Ki"));
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> {
         self.registry.prefixes().filter(|prefix| self.atom.symbol_takes(&prefix.0))
@@ -53,6 +65,12 @@ impl UnitEntry {
     }
 
     /// The unit, which has the dimension, factor and offset.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let inch = Registry::new().units().find(|entry| entry.name() == "inch").unwrap();
+    /// assert_eq!(inch.unit().factor(), 0.0254);
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn unit(&self) -> DynUnit {
         DynUnit::from_named(self.registry.in_its_month(self.atom.clone()).into(), &self.registry)

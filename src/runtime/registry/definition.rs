@@ -240,6 +240,14 @@ impl Definitions {
 
     /// Adds a prefix with an exact factor such as `1e4` or `1/2`. It applies to the units that list
     /// it, and to those that take all the SI prefixes.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// registry.define_all(Definitions::new().prefix("myria", "my", "1e4"))?;
+    /// assert_eq!(registry.convert(1.0, "myriameter", "km")?, 10.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn prefix(
         mut self,
@@ -253,6 +261,15 @@ impl Definitions {
     }
 
     /// Adds a name for several prefixes, for use in [`Definition::prefixes`].
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// let mut registry = Registry::new();
+    /// let bale = Definition::new("200 kg").prefixes(["large"]);
+    /// registry.define_all(Definitions::new().prefix_group("large", ["kilo", "mega"]).unit("bale", bale))?;
+    /// assert_eq!(registry.convert(1.0, "kilobale", "t")?, 200.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     #[must_use]
     pub fn prefix_group(
         mut self,

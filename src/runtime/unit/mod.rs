@@ -258,12 +258,26 @@ impl DynUnit {
     }
 
     /// Whether a number in it is the same number in SI base units.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert!("N m".parse::<DynUnit>()?.is_coherent());
+    /// assert!(!"km".parse::<DynUnit>()?.is_coherent());
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn is_coherent(&self) -> bool {
         self.magnitude.is_one() && !self.is_reading()
     }
 
     /// Whether it is a scale with a zero of its own, like °C.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert!("°C".parse::<DynUnit>()?.is_reading());
+    /// assert!(!"°C/min".parse::<DynUnit>()?.is_reading());
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn is_reading(&self) -> bool {
         matches!(self.role(), Role::Reading(_))
@@ -283,6 +297,13 @@ impl DynUnit {
     }
 
     /// Whether it has several terms, or one with a power.
+    ///
+    /// ```
+    /// # use measurand::runtime::*;
+    /// assert!("m²".parse::<DynUnit>()?.is_compound());
+    /// assert!(!"mph".parse::<DynUnit>()?.is_compound());
+    /// # Ok::<(), Error>(())
+    /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn is_compound(&self) -> bool {
         self.terms.len() > 1 || self.terms.iter().any(|term| term.exponent != Exponent::ONE)
