@@ -49,6 +49,11 @@ fn a_log_frame_holds_the_raw_number_and_the_unit() {
     let frame = defmt::export::fetch_bytes();
     let holds = |bytes: &[u8]| frame.windows(bytes.len()).any(|window| window == bytes);
     assert!(holds(&[0x34, 0x12]) && holds(b" mV"), "{frame:?}");
+
+    defmt::export::fmt(&measurand::level::Dbm::new(0x5678_i16));
+    let frame = defmt::export::fetch_bytes();
+    assert!(frame.windows(2).any(|bytes| bytes == [0x78, 0x56]), "{frame:?}");
+    assert!(frame.windows(3).any(|bytes| bytes == b"dBm"), "{frame:?}");
 }
 
 #[cfg(feature = "schemars")]
