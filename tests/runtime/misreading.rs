@@ -17,7 +17,7 @@ fn what_is_not_one_amount_is_named() {
     let texts = [
         ("Some(TwoAmounts)", &["1kg/2¼lb",   "135/85 mmHg", "110/220 V", "6/12 V", "10/100 Mbit/s", "120 mmHg/80", "1 lb 454 g", "1 cup 250 mL", "1 kg 1000 g", "5 kg (11 lb)"][..]),
         ("Some(Range)", &["5-10 m", "20%-30%", "5 to 10 kg", "3–4 h", "5m-10m", "20°C-25°C", "1..2 s"]),
-        ("Some(Uncertainty)", &["5 ± 0.1 m", "5 m ± 1 cm", "5 +/- 1 kg", "1.234(5) m"]),
+        ("Some(Uncertainty)", &["5 ± 0.1 m", "5 m ± 1 cm", "5 +/- 1 kg", "1.234(5) m", "(5.0 ± 0.1) m"]),
     ];
     for (expected, texts) in texts {
         assert_all(&texts.iter().map(|text| (*text, expected)).collect::<Vec<_>>(), reason);

@@ -22,7 +22,7 @@ fn durations() {
 #[rustfmt::skip]
 fn electronic_parts_numerals_and_bearings() {
     assert_read(&Registry::new(), &[
-        ("2R2", Some(2.2), "Ω"), ("0R05", Some(0.05), "Ω"), ("3V3", Some(3.3), "V"), ("1V25", Some(1.25), "V"), ("4k7", None, "Ω"),
+        ("2R2", Some(2.2), "Ω"), ("0R05", Some(0.05), "Ω"), ("3V3", Some(3.3), "V"), ("1V25", Some(1.25), "V"), ("1v8", Some(1.8), "V"), ("4k7", None, "Ω"),
         ("1.5 million tonnes", Some(1.5e6), "t"), ("2 billion m³", Some(2.0), "km^3"), ("5 parts per million", Some(5.0), "ppm"),
         ("45°30'N", Some(45.5), "deg"), ("33°52′30″S", Some(-33.875), "deg"), ("70°15'W", Some(-70.25), "deg"), ("5 m N", None, "deg"),
     ]);

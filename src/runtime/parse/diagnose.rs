@@ -37,7 +37,7 @@ fn starts_range(text: &str) -> bool {
 }
 
 #[cfg_attr(debug_assertions, inline)]
-fn has_uncertainty(text: &str) -> bool {
+pub fn has_uncertainty(text: &str) -> bool {
     // `1.234(5)`
     let is_concise = |(at, _): (usize, &str)| {
         let (before, inner) = (&text[..at], &text[at + 1..]);

@@ -128,7 +128,10 @@ impl Parser<'_> {
         }
         let own_symbol = self
             .registry
-            .as_printed(letter)
+            .find(letter, Case::Meant)
+            .ok()
+            .flatten()
+            .map(|(named, _)| named)
             .filter(|named| named.atom.facts().marks_decimals && suffix.is_empty());
         own_symbol.filter(|_| has_decimals).or_else(|| {
             let prefix = self.registry.prefix(if letter == "K" { "k" } else { letter }).ok()?;

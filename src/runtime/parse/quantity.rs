@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::diagnose::has_uncertainty;
 use super::lexer::is_letter;
 use super::literal::{self, Literal};
 use super::{Parser, read};
@@ -89,8 +90,9 @@ impl Parser<'_> {
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
     fn unusual_number(&mut self) -> Result<Written> {
+        let bracketed = self.rest().strip_prefix('(').and_then(|inner| inner.split_once(')'));
         if let Some((inner, _)) =
-            self.rest().strip_prefix('(').and_then(|inner| inner.split_once(')'))
+            bracketed.filter(|(inner, _)| inner.ends_with(['i', 'j']) || !has_uncertainty(inner))
         {
             self.at += inner.len() + 2;
             return Ok(Written::Other(inner.into()));
