@@ -18,6 +18,14 @@ fn noise<V: RealField + Copy>(length: usize) -> V {
     V::default_epsilon() * nalgebra::convert(4.0 * length as f64)
 }
 
+/// `number × 2^times`, in steps, since the power alone may be out of range.
+fn doubled<V: RealField + Copy>(number: V, times: V) -> V {
+    let (two, three): (V, V) = (nalgebra::convert(2.0), nalgebra::convert(3.0));
+    let third = (times / three).trunc();
+    let (step, last) = (two.powf(third), two.powf(times - third - third));
+    if number.is_zero() && !(step + last).is_finite() { number } else { number * step * step * last }
+}
+
 /// # Square matrices
 impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     /// The inverse. It is `None` if an entry is not finite, or if the matrix is singular or so near
@@ -80,9 +88,8 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
         })
     }
 
-    /// With rows and columns of one size, nothing underflows and the pivots are the right ones.
-    #[cold]
-    fn balanced_inverse(self) -> Option<Matrix<C, R, V>> {
+    /// Factors for the rows and the columns that bring them all to one size.
+    fn balance(self) -> (Column<R, V>, Column<C, V>) {
         let (mut rows, mut columns) =
             (Column::<R, V>::from_fn(|_, _| V::one()), Column::<C, V>::from_fn(|_, _| V::one()));
         let sizes = self.map(|number| number.abs());
@@ -96,6 +103,13 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
                     .recip()
             });
         }
+        (rows, columns)
+    }
+
+    /// With rows and columns of one size, nothing underflows and the pivots are the right ones.
+    #[cold]
+    fn balanced_inverse(self) -> Option<Matrix<C, R, V>> {
+        let (rows, columns) = self.balance();
         let balanced =
             Self::from_fn(|i, j| rows.number(i, 0) * self.number(i, j) * columns.number(j, 0));
         let inverse = Matrix::<C, R, V>::of(R::Size::inverse(balanced.columns, true)?);
@@ -128,7 +142,34 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     /// assert_eq!(p.determinant(), qty!(36 m^4/s^2));
     /// ```
     pub fn determinant(self) -> Quantity<Determinant<R, C>, V> {
-        Quantity::new(R::Size::determinant(self.columns))
+        // Balanced as for an inverse, but by powers of two, which change no digit.
+        let (rows, columns) = self.balance();
+        let exponent =
+            |factor: V| Some(factor.log2().round()).filter(V::is_finite).unwrap_or_else(V::zero);
+        let (rows, columns) = (rows.map(exponent), columns.map(exponent));
+        let balanced = Self::from_fn(|i, j| {
+            doubled(self.number(i, j), rows.number(i, 0) + columns.number(j, 0))
+        });
+        let total =
+            (0..R::LEN).fold(V::zero(), |sum, i| sum + rows.number(i, 0) + columns.number(i, 0));
+        let determinant = match R::LEN {
+            3 => balanced.condensed_determinant(),
+            _ => R::Size::determinant(balanced.columns),
+        };
+        Quantity::new(doubled(determinant, -total))
+    }
+
+    /// For three rows, where nalgebra's sum of six products can lose every digit. This is one step
+    /// of elimination that divides last, so whole numbers stay exact.
+    fn condensed_determinant(&self) -> V {
+        let size = |row: usize| self.number(row, 0).abs();
+        let top = (1..3).fold(0, |top, row| if size(row) > size(top) { row } else { top });
+        let (pivot, second, third) = (self.number(top, 0), (top + 1) % 3, (top + 2) % 3);
+        let minor = |row: usize, column: usize| {
+            pivot * self.number(row, column) - self.number(row, 0) * self.number(top, column)
+        };
+        let product = minor(second, 1) * minor(third, 2) - minor(second, 2) * minor(third, 1);
+        if pivot.is_zero() { product } else { product / pivot }
     }
 }
 
@@ -146,15 +187,22 @@ impl<X: Axis<Dual = Y>, Y: Axis<Size = X::Size>, V: RealField + Copy> Matrix<X, 
     /// assert_eq!((l * Column::new((1.0 * ONE, 2.0 * ONE))).entries(), (qty!(2 m), qty!(6 m/s)));
     /// ```
     pub fn cholesky(self) -> Option<Matrix<X, Normalized<X>, V>> {
-        let factor = Matrix::of(X::Size::cholesky(self.columns)?);
+        let factor = Matrix::<X, Normalized<X>, V>::of(X::Size::cholesky(self.columns)?);
         let deviations = X::Size::array(|index| self.number(index, index).sqrt());
         let (deviations, slack) = (deviations.as_ref(), V::default_epsilon().sqrt());
+        // A row of the inverse mixes the entries so that their variance is one. If rounding in the
+        // covariance could account for that variance, it may as well be zero.
+        let inverse = substituted(factor, Matrix::<X, X, V>::identity());
         let is_sound = |row: usize| {
             let is_mirrored = |column: usize| {
                 (self.number(row, column) - self.number(column, row)).abs()
                     <= slack * deviations[row] * deviations[column]
             };
-            factor.number(row, row) > deviations[row] * noise::<V>(X::LEN).sqrt()
+            let spread = (0..=row).fold(V::zero(), |sum, column| {
+                sum + inverse.number(row, column).abs() * deviations[column]
+            });
+            factor.number(row, row).is_finite()
+                && spread * spread * noise(X::LEN) < V::one()
                 && (0..row).all(is_mirrored)
         };
         (0..X::LEN).all(is_sound).then_some(factor)
@@ -177,6 +225,13 @@ fn substituted<R: Axis, C: Axis, K: Axis, V: RealField + Copy>(
     result
 }
 
+impl<R: Axis, C: Axis, V: RealField + Copy> Matrix<R, C, V> {
+    /// The root of the sum of its squares, which themselves may be out of range.
+    fn column_length(&self, column: usize) -> V {
+        (0..R::LEN).fold(V::zero(), |length, row| length.hypot(self.number(row, column)))
+    }
+}
+
 impl<X: Axis, V: RealField + Copy> Column<X, V> {
     /// How many standard deviations this difference is long, or `None` if the covariance has no
     /// [Cholesky factor](Self::cholesky).
@@ -189,7 +244,7 @@ impl<X: Axis, V: RealField + Copy> Column<X, V> {
     /// ```
     pub fn mahalanobis(self, covariance: Covariance<X, V>) -> Option<V> {
         let normalized = substituted(covariance.cholesky()?, self);
-        Some((normalized.transpose() * normalized).number(0, 0).sqrt())
+        Some(normalized.column_length(0))
     }
 }
 
@@ -224,15 +279,21 @@ impl<Z: Axis, X: Axis, V: RealField + Copy> Matrix<Z, X, V> {
         let (upper, turned) = X::Size::triangular(tall, padded(measured.columns[0].as_ref()));
         let upper = Matrix::<Normalized<X>, X, V>::of(upper);
 
-        // What is left of a column beside the earlier ones must be more than rounding.
-        let size = |column: usize| {
-            tall.as_ref()[column].iter().fold(V::zero(), |size, number| size.hypot(*number))
-        };
-        (0..X::LEN)
-            .all(|column| upper.number(column, column).abs() > size(column) * noise(MOST))
-            .then_some(())?;
         let inverse =
             substituted(upper.transpose(), Matrix::<X::Dual, X::Dual, V>::identity()).transpose();
+
+        // A column of the inverse mixes those of the model to a length of one. That length must be
+        // more than what rounding has put into them, the weighing included.
+        let sizes = |number: V| number.abs();
+        let weights = substituted(factor, Matrix::<Z, Z, V>::identity());
+        let doubts = weights.map(sizes) * (factor.map(sizes) * model.map(sizes));
+        let doubts = X::Size::array(|column| doubts.column_length(column) * noise(MOST));
+        let is_fixed = |column: usize| {
+            (0..=column).fold(V::zero(), |sum, row| {
+                sum + inverse.number(row, column).abs() * doubts.as_ref()[row]
+            }) < V::one()
+        };
+        (0..X::LEN).all(is_fixed).then_some(())?;
         Some((inverse * Column::from_fn(|row, _| turned[row]), inverse * inverse.transpose()))
     }
 }

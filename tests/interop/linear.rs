@@ -224,3 +224,73 @@ fn entries_are_stored_with_their_units() {
     approx::assert_relative_ne!(x, x * 1.001);
     assert!(serde_json::from_str::<Column<State>>(r#"["36 km/h", "1 km"]"#).is_err());
 }
+
+type Three = (Length, Length, Length);
+
+#[test]
+fn a_dependence_that_cancels_large_columns_is_found() {
+    type Four = (Length, Length, Length, Length);
+    let seen = Column::<Four>::from_nalgebra(nalgebra::Vector4::new(1.0, 2.0, 4.0, 3.0));
+    let correlated = |i, j| if i == j { 1.0 } else { 1.0 - 1e-9 };
+    for errors in [nalgebra::Matrix4::identity(), nalgebra::Matrix4::from_fn(correlated)] {
+        let errors = Covariance::<Four>::from_nalgebra(errors);
+        for start in [1.0, 100.0, 1000.0, 2020.0, 1e6, 1.7e9] {
+            // A constant, the time, and the time since the start.
+            let model = nalgebra::Matrix4x3::from_fn(|i, j| [1.0, start + i as f64, i as f64][j]);
+            assert_eq!(
+                Matrix::<Four, Three>::from_nalgebra(model).least_squares(seen, errors),
+                None,
+                "{start}"
+            );
+        }
+    }
+    // Without the third column the slope is Σ(t − 1.5)(y − 2.5) / Σ(t − 1.5)² = 4/5.
+    let model = nalgebra::Matrix4x2::from_fn(|i, j| [1.0, 1.7e9 + i as f64][j]);
+    let errors = Covariance::<Four>::from_nalgebra(nalgebra::Matrix4::identity());
+    let (fit, _) =
+        Matrix::<Four, (Length, Length)>::from_nalgebra(model).least_squares(seen, errors).unwrap();
+    assert_near(&[fit.at::<1>().value()], &[0.8], 1e-5);
+}
+
+#[test]
+fn a_covariance_of_fewer_sources_than_entries_has_no_factor() {
+    let mut random = 1_u32;
+    let mut next = || {
+        random = random.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        f64::from((random >> 16) % 19) - 9.0
+    };
+    for _ in 0..5000 {
+        let sources = nalgebra::Matrix3x2::from_fn(|_, _| next());
+        let singular = Covariance::<Three>::from_nalgebra(sources * sources.transpose());
+        assert_eq!(singular.cholesky(), None);
+        assert_eq!(singular.map(|number| number as f32).cholesky(), None);
+        assert_eq!(singular.determinant().value(), 0.0);
+    }
+}
+
+#[test]
+fn a_determinant_survives_correlation_and_scale() {
+    // That of v·vᵀ + e·I is e² (e + |v|²).
+    let (v, e) = (nalgebra::Vector3::new(0.3, 0.7, 1.1), 1e-10);
+    let correlated =
+        Covariance::<Three>::from_nalgebra(v * v.transpose() + nalgebra::Matrix3::identity() * e);
+    assert_near(&[correlated.determinant().value()], &[e * e * (e + 1.79)], 1e-4);
+
+    let whole = nalgebra::Matrix3::new(6.0, 1.0, 1.0, 4.0, -2.0, 5.0, 2.0, 8.0, 7.0);
+    for shift in 0..3 {
+        let turned = nalgebra::Matrix3::from_fn(|i, j| whole[((i + shift) % 3, j)]);
+        assert_eq!(Matrix::<Three, Three>::from_nalgebra(turned).determinant().value(), -306.0);
+    }
+
+    type Four = (Time, Time, Time, Time);
+    let extreme = nalgebra::Matrix4::from_diagonal(&[1e-25_f32, 1e-25, 1e25, 1e25].into());
+    assert!(
+        (Matrix::<Four, Four, f32>::from_nalgebra(extreme).determinant().value() - 1.0).abs()
+            < 1e-6
+    );
+    assert_eq!(Matrix::<Four, Four>::zero().determinant().value(), 0.0);
+    assert!(Matrix::<Three, Three>::identity().map(|_| f64::NAN).determinant().is_nan());
+
+    let unit = Covariance::<(Length,), f32>::from_deviations((qty!(f32: 1 m),));
+    assert_eq!(Column::<(Length,), f32>::new((qty!(f32: 1e20 m),)).mahalanobis(unit), Some(1e20));
+}
