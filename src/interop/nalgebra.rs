@@ -1,15 +1,18 @@
 //! The vectors and matrices of `nalgebra` as values of one dimension.
 
-use core::ops::{Div, Mul};
+use core::ops::{Div, Index, IndexMut, Mul};
 
 use nalgebra::allocator::Allocator;
 use nalgebra::{
-    Const, DefaultAllocator, Dim, Dyn, Matrix, OMatrix, SMatrix, SVector, Scalar, SimdRealField,
-    Storage, StorageMut, UnitComplex, UnitQuaternion,
+    ClosedAddAssign, ClosedMulAssign, Const, DefaultAllocator, Dim, Dyn, Matrix, OMatrix, SMatrix,
+    SVector, Scalar, SimdComplexField, SimdRealField, Storage, StorageMut, UnitComplex,
+    UnitQuaternion,
 };
 
+use num_traits::Num;
+
 use crate::number::{Convert, Plan};
-use crate::{Components, Dimension, Divide, Multiply, Quantity, Rotation, Unit};
+use crate::{Components, Dimension, Divide, Multiply, Quantity, Reciprocal, Rotation, Times, Unit};
 
 impl<T: Scalar, const N: usize> Components<N> for SVector<T, N> {
     type Scalar = T;
@@ -110,24 +113,38 @@ macro_rules! products {
 }
 
 products!(1 2 3 4 5 6; 7 8 9 10 11 12 13 14 15 16);
-products!(@one [A, B] Matrix<T, Dyn, Dyn, A>, Matrix<T, Dyn, Const<1>, B>);
+products!(@one [A, B, const C: usize] Matrix<T, Dyn, Dyn, A>, Matrix<T, Dyn, Const<C>, B>);
+products!(@one [A, B, C, const R: usize] Matrix<T, Const<R>, Dyn, A>, Matrix<T, Dyn, C, B>);
+products!(@one [A, B, C, const K: usize] Matrix<T, Dyn, Const<K>, A>, Matrix<T, Const<K>, C, B>);
+products!(@one [A, B, const R: usize, const K: usize] Matrix<T, Const<R>, Const<K>, A>, Matrix<T, Const<K>, Dyn, B>);
 
 // A plain matrix or rotation on the left. nalgebra's own `matrix * scalar` leaves no room for one
 // impl over all number types.
 macro_rules! on_the_left {
     ($($float:ty)*) => {$(
-        on_the_left!(@for [R, C, S] Matrix<$float, R, C, S>);
-        on_the_left!(@for ['a, R, C, S] &'a Matrix<$float, R, C, S>);
-        on_the_left!(@for [const N: usize] nalgebra::Rotation<$float, N>);
+        on_the_left!(@for [R, C, S,] Matrix<$float, R, C, S>);
+        on_the_left!(@for [const N: usize,] nalgebra::Rotation<$float, N>);
         on_the_left!(@for [] UnitQuaternion<$float>);
         on_the_left!(@for [] UnitComplex<$float>);
+
+        #[diagnostic::do_not_recommend]
+        impl<R: Dim, C: Dim, S, D: Dimension, U: Unit> Div<Quantity<D, $float, U>> for Matrix<$float, R, C, S>
+        where
+            Self: Div<$float>,
+        {
+            type Output = Quantity<Reciprocal<D>, <Self as Div<$float>>::Output, Reciprocal<U>>;
+
+            #[inline(always)]
+            fn div(self, rhs: Quantity<D, $float, U>) -> Self::Output {
+                Quantity::new(Div::<$float>::div(self, rhs.value))
+            }
+        }
     )*};
     (@for [$($generics:tt)*] $left:ty) => {
         on_the_left!(@impl [$($generics)*] $left);
+        on_the_left!(@impl ['a, $($generics)*] &'a $left);
     };
-    (@impl [] $left:ty) => { on_the_left!(@with [] $left); };
-    (@impl [$($generics:tt)+] $left:ty) => { on_the_left!(@with [$($generics)+,] $left); };
-    (@with [$($generics:tt)*] $left:ty) => {
+    (@impl [$($generics:tt)*] $left:ty) => {
         /// `V` is `f32`, `f64` or a matrix.
         #[diagnostic::do_not_recommend]
         impl<$($generics)* D: Dimension, V: Operand<$left>, U: Unit> Mul<Quantity<D, V, U>> for $left {
@@ -136,6 +153,17 @@ macro_rules! on_the_left {
             #[inline(always)]
             fn mul(self, rhs: Quantity<D, V, U>) -> Self::Output {
                 Quantity::new(rhs.value.after(self))
+            }
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* D: Dimension, V: Clone + Operand<$left>, U: Unit> Mul<&Quantity<D, V, U>> for $left {
+            type Output = Quantity<D, V::Product, U>;
+
+            #[inline(always)]
+            fn mul(self, rhs: &Quantity<D, V, U>) -> Self::Output {
+                Quantity::new(rhs.value.clone().after(self))
             }
         }
     };
@@ -176,16 +204,72 @@ operands! {
 impl<D: Dimension, T: Scalar, R: Dim, C: Dim, S: Storage<T, R, C>, U: Unit>
     Quantity<D, Matrix<T, R, C, S>, U>
 {
-    /// The entry in this row and column. It panics if there is none.
+    /// The entry at a `(row, column)`, or at a place counted column by column. It panics if there is none.
     ///
     /// ```
     /// # use measurand::units::*;
-    /// assert_eq!(METER.of(nalgebra::dvector![1.0, 2.0]).at((1, 0)), 2.0 * METER);
+    /// let places = METER.of(nalgebra::dvector![1.0, 2.0]);
+    /// assert_eq!((places.at(0), places.at((1, 0))), (1.0 * METER, 2.0 * METER));
     /// ```
     #[inline]
     #[track_caller]
-    pub fn at(&self, index: (usize, usize)) -> Quantity<D, T, U> {
+    pub fn at<I>(&self, index: I) -> Quantity<D, T, U>
+    where
+        Matrix<T, R, C, S>: Index<I, Output = T>,
+    {
         Quantity::new(self.value[index].clone())
+    }
+
+    /// Changes an entry, which is given as for `at`. It panics if there is none.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// let mut places = METER.of(nalgebra::dvector![1.0, 2.0]);
+    /// places.set(0, 5.0 * METER);
+    /// assert_eq!(places, METER.of(nalgebra::dvector![5.0, 2.0]));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn set<I>(&mut self, index: I, entry: Quantity<D, T, U>)
+    where
+        Matrix<T, R, C, S>: IndexMut<I, Output = T>,
+    {
+        self.value[index] = entry.value;
+    }
+
+    /// The numbers of rows and of columns.
+    pub fn shape(&self) -> (usize, usize) {
+        self.value.shape()
+    }
+
+    /// [`dot`](Self::dot) for any size. It panics if the shapes differ.
+    ///
+    /// ```
+    /// # use {measurand::units::*, nalgebra::dvector};
+    /// assert_eq!(NEWTON.of(dvector![1.0, 2.0]).inner_product(&METER.of(dvector![3.0, 4.0])), 11.0 * JOULE);
+    /// ```
+    #[track_caller]
+    pub fn inner_product<E: Dimension, Z: Unit>(
+        &self,
+        other: &Quantity<E, Matrix<T, R, C, impl Storage<T, R, C>>, Z>,
+    ) -> Quantity<Times<D, E>, T, Times<U, Z>>
+    where
+        T: Num + ClosedAddAssign + ClosedMulAssign,
+    {
+        Quantity::new(self.value.dot(&other.value))
+    }
+
+    /// [`norm`](#method.norm) for any size.
+    ///
+    /// ```
+    /// # use measurand::units::*;
+    /// assert_eq!(METER.of(nalgebra::dvector![3.0, 4.0]).magnitude(), 5.0 * METER);
+    /// ```
+    pub fn magnitude(&self) -> Quantity<D, T::SimdRealField, U>
+    where
+        T: SimdComplexField,
+    {
+        Quantity::new(self.value.norm())
     }
 
     /// The entries, column by column.

@@ -192,3 +192,9 @@ impl<R: Axis, C: Axis, V: Copy + Num> Sum for Matrix<R, C, V> {
         matrices.fold(Self::zero(), Self::add)
     }
 }
+
+impl<'a, R: Axis, C: Axis, V: Copy + Num> Sum<&'a Self> for Matrix<R, C, V> {
+    fn sum<I: Iterator<Item = &'a Self>>(matrices: I) -> Self {
+        matrices.copied().sum()
+    }
+}

@@ -46,7 +46,7 @@ pub trait Wide: Axis {}
 impl<T: Named> Wide for Dual<T> {}
 impl<T: Axis> Wide for Normalized<T> {}
 
-/// A row axis that is as long as the column axis `C`. It is the bound of `from_diagonal`, and sealed.
+/// A row axis that is as long as the column axis `C`. It is the bound of `diagonal`, and sealed.
 #[diagnostic::on_unimplemented(message = "the axes `{Self}` and `{C}` differ in length")]
 pub trait HasDiagonal<C: Axis>: Axis {
     /// The dimensions on the diagonal.

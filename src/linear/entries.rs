@@ -137,6 +137,22 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
         Self::from_fn(|row, column| if row == column { diagonal.number(row, 0) } else { V::zero() })
     }
 
+    /// The quantities on the diagonal.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// # type State = (Length, Velocity);
+    /// let p = Covariance::<State>::from_deviations((qty!(2 m), qty!(3 m/s)));
+    /// assert_eq!(p.diagonal(), (qty!(4 m^2), qty!(9 m^2/s^2)));
+    /// ```
+    #[inline(always)]
+    pub fn diagonal(&self) -> Entries<R::Diagonal, V>
+    where
+        R: HasDiagonal<C>,
+    {
+        Column::<R::Diagonal, V>::from_fn(|row, _| self.number(row, row)).entries()
+    }
+
     /// The rows, as a tuple of tuples of quantities.
     ///
     /// ```

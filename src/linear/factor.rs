@@ -23,7 +23,11 @@ fn doubled<V: RealField + Copy>(number: V, times: V) -> V {
     let (two, three): (V, V) = (nalgebra::convert(2.0), nalgebra::convert(3.0));
     let third = (times / three).trunc();
     let (step, last) = (two.powf(third), two.powf(times - third - third));
-    if number.is_zero() && !(step + last).is_finite() { number } else { number * step * step * last }
+    if number.is_zero() && !(step + last).is_finite() {
+        number
+    } else {
+        number * step * step * last
+    }
 }
 
 /// # Square matrices

@@ -38,7 +38,8 @@ pub use wrapper::Vector;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a vector that suits this method",
-    note = "arrays and `Vector` are vectors; those of glam and nalgebra need the features of these names"
+    note = "arrays and `Vector` are vectors; those of glam and nalgebra need the features of these names",
+    note = "a `DVector` has `magnitude` and `inner_product`"
 )]
 pub trait Components<const N: usize>: Clone {
     /// The type of each component.

@@ -90,3 +90,37 @@ fn matrices_of_one_dimension() {
     assert_eq!(&stiffness * &stretch, NEWTON.of(dvector![30.0, 30.0]));
     assert_eq!((&stretch + &stretch) / qty!(2 s), METER_PER_SECOND.of(dvector![1.0, 2.0]));
 }
+
+#[test]
+#[allow(clippy::op_ref, reason = "the references are what is tested")]
+fn scalars_are_borrowed_and_views_broadcast() {
+    let (mut field, step) = (KELVIN.of(array![[1.0, 2.0], [3.0, 4.0]]), 1.0 * KELVIN);
+    assert_eq!((&field + &step).value(), array![[2.0, 3.0], [4.0, 5.0]]);
+    assert_eq!((&step - field.view()).value(), array![[0.0, -1.0], [-2.0, -3.0]]);
+
+    let row = KELVIN.of(array![10.0, 20.0]);
+    assert_eq!((row.view() - &field).value(), array![[9.0, 18.0], [7.0, 16.0]]);
+    assert_eq!((row.view() - field.clone()).value(), array![[9.0, 18.0], [7.0, 16.0]]);
+    assert_eq!((&field / row.view()).value(), array![[0.1, 0.1], [0.3, 0.2]]);
+    field += row.view();
+    field -= &step;
+    assert!((&field).into_iter().eq([10.0, 21.0, 12.0, 23.0].map(|number| number * KELVIN)));
+
+    assert_eq!(KILOMETER.of(array![1.0, 2.0].into_shared()).sum(), 3000.0 * METER);
+    assert_eq!(Kilometers::new(array![1.0, 2.0].view()).sum(), Kilometers::new(3.0));
+}
+
+#[test]
+#[allow(clippy::op_ref, reason = "the references are what is tested")]
+fn matrices_of_any_size_multiply_by_value_and_by_reference() {
+    let (plain, lengths) =
+        (DMatrix::from_row_slice(2, 2, &[0.0_f64, 1.0, 2.0, 0.0]), METER.of(dvector![3.0, 4.0]));
+    assert_eq!(&plain * &lengths, METER.of(dvector![4.0, 6.0]));
+    assert_eq!((lengths.transpose() * &lengths).at(0), 25.0 * SQUARE_METER);
+    assert_eq!((&lengths * lengths.transpose()).at((0, 1)), 12.0 * SQUARE_METER);
+    assert_eq!((lengths.transpose() * SECOND.of(plain.clone())).at(0), 8.0 * METER * SECOND);
+    assert_eq!((plain / (2.0 * SECOND)).at((1, 0)), 1.0 * HERTZ);
+
+    let place = METER.of(Vector3::new(1.0, 2.0, 3.0));
+    assert_eq!(&Rotation3::<f64>::identity() * &place, place);
+}

@@ -2,8 +2,12 @@
 
 mod operators;
 
+use core::iter::{Cloned, Map};
+
+use ndarray::iter::Iter;
 use ndarray::{
-    Array, ArrayBase, ArrayView, ArrayViewMut, Data, DataMut, Dimension as Shape, NdIndex, SliceArg,
+    Array, ArrayBase, ArrayView, ArrayViewMut, Data, DataMut, DataOwned, Dimension as Shape,
+    NdIndex, RawDataClone, SliceArg,
 };
 use num_traits::{FromPrimitive, Num, Zero};
 
@@ -13,7 +17,10 @@ use crate::{Dimension, Quantity, Unit};
 pub struct EachElement<Route>(Route);
 
 #[diagnostic::do_not_recommend]
-impl<T: Convert<Route>, S: Shape, Route> Convert<EachElement<Route>> for Array<T, S> {
+impl<T: Convert<Route>, A, S: Shape, Route> Convert<EachElement<Route>> for ArrayBase<A, S, T>
+where
+    A: DataOwned<Elem = T> + DataMut + RawDataClone,
+{
     const IS_WHOLE: bool = T::IS_WHOLE;
 
     #[inline]
@@ -173,6 +180,16 @@ impl<D: Dimension, T: Clone, A: DataMut<Elem = T>, S: Shape, U: Unit>
         self.value.fill(element.value);
     }
 
+    /// Replaces each element by `function` of it.
+    #[doc = example!("field.mapv_inplace(|t| t.min(2.0 * KELVIN));" "assert_eq!(field.sum(), 7.0 * KELVIN);")]
+    #[inline]
+    pub fn mapv_inplace(
+        &mut self,
+        mut function: impl FnMut(Quantity<D, T, U>) -> Quantity<D, T, U>,
+    ) {
+        self.value.mapv_inplace(|element| function(Quantity::new(element)).value);
+    }
+
     /// Copies the elements of `other`.
     #[doc = example!("field.assign(&KELVIN.of(array![1.0, 2.0]));" "assert_eq!(field.sum(), 6.0 * KELVIN);")]
     #[inline]
@@ -196,5 +213,17 @@ impl<D: Dimension, T: Clone, A: DataMut<Elem = T>, S: Shape, U: Unit>
         self.value.zip_mut_with(&other.value, |own, other| {
             *own = function(Quantity::new(own.clone()), Quantity::new(other.clone())).value
         });
+    }
+}
+
+impl<'a, D: Dimension, T: Clone, A: Data<Elem = T>, S: Shape, U: Unit> IntoIterator
+    for &'a Quantity<D, ArrayBase<A, S, T>, U>
+{
+    type Item = Quantity<D, T, U>;
+    type IntoIter = Map<Cloned<Iter<'a, T, S>>, fn(T) -> Self::Item>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.value.iter().cloned().map(Quantity::new)
     }
 }

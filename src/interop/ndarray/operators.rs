@@ -2,32 +2,35 @@
 
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
-use ndarray::{Array, ArrayView, ArrayViewMut, Dimension as Shape};
+use ndarray::{Array, ArrayView, ArrayViewMut, DimMax, Dimension as Shape};
 
 use crate::{Dimension, Divide, Multiply, Quantity, Unit};
+
+/// The shape to which two are broadcast.
+type Wider<S, Z> = <S as DimMax<Z>>::Output;
 
 // An owned array is changed in place, and a view gives a new one.
 macro_rules! products {
     ($($values:ident $on_values:ident $in_place:ident, $op:ident $method:ident;)*) => {$(
-        products!(@impl $values $on_values $op, Array<T, S>, T, |array, scalar| array.mapv_into(|element| element.$method(scalar.clone())),
+        products!(@impl $values $on_values $op, [S: Shape] S, Array<T, S>, T, |array, scalar| array.mapv_into(|element| element.$method(scalar.clone())),
             #[inline]
             fn $in_place(&mut self, scalar: T) {
                 self.mapv_inplace(|element| element.$method(scalar.clone()));
             }
         );
-        products!(@impl $values $on_values $op, T, Array<T, S>, |scalar, array| array.mapv_into(|element| scalar.clone().$method(element)),);
-        products!(@impl $values $on_values $op, ArrayView<'_, T, S>, T, |view, scalar| view.mapv(|element| element.$method(scalar.clone())),);
-        products!(@impl $values $on_values $op, T, ArrayView<'_, T, S>, |scalar, view| view.mapv(|element| scalar.clone().$method(element)),);
-        products!(@impl $values $on_values $op, Array<T, S>, ArrayView<'_, T, S>, |array, view| array.$method(&view),);
-        products!(@impl $values $on_values $op, ArrayView<'_, T, S>, Array<T, S>, |view, array| (&view).$method(array),);
+        products!(@impl $values $on_values $op, [S: Shape] S, T, Array<T, S>, |scalar, array| array.mapv_into(|element| scalar.clone().$method(element)),);
+        products!(@impl $values $on_values $op, [S: Shape] S, ArrayView<'_, T, S>, T, |view, scalar| view.mapv(|element| element.$method(scalar.clone())),);
+        products!(@impl $values $on_values $op, [S: Shape] S, T, ArrayView<'_, T, S>, |scalar, view| view.mapv(|element| scalar.clone().$method(element)),);
+        products!(@impl $values $on_values $op, [S: Shape + DimMax<Z>, Z: Shape] Wider<S, Z>, Array<T, S>, ArrayView<'_, T, Z>, |array, view| array.$method(&view),);
+        products!(@impl $values $on_values $op, [S: Shape, Z: Shape + DimMax<S>] Wider<Z, S>, ArrayView<'_, T, S>, Array<T, Z>, |view, array| (&view).$method(array),);
     )*};
-    (@impl $values:ident $on_values:ident $op:ident, $left:ty, $right:ty, |$a:ident, $b:ident| $result:expr, $($more:item)?) => {
+    (@impl $values:ident $on_values:ident $op:ident, [$($shapes:tt)*] $shape:ty, $left:ty, $right:ty, |$a:ident, $b:ident| $result:expr, $($more:item)?) => {
         #[diagnostic::do_not_recommend]
-        impl<T: Clone + $op<Output = T>, S: Shape> $values<$right> for $left {
-            type Output = Array<T, S>;
+        impl<T: Clone + $op<Output = T>, $($shapes)*> $values<$right> for $left {
+            type Output = Array<T, $shape>;
 
             #[inline]
-            fn $on_values(self, $b: $right) -> Array<T, S> {
+            fn $on_values(self, $b: $right) -> Self::Output {
                 let $a = self;
                 $result
             }
@@ -42,37 +45,44 @@ products! {
     Divide divide divide_in_place, Div div;
 }
 
-// Sums of two values of one type are those that every quantity has. Coherence lets no impl for two
-// views stand beside them.
+// Sums of two values of one type are those that every quantity has. Coherence lets no other impl
+// stand beside them, so there is no sum of two views and no `+=` of two arrays.
 macro_rules! sums {
     ($($op:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
-        sums!(@new $op $method, [] Array<T, S>, [] T, |array, scalar| array.mapv_into(|element| element.$method(scalar.clone())));
-        sums!(@new $op $method, [] T, [] Array<T, S>, |scalar, array| array.mapv_into(|element| scalar.clone().$method(element)));
-        sums!(@with_view $op $method $assign $assign_method, [] ArrayView<'_, T, S>);
-        sums!(@with_view $op $method $assign $assign_method, [&] ArrayView<'_, T, S>);
-        sums!(@with_scalar $op $method, [&] Array<T, S>);
-        sums!(@scalar_in_place $op $method $assign $assign_method, Array<T, S>);
-        sums!(@scalar_in_place $op $method $assign $assign_method, ArrayViewMut<'_, T, S>);
-        sums!(@in_place $assign $assign_method, ArrayViewMut<'_, T, S>, [] Array<T, S>);
-        sums!(@in_place $assign $assign_method, ArrayViewMut<'_, T, S>, [&] Array<T, S>);
+        sums!(@scalar $op $method $assign $assign_method, []);
+        sums!(@scalar $op $method $assign $assign_method, [&]);
+        sums!(@with_view $op $method $assign $assign_method, []);
+        sums!(@with_view $op $method $assign $assign_method, [&]);
+        sums!(@in_place $assign $assign_method, ArrayViewMut<'_, T, S>, [] Array<T, Z>);
+        sums!(@in_place $assign $assign_method, ArrayViewMut<'_, T, S>, [&] Array<T, Z>);
     )*};
-    (@with_view $op:ident $method:ident $assign:ident $assign_method:ident, $by:tt $view:ty) => {
-        sums!(@with_scalar $op $method, $by $view);
-        sums!(@new $op $method, [] Array<T, S>, $by $view, |array, view| array.$method(&view.view()));
-        sums!(@new $op $method, $by $view, [] Array<T, S>, |view, array| (&view.view()).$method(array));
-        sums!(@new $op $method, [&] Array<T, S>, $by $view, |array, view| array.$method(&view.view()));
-        sums!(@new $op $method, $by $view, [&] Array<T, S>, |view, array| (&view.view()).$method(array));
-        sums!(@in_place $assign $assign_method, Array<T, S>, $by $view);
-        sums!(@in_place $assign $assign_method, ArrayViewMut<'_, T, S>, $by $view);
+    (@with_view $op:ident $method:ident $assign:ident $assign_method:ident, $by:tt) => {
+        sums!(@fields $op $method, [] Array<T, S>, $by ArrayView<'_, T, Z>, |array, view| array.$method(&view.view()));
+        sums!(@fields $op $method, $by ArrayView<'_, T, S>, [] Array<T, Z>, |view, array| (&view.view()).$method(array));
+        sums!(@fields $op $method, [&] Array<T, S>, $by ArrayView<'_, T, Z>, |array, view| array.$method(&view.view()));
+        sums!(@fields $op $method, $by ArrayView<'_, T, S>, [&] Array<T, Z>, |view, array| (&view.view()).$method(array));
+        sums!(@in_place $assign $assign_method, Array<T, S>, $by ArrayView<'_, T, Z>);
+        sums!(@in_place $assign $assign_method, ArrayViewMut<'_, T, S>, $by ArrayView<'_, T, Z>);
     };
-    (@with_scalar $op:ident $method:ident, $by:tt $field:ty) => {
-        sums!(@new $op $method, $by $field, [] T, |field, scalar| field.mapv(|element| element.$method(scalar.clone())));
-        sums!(@new $op $method, [] T, $by $field, |scalar, field| field.mapv(|element| scalar.clone().$method(element)));
+    (@scalar $op:ident $method:ident $assign:ident $assign_method:ident, $by:tt) => {
+        sums!(@with_scalar $op $method, [] Array<T, S>, $by, mapv_into);
+        sums!(@with_scalar $op $method, [&] Array<T, S>, $by, mapv);
+        sums!(@with_scalar $op $method, [] ArrayView<'_, T, S>, $by, mapv);
+        sums!(@with_scalar $op $method, [&] ArrayView<'_, T, S>, $by, mapv);
+        sums!(@scalar_in_place $op $method $assign $assign_method, Array<T, S>, $by);
+        sums!(@scalar_in_place $op $method $assign $assign_method, ArrayViewMut<'_, T, S>, $by);
     };
-    (@new $op:ident $method:ident, [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty, |$a:ident, $b:ident| $result:expr) => {
+    (@with_scalar $op:ident $method:ident, $field_by:tt $field:ty, $by:tt, $map:ident) => {
+        sums!(@new $op $method, [S: Shape] S, $field_by $field, $by T, |field, scalar| field.$map(|element| element.$method(T::clone(&scalar))));
+        sums!(@new $op $method, [S: Shape] S, $by T, $field_by $field, |scalar, field| field.$map(|element| T::clone(&scalar).$method(element)));
+    };
+    (@fields $op:ident $method:ident, $l:tt $left:ty, $r:tt $right:ty, |$a:ident, $b:ident| $result:expr) => {
+        sums!(@new $op $method, [S: Shape + DimMax<Z>, Z: Shape + DimMax<S, Output = Wider<S, Z>>] Wider<S, Z>, $l $left, $r $right, |$a, $b| $result);
+    };
+    (@new $op:ident $method:ident, [$($shapes:tt)*] $shape:ty, [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty, |$a:ident, $b:ident| $result:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<D: Dimension, T: Clone + $op<Output = T>, S: Shape, U: Unit> $op<$($r)? Quantity<D, $right, U>> for $($l)? Quantity<D, $left, U> {
-            type Output = Quantity<D, Array<T, S>, U>;
+        impl<D: Dimension, T: Clone + $op<Output = T>, $($shapes)*, U: Unit> $op<$($r)? Quantity<D, $right, U>> for $($l)? Quantity<D, $left, U> {
+            type Output = Quantity<D, Array<T, $shape>, U>;
 
             #[inline]
             fn $method(self, rhs: $($r)? Quantity<D, $right, U>) -> Self::Output {
@@ -81,18 +91,18 @@ macro_rules! sums {
             }
         }
     };
-    (@scalar_in_place $op:ident $method:ident $assign:ident $assign_method:ident, $field:ty) => {
+    (@scalar_in_place $op:ident $method:ident $assign:ident $assign_method:ident, $field:ty, [$($by:tt)?]) => {
         #[diagnostic::do_not_recommend]
-        impl<D, T: Clone + $op<Output = T>, S: Shape, U> $assign<Quantity<D, T, U>> for Quantity<D, $field, U> {
+        impl<D, T: Clone + $op<Output = T>, S: Shape, U> $assign<$($by)? Quantity<D, T, U>> for Quantity<D, $field, U> {
             #[inline]
-            fn $assign_method(&mut self, rhs: Quantity<D, T, U>) {
+            fn $assign_method(&mut self, rhs: $($by)? Quantity<D, T, U>) {
                 self.value.mapv_inplace(|element| element.$method(rhs.value.clone()));
             }
         }
     };
     (@in_place $assign:ident $assign_method:ident, $field:ty, [$($by:tt)?] $other:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<D, T: Clone + $assign, S: Shape, U> $assign<$($by)? Quantity<D, $other, U>> for Quantity<D, $field, U> {
+        impl<D, T: Clone + $assign, S: Shape, Z: Shape, U> $assign<$($by)? Quantity<D, $other, U>> for Quantity<D, $field, U> {
             #[inline]
             fn $assign_method(&mut self, rhs: $($by)? Quantity<D, $other, U>) {
                 self.value.$assign_method(&rhs.value);
