@@ -65,3 +65,9 @@ fn a_number_joins_the_unit_that_is_printed_after_it() {
 fn a_level_keeps_the_sign_of_its_zero() {
     assert!(measurand::runtime::convert(-0.0, "dBm", "dBm").unwrap().is_sign_negative());
 }
+
+#[test]
+fn a_printed_unit_with_two_like_halves_keeps_both() {
+    assert_eq!(q("5 count·ft·100 count·ft·100").get("ft^2"), Ok(50_000.0));
+    assert_eq!(q("5 meter kWh meter kWh").get("(m kWh)^2"), Ok(5.0));
+}

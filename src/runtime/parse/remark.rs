@@ -167,7 +167,12 @@ impl Parser<'_> {
             return Ok(true);
         }
         if !next.is_bracketed {
+            // A unit that was printed can have two like halves, but these are spelled alike or meet
+            // at a number.
+            let first_word = |start: usize| self.text[start..].split(' ').next();
             let is_said_again = self.depth == 0
+                && first_word(self.start) != first_word(next.start())
+                && previous.last().is_some_and(|term| term.named().is_some())
                 && !self.registry.is_exact
                 && earlier[0].is_some()
                 && self
