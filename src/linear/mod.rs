@@ -29,10 +29,12 @@
 // rustdoc lists methods in the order of these modules.
 mod entries;
 
+mod square;
+
 mod arithmetic;
 mod axis;
 mod bounds;
-mod factor;
+mod estimate;
 mod interop;
 mod size;
 mod tuple;
@@ -42,10 +44,10 @@ use core::marker::PhantomData;
 pub use axis::{Axis, AxisCancels, Dual, Normalized, Pure};
 pub use bounds::{HasDiagonal, HasEntry, HasLen, SameEntries, Wide};
 pub use entries::{Entries, Row, Rows};
-pub use factor::Determinant;
 #[doc(no_inline)]
 pub use nalgebra::RealField;
 use size::Grid;
+pub use square::Determinant;
 
 /// A matrix with the row axis `R` and the column axis `C`. At run time it is just the numbers.
 ///
@@ -60,10 +62,13 @@ use size::Grid;
 /// use measurand::linear::{Column, Matrix};
 /// use measurand::prelude::*;
 ///
-/// let motor = Matrix::<(Voltage,), (Current, AngularVelocity)>::from_rows(((qty!(2 ohm), qty!(0.5 V s/rad)),));
-/// let drive = motor * Column::<(Current, AngularVelocity)>::new((qty!(3 A), qty!(10 rad/s)));
+/// type Load = (Current, AngularVelocity);
+/// let motor = Matrix::<(Voltage,), Load>::from_rows(((qty!(2 ohm), qty!(0.5 V s/rad)),));
+/// let drive = motor * Column::<Load>::new((qty!(3 A), qty!(10 rad/s)));
 /// assert_eq!(drive.at::<0>(), qty!(11 V));
 /// ```
+///
+/// In the examples of its methods, `State` is `(Length, Velocity)`.
 #[repr(transparent)]
 pub struct Matrix<R: Axis, C: Axis, V: Copy = f64> {
     columns: Grid<R::Size, C::Size, V>,
