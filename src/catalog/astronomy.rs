@@ -7,13 +7,13 @@ catalog! {
     composed {}
     text_only {
         SOLAR_MASS = (1.3271244e20 / 6.6743e-11 * KILOGRAM) {
-            symbols: "+M_sun|+M☉|+M_☉|+M⊙|+Msun|+Msol|+solMass", names: "+solar mass", plural: "solar masses", source: Iau,
+            symbols: "+M_sun|+M☉|+M_☉|+M⊙|+M_⊙|+Msun|+Msol|+solMass", names: "+solar mass", plural: "solar masses", source: Iau,
         }
         SOLAR_RADIUS = (6.957e8 * METER) {
-            symbols: "+R_sun|+R☉|+R_☉|+R⊙|+Rsun|+solRad", names: "+solar radius|+solar radii", plural: "solar radii", source: Iau,
+            symbols: "+R_sun|+R☉|+R_☉|+R⊙|+R_⊙|+Rsun|+solRad", names: "+solar radius|+solar radii", plural: "solar radii", source: Iau,
         }
         SOLAR_LUMINOSITY = (3.828e26 * WATT) {
-            symbols: "+L_sun|+L☉|+L_☉|+L⊙|+Lsun|+solLum", names: "+solar luminosity", plural: "solar luminosities", source: Iau,
+            symbols: "+L_sun|+L☉|+L_☉|+L⊙|+L_⊙|+Lsun|+solLum", names: "+solar luminosity", plural: "solar luminosities", source: Iau,
         }
         EARTH_MASS = (3.986004e14 / 6.6743e-11 * KILOGRAM) {
             symbols: "+M_earth|+M⊕|+M_⊕|+Mearth|+earthMass", names: "+Earth mass", plural: "Earth masses", source: Iau,

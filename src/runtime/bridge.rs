@@ -192,8 +192,13 @@ impl Typed {
                 return Ok(conversion);
             }
         }
+        // The text can be mended, but not the type.
+        let suits = |unit: &str| {
+            parse::unit(unit, found.registry).is_ok_and(|unit| unit.dimension == *dimension)
+        };
         self.admit(found)
             .and_then(|()| converter_of(text, found, &self.unit(found.registry))?.linear())
+            .map_err(|error| error.suggesting_only(suits))
     }
 
     /// The kinds of its dimension and of its terms.

@@ -222,6 +222,15 @@ impl Error {
         plain.iter().chain(readings.iter().map(|(symbol, _)| symbol)).map(String::as_str)
     }
 
+    /// Without the likelier units that are of no use to the caller.
+    #[cold]
+    pub(crate) fn suggesting_only(mut self, is_useful: impl Fn(&str) -> bool) -> Self {
+        if let Fault::Mismatch { suggestions, .. } = &mut self.0.fault {
+            suggestions.retain(|unit| is_useful(unit));
+        }
+        self
+    }
+
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn of(kind: ErrorKind, fault: Fault) -> Self {
@@ -350,9 +359,9 @@ impl Display for Fault {
                 )
             }
             Self::Range => f.write_str("this is a range: give one value"),
-            Self::TwoAmounts => {
-                f.write_str("these may be two amounts: give one, and write a fraction as a decimal")
-            }
+            Self::TwoAmounts => f.write_str(
+                "these may be two amounts: give one, and write a sum or a fraction as one decimal",
+            ),
             Self::Uncertainty => {
                 f.write_str("this has an uncertainty, which is not supported: give the value alone")
             }

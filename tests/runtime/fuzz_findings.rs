@@ -69,5 +69,6 @@ fn a_level_keeps_the_sign_of_its_zero() {
 #[test]
 fn a_printed_unit_with_two_like_halves_keeps_both() {
     assert_eq!(q("5 count·ft·100 count·ft·100").get("ft^2"), Ok(50_000.0));
+    assert_eq!(q("5 %·1000 ppm").get("ppm"), Ok(50.0));
     assert_eq!(q("5 meter kWh meter kWh").get("(m kWh)^2"), Ok(5.0));
 }

@@ -80,3 +80,33 @@ fn errors_hold_their_facts() {
     );
     assert_refused("(5) m".parse::<DynQuantity>(), ErrorKind::Syntax, &["bracket"]);
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_ratio_beside_a_concentration_is_no_factor() {
+    assert_read(&Registry::new(), &[
+        ("1 mg/L (ppm)", None, "mg/L"), ("1 µg/m3 ppb", None, "mg/L"), ("1 ppm (mg/L)", None, "mg/L"), ("1 % g/dL", None, "g/L"), ("1 m/s (%)", None, "m/s"),
+        ("2 mg/kg ppm", Some(2.0), "ppm"), ("2 ppb µg/kg", Some(2.0), "ppb"), ("2 g/100 g %", Some(2.0), "%"), ("2 mg/kg %", None, "%"),
+        ("40 % v/v", Some(0.4), "1"), ("5 % (w/w)", Some(5.0), "%"), ("2 ppm (mol/mol)", Some(2.0), "ppm"), ("2 ppm m", Some(2.0), "µm"), ("2 mg/(L·%)", Some(200.0), "mg/L"), ("3 ppm-1", Some(3e6), "1"), ("0.5%-1", None, "1"),
+        ("5 square feet ft2", Some(5.0), "ft^2"), ("5 meters per second squared m/s²", Some(5.0), "m/s^2"), ("5 meters m-2", Some(5.0), "1/m"),
+        ("5 ft/(sec)(sec)", Some(5.0), "ft/s^2"), ("5 (m/s)(m/s)", Some(5.0), "J/kg"),
+    ]);
+    assert_read(&Registry::new().exact(), &[("5 percent %", None, "%"), ("5 kilovolt (kV)", None, "kV"), ("5 mg/kg ppm", None, "ppm")]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn pairs_and_rounded_repeats_are_two_amounts() {
+    let texts = ["20/30 min", "3/6 months", "15/20 lb", "21/8 °C", "25/3 Mbps", "120 / 80 mmHg", "2 GB 2048 MB", "0.67 h 40 min", "5.9 ft 71 in"];
+    assert_all(&texts.map(|text| (text, "Some(TwoAmounts)")), reason);
+    assert_read(&Registry::new(), &[
+        ("7/12 h", Some(35.0), "min"), ("1 h 70 min", Some(130.0), "min"), ("6 / 100 km", Some(0.06), "1/km"),
+        ("90m30s", Some(90.5), "min"), ("5m 30s", Some(5.5), "min"), ("100m 9.58s", None, "s"),
+    ]);
+}
+
+#[test]
+fn a_type_gets_no_suggestion_that_would_change_it() {
+    assert_eq!("5 h".parse::<Quantity<Length>>().unwrap_err().suggestions().count(), 0);
+    assert!("5 m".parse::<Quantity<Time>>().unwrap_err().suggestions().eq(["min"]));
+}

@@ -85,3 +85,19 @@ fn an_exact_registry_forgives_nothing() {
     assert_eq!(exact.parse::<Quantity<Power>>("5 kvar").unwrap_err().reason(), Some(Reason::OtherKind));
     assert_eq!(exact.parse("5 J/s"), Ok(Watts::new(5.0)));
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_notation_never_overrides_what_the_text_says() {
+    assert_read(&Registry::new(), &[
+        ("1 Cal (IT)", None, "J"), ("1 Calorie (th)", None, "J"), ("1 kcal (IT)", Some(4186.8), "J"),
+        ("1 long ton (US)", None, "kg"), ("1 imp gal (US)", None, "L"), ("1 long ton (UK)", Some(2240.0), "lb"), ("1 fluid ounce (UK)", Some(28.4130625), "mL"),
+        ("S30°E", None, "deg"), ("N 45° W", None, "deg"), ("2 M_⊙", Some(2.0), "M_sun"),
+        ("1 day, 2:30:00", Some(26.5), "h"), ("2 days 01:00:00", Some(49.0), "h"), ("-1 day, 23:00:00", None, "h"), ("2 kg 01:00:00", None, "h"),
+    ]);
+    assert_eq!("33.5°S".parse(), Ok(Degrees::new(-33.5)));
+    assert_eq!("4.7k".parse(), Ok(Ohms::new(4700.0)));
+    assert!("4.7k5".parse::<Ohms>().is_err());
+    assert_read(&Registry::new().with_number_style(NumberStyle::DecimalComma), &[("5 g/1.000 L", Some(5.0), "mg/L"), ("5 g/2,5 L", Some(2.0), "g/L")]);
+    assert_read(&Registry::new().with_number_style(NumberStyle::DecimalPoint), &[("5 g/1,000 L", Some(5.0), "mg/L"), ("5 g/2.5e3 L", Some(2.0), "mg/L")]);
+}

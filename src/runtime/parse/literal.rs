@@ -232,3 +232,17 @@ pub fn scan(text: &str, registry: &Registry) -> Result<Literal> {
     let (exponent, more) = exponent(&text[length..]);
     literal(number.value(exponent), length + more)
 }
+
+/// The number in a unit that `text` starts with and its length, if its marks are those of a stated style.
+#[cfg_attr(debug_assertions, inline)]
+pub fn in_stated_style(text: &str, registry: &Registry) -> Option<(Signed, usize)> {
+    let end =
+        text.find(|c: char| !c.is_ascii_digit() && !matches!(c, '.' | ',')).unwrap_or(text.len());
+    let marked = text[..end].trim_end_matches(['.', ',']);
+    let is_styled = registry.number_style != NumberStyle::Unstated
+        && marked.contains(['.', ','])
+        && e_notation(&text[marked.len()..]).is_none();
+    is_styled
+        .then(|| by_hand(marked, registry).ok())?
+        .map(|literal| (literal.value, literal.length))
+}

@@ -11,6 +11,7 @@ mod name;
 mod notation;
 mod parts;
 mod power;
+mod qualifier;
 mod quantity;
 mod remark;
 mod run;

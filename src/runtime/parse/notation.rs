@@ -9,7 +9,7 @@ use crate::magnitude::{Magnitude, Signed};
 use crate::runtime::error::{Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::number::digits::{Digits, digits, starts_number};
-use crate::runtime::registry::Case;
+use crate::runtime::registry::{Case, NumberStyle};
 use crate::runtime::term::Named;
 
 impl Parser<'_> {
@@ -152,13 +152,17 @@ impl Parser<'_> {
     /// Takes `2R2`, `3V3` or `4k7`, where a letter stands for the decimal point, if that is all the text.
     #[inline]
     pub(super) fn component_value(&mut self) -> Option<Signed> {
-        let (whole, rest) = self.rest().split_at(digits(self.rest()));
+        let mut number = Digits::default();
+        let (whole, rest) = self.rest().split_at(number.take_decimal(self.rest()));
         let (letter, rest) =
             rest.split_at(Some(letters(rest)).filter(|length| (1..=2).contains(length))?);
         let (decimals, suffix) = rest.split_at(digits(rest));
         let is_plain = decimals.is_empty() && (self.wanted.is_none() || !suffix.is_empty());
         if is_plain
             || (whole.is_empty() && self.wanted.is_none())
+            || (whole.contains('.')
+                && (!decimals.is_empty()
+                    || self.registry.number_style == NumberStyle::DecimalComma))
             || letter.chars().count() > 1
             || whole.len() + decimals.len() == 0
             || self.registry.is_exact
@@ -173,8 +177,6 @@ impl Parser<'_> {
                     || named.atom.dimension() == *wanted
             })
             .then_some(())?;
-        let mut number = Digits::default();
-        number.take(whole, false);
         number.take(decimals, true);
         let value = number.value(0).ok()?;
         self.set_unit(named);
@@ -193,7 +195,16 @@ impl Parser<'_> {
         };
         let degrees =
             rest.trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, '.' | ' '));
-        if !(starts_number(rest) && degrees.starts_with('°') && (leads || rest.ends_with(MARKS))) {
+        // `45°S` could be a product, and in `S30°E` the letters make a quadrant.
+        let is_clear = match leads {
+            true => !rest.ends_with(LETTERS),
+            false => {
+                rest.ends_with(MARKS)
+                    || (rest.ends_with('°')
+                        && self.wanted.is_some_and(|wanted| wanted.is::<Angle>()))
+            }
+        };
+        if !(starts_number(rest) && degrees.starts_with('°') && is_clear) {
             return None;
         }
         if leads {

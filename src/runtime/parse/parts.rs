@@ -1,15 +1,17 @@
 //! Tells the parts of one amount from what only looks like them: a range, or two amounts.
 
+use super::Parser;
 use super::lexer::{Keyword, is_letter, letters};
-use super::{Parser, literal};
+use super::literal::{self, Literal};
 use crate::catalog::known;
-use crate::dimensions::{Angle, Time};
+use crate::dimensions::{Angle, DataRate, Time};
 use crate::magnitude::{Magnitude, Remainder, Signed, gcd};
 use crate::runtime::error::{Error, ErrorKind, Fault, Result};
 use crate::runtime::exponent::Exponent;
-use crate::runtime::number::digits::starts_number;
+use crate::runtime::number::digits::{digits, starts_number};
 use crate::runtime::term::{self, Factor, Named, Term, Terms};
 use crate::runtime::unit::{View, check_part};
+use crate::unit::definition::Role;
 
 #[cfg_attr(debug_assertions, inline)]
 fn two_amounts() -> Error {
@@ -30,11 +32,17 @@ fn is_a_fraction((above, below): (u128, u128), unit: View<'_>) -> bool {
             && !named.atom.is_reading()
             && unit.dimension.exponents().count() == 1
     });
-    let has_such_parts = is_round || above < 10 || 360 % below == 0;
+    let has_such_parts = match is_lowest {
+        true => 360 % below == 0,
+        false => (is_round || above < 10) && !unit.dimension.is::<Time>(),
+    };
+    // A forecast has a high and a low, and a line a rate down and one up.
+    let is_pair = matches!(unit.role(), Role::Reading(_)) || unit.dimension.is::<DataRate>();
     match above < below {
         true => {
             above == 1 || (is_lowest && (above < 10 || is_round)) || (is_cut_up && has_such_parts)
         }
+        false if is_pair => false,
         false => {
             (is_lowest && below < 10)
                 || (is_cut_up && (below < 10 || (is_lowest && below.is_power_of_two())))
@@ -49,12 +57,9 @@ fn is_said_twice(total: &Signed, next: &Signed, step: &Magnitude, is_second: boo
     let (Some(total), Some(next)) = (total.size, next.size) else { return false };
     let is_whole_count = matches!(total.per(step).scale_whole(1), Some((_, Remainder::Zero)));
     let is_split = next.compare(step).is_lt() && (is_whole_count || !is_second);
-    // Between systems people round: a cup is 250 mL.
-    let is_near = if step.is_whole() {
-        total == next
-    } else {
-        (0.75..1.33).contains(&next.per(&total).to_f64())
-    };
+    // People round: a cup is 250 mL, and 2 GB are 2048 MB. But `1 h 70 min` is a sum.
+    let near = if step.is_whole() && is_whole_count { 0.95..1.05 } else { 0.75..1.33 };
+    let is_near = near.contains(&next.per(&total).to_f64());
     is_near && !is_split
 }
 
@@ -88,26 +93,29 @@ impl Parser<'_> {
     fn divides_by_an_amount(&self, index: usize) -> bool {
         let (before, unit) = (&self.text[..self.start], &self.text[self.start..self.at]);
         let is_round = matches!(&self.terms[index].factor, Factor::Number(count) if count.size().as_power_of_ten().is_some());
+        let is_alike = |divisor: &str| {
+            let numbers = before.trim().parse::<f64>().ok().zip(divisor.parse::<f64>().ok());
+            numbers.is_some_and(|(value, divisor)| {
+                divisor >= 10.0 && (0.25..4.0).contains(&(value / divisor))
+            })
+        };
         match (index, self.terms.len() - index) {
             (0, 1) => false,
             (0, _) => {
+                let is_spaced_pair = || {
+                    unit.strip_prefix("/ ")
+                        .and_then(|rest| rest.split(' ').next())
+                        .is_some_and(is_alike)
+                };
                 !is_round
                     && unit.starts_with('/')
-                    && (!before.ends_with(' ') || self.dimension.is_dimensionless())
+                    && (!before.ends_with(' ')
+                        || self.dimension.is_dimensionless()
+                        || is_spaced_pair())
             }
             (_, 1) => {
                 let divisor = unit.rsplit('/').next().unwrap_or_default().trim();
-                let is_alike = |(value, divisor): (f64, f64)| {
-                    divisor >= 10.0 && (0.25..4.0).contains(&(value / divisor))
-                };
-                starts_number(divisor)
-                    && (self.is_compact()
-                        || before
-                            .trim()
-                            .parse()
-                            .ok()
-                            .zip(divisor.parse().ok())
-                            .is_some_and(is_alike))
+                starts_number(divisor) && (self.is_compact() || is_alike(divisor))
             }
             _ => false,
         }
@@ -189,7 +197,11 @@ impl Parser<'_> {
         let is_first = !self.text[self.start..self.at].contains([' ', '/'])
             || named.atom.symbols().contains(' ')
             || named.atom.names().contains(' ');
-        is_first && (exponent == 1 || is_odd_power || named.atom.dimension().is_dimensionless())
+        let is_reciprocal = exponent == -1 && !self.is_compact();
+        is_first
+            && (exponent == 1
+                || is_odd_power
+                || (named.atom.dimension().is_dimensionless() && !is_reciprocal))
     }
 
     /// Takes what stands between two parts, if another part follows. It tells whether that is a dash.
@@ -225,20 +237,29 @@ impl Parser<'_> {
             self.dimension.clone(),
         );
         let start = self.at;
-        let part = self.unsigned()?;
-        self.unit_after_number()?;
+        // Python writes a negative duration as `-1 day, 23:00:00`, where the sign covers the day alone.
+        let is_clock = self.rest()[digits(self.rest())..].starts_with(':') && !sum.negative;
+        let part = match is_clock {
+            true => Literal { value: self.clock()?, length: 0, fraction: None },
+            false => self.unsigned().and_then(|part| self.unit_after_number().map(|()| part))?,
+        };
         self.check_slash(part.fraction, takes_any, start)?;
 
         // `1h30m`, `2w3d`. In `1y2m` the letter may be a month, which is why the steps must be near.
         let is_near = |larger: &Magnitude, smaller: &Magnitude| larger.per(smaller).log2() < 13;
         let is_time = (dimension.is::<Time>(), self.dimension.is::<Time>());
+        // `90m30s` is a duration, but `100m 9.58s` a distance and a time.
+        let is_race = self.text[..start].ends_with(' ')
+            && sum.with_sign(false).compare(&Signed::whole(60)).is_ge();
         if let (Some(time), (true, false)) =
             (self.in_a_duration(&self.text[self.start..self.at]), is_time)
         {
             if is_near(&magnitude, &time.magnitude()) {
                 self.set_unit(time);
             }
-        } else if let (Some(time), (false, true)) = (self.in_a_duration(written), is_time) {
+        } else if let (Some(time), (false, true), false) =
+            (self.in_a_duration(written), is_time, is_race)
+        {
             (magnitude, dimension) = (time.magnitude(), time.atom.dimension());
             terms[0] = time.into();
         }

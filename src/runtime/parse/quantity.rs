@@ -145,7 +145,7 @@ impl Parser<'_> {
         let value = match (digits(self.rest()), self.bytes()) {
             (0, [b'P', b'T', ..] | [b'P', b'0'..=b'9', ..]) => Some(self.iso_duration()?),
             (count, rest) => match rest.get(count) {
-                None | Some(b' ' | b'.') => None,
+                None | Some(b' ') => None,
                 Some(b':') if count > 0 => Some(self.clock()?),
                 Some(_) => self.component_value(),
             },

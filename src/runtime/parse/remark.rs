@@ -1,135 +1,113 @@
-//! What follows a unit and is no factor: a qualifier, or the same unit said again.
+//! What stands beside a unit and is no factor: the same unit said again, or a rival to it.
 
-use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Parser;
 use super::lexer::is_letter;
-use super::name::Found;
 use super::unit::Read;
-use crate::catalog::words::{PRESSURE_QUALIFIERS, QUALIFIERS};
-use crate::dimensions::Pressure;
+use crate::dimensions::Density;
+use crate::magnitude::{Magnitude, Signed};
+use crate::runtime::dimension::DynDimension;
 use crate::runtime::error::{Error, ErrorKind, Fault, Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::number::digits::starts_number;
-use crate::runtime::registry::spelling::readable;
-use crate::runtime::registry::{Case, Dialect};
-use crate::runtime::term::{self, Named, Term, Terms};
+use crate::runtime::term::{self, Term, Terms};
 
-/// The words in the brackets that `text` starts with, without full stops, and the length of it all.
+/// What two spellings of one unit share.
 #[cfg_attr(debug_assertions, inline)]
-fn words_in_brackets(text: &str) -> Option<(String, usize)> {
-    let inner = text.trim_start().strip_prefix(['(', '['])?;
-    let length =
-        inner.find(|c: char| !(c.is_ascii_alphanumeric() || matches!(c, ' ' | '.' | '°')))?;
-    let after = inner[length..].strip_prefix([')', ']']).filter(|_| (1..32).contains(&length))?;
-    Some((inner[..length].trim().replace(['.', '°'], ""), text.len() - after.len()))
+fn measure(terms: &[Term]) -> Option<(DynDimension, Magnitude, Signed)> {
+    term::evaluate(terms).ok().map(|(size, dimension)| (dimension, size, term::role(terms).zero()))
+}
+
+/// Whether it is a pure number with a name and a size, like ppm or mg/kg.
+#[cfg_attr(debug_assertions, inline)]
+fn is_ratio(terms: &[Term]) -> bool {
+    terms.iter().any(|term| term.named().is_some())
+        && term::evaluate(terms)
+            .is_ok_and(|(size, dimension)| dimension.is_dimensionless() && !size.is_one())
+}
+
+/// Whether it is a quotient that equals one, like the `v/v` that says what a percentage is of.
+#[cfg_attr(debug_assertions, inline)]
+fn is_a_basis(terms: &[Term]) -> bool {
+    terms.len() == 2
+        && term::evaluate(terms)
+            .is_ok_and(|(size, dimension)| dimension.is_dimensionless() && size.is_one())
+}
+
+#[inline]
+pub fn is_concentration(dimension: &DynDimension) -> bool {
+    dimension.is_dimensionless() || dimension.is::<Density>()
 }
 
 impl Parser<'_> {
-    /// The unit that `named` is with a qualifier, which a spelling may have before or after its name.
+    /// The terms of `text`, if all of that is a unit.
     #[cfg_attr(debug_assertions, inline)]
-    fn with_qualifier(&self, named: &Named, qualifier: &str) -> Option<Named> {
-        let synonyms = QUALIFIERS
-            .iter()
-            .find(|words| words.iter().any(|word| word.eq_ignore_ascii_case(qualifier)));
-        let bases: Vec<_> =
-            readable(named.atom.names()).chain(readable(named.atom.symbols())).collect();
-        let words = [qualifier].into_iter().chain(synonyms.into_iter().copied().flatten().copied());
-        let mut spellings = words.flat_map(|word| {
-            bases.iter().flat_map(move |(base, _)| {
-                [
-                    format!("{word} {base}"),
-                    format!("{base} {word}"),
-                    format!("{base}_{}", word.replace(' ', "")),
-                ]
-            })
-        });
-        spellings.find_map(|spelling| {
-            let (found, _) = self.registry.find(&spelling, Case::Meant).ok()??;
-            let takes_prefix =
-                named.prefix.as_ref().is_none_or(|prefix| found.atom.name_takes(prefix));
-            let fits = found.prefix.is_none()
-                && takes_prefix
-                && found.atom.dimension() == named.atom.dimension();
-            fits.then(|| Named { prefix: named.prefix.clone(), ..found })
-        })
-    }
-
-    /// Takes the qualifier of `gallons (UK)` or `Btu (IT)`, if the brackets hold one.
-    #[cold]
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn qualified(&mut self, named: Named, start: usize) -> Result<Named> {
-        let Some((qualifier, length)) = words_in_brackets(self.rest()) else { return Ok(named) };
-        if let Some(qualified) = self.with_qualifier(&named, &qualifier) {
-            self.at += length;
-            return Ok(qualified);
-        }
-        if term::level::is_gain(&named.atom.dimension())
-            && !qualifier.contains("dB")
-            && !qualifier.starts_with("decibel")
-        {
-            let error = error!(
-                Ambiguous,
-                "a gain with a remark is no level: write one symbol such as `dB SPL`; a weighted level such as dB(A) has no linear value"
-            );
-            return Err(error.at(start..self.at + length));
-        }
-        if named.atom.dimension().is::<Pressure>() && PRESSURE_QUALIFIERS.contains(&&*qualifier) {
-            let error = error!(
-                Syntax,
-                "this marks a gauge or an absolute pressure: give an absolute one with no mark, or define a unit with a zero"
-            );
-            return Err(error.at(start..self.at + length));
-        }
-        // Anything else is a unit only if it is spelled as one: `(UK)` is not a microkelvin.
-        let is_one_word = !qualifier.is_empty() && qualifier.chars().all(is_letter);
-        let is_forgiven = matches!(self.registry.find(&qualifier, Case::Meant), Ok(Some((_, spelled))) if spelled.is_forgiven && !spelled.as_name && !spelled.as_plural);
-        let is_same = || matches!(self.registry.find(&qualifier, Case::Meant), Ok(Some((other, _))) if other.same_size(&named));
-        let is_listed =
-            QUALIFIERS.iter().copied().flatten().any(|word| word.eq_ignore_ascii_case(&qualifier));
-        let is_unknown =
-            is_one_word && matches!(self.registry.find(&qualifier, Case::Meant), Ok(None));
-        if is_listed || is_unknown || (is_one_word && is_forgiven && !is_same()) {
-            let advice =
-                format!("no form of {} has that qualifier", Quoted(&self.text[start..self.at]));
-            let span = start..self.at + length;
-            return Err(
-                Error::unknown("unit", &self.text[span.clone()], Some(advice), None).at(span)
-            );
-        }
-        Ok(named)
-    }
-
-    /// In the strict dialect `gallon` is ambiguous, but `gallon (UK)` is not.
-    #[cold]
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn settled_by_a_qualifier(&self, error: Error) -> Result<Option<Found>> {
-        let lenient = self.registry.clone().with_dialect(Dialect::Us);
-        let is_settled = |(named, _, length): &Found| {
-            words_in_brackets(&self.rest()[*length..])
-                .is_some_and(|(qualifier, _)| self.with_qualifier(named, &qualifier).is_some())
-        };
-        self.longest_in(&lenient, self.rest(), 0)
-            .ok()
-            .flatten()
-            .filter(is_settled)
-            .map(Some)
-            .ok_or(error)
-    }
-
-    /// The terms of the text from `start`, if all of that is a unit.
-    #[cfg_attr(debug_assertions, inline)]
-    fn unit_to_the_end(&self, start: usize) -> Option<Terms> {
+    fn terms_of(&self, text: &str) -> Option<Terms> {
         // The depth keeps that parser from asking the same.
         let mut parser = Parser {
-            at: start,
             depth: 1,
             in_quantity: self.in_quantity,
-            ..Parser::new(self.text, self.registry, None)
+            ..Parser::new(text, self.registry, None)
         };
-        (parser.unit().is_ok() && parser.at == self.text.len()).then_some(parser.terms)
+        (parser.unit().is_ok() && parser.at == text.len()).then_some(parser.terms)
+    }
+
+    /// Drops the terms from `first` on, whose text from `start` says the unit again.
+    #[cfg_attr(debug_assertions, inline)]
+    fn drop_from(&mut self, first: usize, start: usize) -> Result<()> {
+        self.terms.truncate(first);
+        match self.registry.is_exact {
+            true => Err(error!(
+                Syntax,
+                "this says the unit again, which an exact registry does not take"
+            )
+            .at(start..self.at)),
+            false => Ok(()),
+        }
+    }
+
+    /// Looks for a ratio with only a space between it and a concentration. `mg/kg ppm` says one unit
+    /// twice, and `mg/L ppm` names two.
+    #[cold]
+    #[cfg_attr(debug_assertions, inline)]
+    pub(super) fn check_concentration(&mut self) -> Result<()> {
+        let text = &self.text[self.start..self.at];
+        let has_ratio = self.terms.chunks(1).any(is_ratio);
+        for (head, tail) in [text.split_once(' '), text.rsplit_once(' ')]
+            .into_iter()
+            .flatten()
+            .filter(|_| has_ratio && self.depth == 0)
+        {
+            let (Some(first), Some(second)) = (self.terms_of(head), self.terms_of(tail)) else {
+                continue;
+            };
+            let is_pair = |ratio: &[Term], other: &[Term]| {
+                term::single(ratio).is_some()
+                    && is_ratio(ratio)
+                    && other
+                        .last()
+                        .is_some_and(|term| term.named().is_some() && !term.exponent.is_positive())
+                    && other[0].exponent.is_positive()
+                    && term::evaluate(other)
+                        .is_ok_and(|(_, dimension)| is_concentration(&dimension))
+            };
+            if (!is_pair(&first, &second) && !is_pair(&second, &first)) || is_a_basis(&second) {
+                continue;
+            }
+            if measure(&first) != measure(&second) {
+                let error = error!(
+                    Ambiguous,
+                    "{} and {} are two units of a concentration: give one, or write `·` between them",
+                    Quoted(head),
+                    Quoted(tail)
+                );
+                return Err(error.at(self.start..self.at));
+            }
+            self.drop_from(first.len(), self.at - tail.len())?;
+            return term::evaluate_into(&self.terms, &mut self.magnitude, &mut self.dimension);
+        }
+        Ok(())
     }
 
     /// Drops `next` if it says again what stands before it: `percent (%)`, `kilovolts kV`. It drops
@@ -145,46 +123,47 @@ impl Parser<'_> {
         group: usize,
         is_below: bool,
     ) -> Result<bool> {
+        // Handbooks write a product as `(sec)(sec)`.
+        if last.is_bracketed && next.is_bracketed {
+            return Ok(false);
+        }
         let mut previous: Vec<Term> = self.terms[last.first()..next.first()].to_vec();
         for term in previous.iter_mut().filter(|_| is_below) {
             term.exponent = term.exponent.negated();
         }
-        let measure = |terms: &[Term]| {
-            term::evaluate(terms)
-                .ok()
-                .map(|(size, dimension)| (dimension, size, term::role(terms).zero()))
-        };
-        let (earlier, again) = (
-            [measure(&self.terms[group..next.first()]), measure(&previous)],
-            measure(&self.terms[next.first()..]),
-        );
-        let is_plain = previous.first().is_some_and(|term| term.exponent == Exponent::ONE);
-        if earlier.contains(&again)
-            && !self.registry.is_exact
-            && (next.is_bracketed || (is_plain && earlier[1] == again))
-        {
-            self.terms.truncate(next.first());
-            return Ok(true);
-        }
-        if !next.is_bracketed {
-            // A unit that was printed can have two like halves, but these are spelled alike or meet
-            // at a number.
-            let first_word = |start: usize| self.text[start..].split(' ').next();
-            let is_said_again = self.depth == 0
-                && first_word(self.start) != first_word(next.start())
-                && previous.last().is_some_and(|term| term.named().is_some())
-                && !self.registry.is_exact
-                && earlier[0].is_some()
-                && self
-                    .unit_to_the_end(next.start())
-                    .is_some_and(|rest| measure(&rest) == earlier[0]);
-            if is_said_again {
-                self.terms.truncate(next.first());
-                self.at = self.text.len();
+        let (whole, again) =
+            (&self.terms[group..next.first()], measure(&self.terms[next.first()..]));
+        let earlier = [measure(whole), measure(&previous)];
+        let is_plain = !last.has_exponent
+            && !next.has_exponent
+            && previous.first().is_some_and(|term| term.exponent == Exponent::ONE);
+        let end = match next.is_bracketed {
+            true => earlier.contains(&again).then_some(self.at),
+            false if is_plain && earlier[1] == again => Some(self.at),
+            false => {
+                // A unit that was printed can have two like halves, but these are spelled alike or
+                // meet at a number.
+                let first_word = |start: usize| self.text[start..].split(' ').next();
+                let is_said_again = self.depth == 0
+                    && first_word(self.start) != first_word(next.start())
+                    && previous.last().is_some_and(|term| term.named().is_some())
+                    && earlier[0].is_some()
+                    && self
+                        .terms_of(&self.text[next.start()..])
+                        .is_some_and(|rest| measure(&rest) == earlier[0]);
+                is_said_again.then_some(self.text.len())
             }
-            return Ok(is_said_again);
+        };
+        if let Some(end) = end {
+            self.at = end;
+            return self.drop_from(next.first(), next.start()).map(|()| true);
+        }
+        if !next.is_bracketed || (is_ratio(whole) && is_a_basis(&self.terms[next.first()..])) {
+            return Ok(false);
         }
 
+        // A ratio would change the size and leave the dimension, so no later check would see it.
+        let has_ratio = is_ratio(whole) || is_ratio(&self.terms[next.first()..]);
         let (span, before) = (next.start()..self.at, &self.text[..next.start()]);
         let has_its_dimension = earlier
             .iter()
@@ -193,6 +172,7 @@ impl Parser<'_> {
         if starts_number(self.text[next.start() + 1..].trim_start()) {
             Err(Error::of(ErrorKind::Syntax, Fault::TwoAmounts).at(span))
         } else if has_its_dimension
+            || has_ratio
             || before.ends_with(is_letter)
             || (last.spelled.as_name
                 && !last.spelled.as_symbol

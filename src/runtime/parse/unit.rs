@@ -8,7 +8,8 @@
 //! ```
 
 use super::lexer::{Keyword, MARKS, is_letter, letters};
-use super::{Capitals, Parser};
+use super::remark::is_concentration;
+use super::{Capitals, Parser, literal};
 use crate::dimensions::Length;
 use crate::magnitude::Magnitude;
 use crate::runtime::dimension::{CURRENT, too_many};
@@ -61,9 +62,7 @@ impl Read {
     /// Whether it could say again what stands just before it: `kilovolts kV`, `percent (%)`.
     #[inline]
     pub fn may_repeat(self, before: Self) -> bool {
-        let is_other_form = before.spelled.as_name != self.spelled.as_name
-            && !self.has_exponent
-            && !before.has_exponent;
+        let is_other_form = before.spelled.as_name != self.spelled.as_name;
         (self.is_bracketed || is_other_form) && self.first > before.first
     }
 }
@@ -98,7 +97,11 @@ impl Parser<'_> {
             self.rest_of_unit(last, is_below)?;
         }
         term::evaluate_into(&self.terms, &mut self.magnitude, &mut self.dimension)
-            .map_err(|error| error.at(self.start..self.at))
+            .map_err(|error| error.at(self.start..self.at))?;
+        match self.terms.len() > 2 && is_concentration(&self.dimension) {
+            true => self.check_concentration(),
+            false => Ok(()),
+        }
     }
 
     /// Whether a lone capital below a slash came last, which may be an hour or a second.
@@ -423,7 +426,8 @@ impl Parser<'_> {
     fn number(&mut self) -> Result<()> {
         self.has_number = true;
         let (start, rest) = (self.at, self.rest());
-        let (value, length) = plain(rest)
+        let (value, length) = literal::in_stated_style(rest, self.registry)
+            .map_or_else(|| plain(rest), Ok)
             .map_err(|error| error.at(start..start + rest.find(' ').unwrap_or(rest.len())))?;
         self.at += length;
         if rest.strip_prefix("10*").is_some_and(|power| integer(power).is_some()) {
