@@ -30,8 +30,8 @@ fn main() {
     let mut values = vec![0.0; 4096];
     let calls = if cfg!(debug_assertions) { 2 } else { 100 };
     for kernel in 0..3 {
-        let mut best = [f64::INFINITY; 3];
-        for _ in 0..100 {
+        let (mut best, began) = ([f64::INFINITY; 3], Instant::now());
+        while began.elapsed().as_secs() < 5 {
             for (version, best) in versions.iter_mut().zip(&mut best) {
                 let start = Instant::now();
                 (0..calls).for_each(|_| version[kernel](&mut values));

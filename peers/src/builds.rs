@@ -40,7 +40,7 @@ pub fn clean_builds() {
         (&quantity, false),
     ];
     let mut best = [Usage::WORST; 7];
-    for _ in 0..3 {
+    for _ in 0..5 {
         for ((project, incremental), best) in builds.iter().zip(&mut best) {
             numbers(&mut project.cargo(&["clean"]));
             *best = best.best(project.usage("build", *incremental));
@@ -63,36 +63,37 @@ pub fn clean_builds() {
 }
 
 pub fn checks() {
-    let check = |project: &Project, source: String| {
-        let once = || {
-            project.write(&source);
-            project.usage("check", false)
-        };
-        (0..5).fold(Usage::WORST, |best, _| best.best(once())).cpu_seconds
-    };
     let project = |name, dependencies: &str| Project::new(name, dependencies, "");
     let (ours, uom) = (project("default", &measurand(false)), project("uom", UOM));
-    let ours = |quantities, count| {
-        check(
-            &ours,
-            formulas::source(quantities, count, "use measurand::prelude::*;", |named| {
-                format!("Quantity<{}>", named.0)
-            }),
-        )
+    let (quantity, bare) = (project("quantity", QUANTITY), project("bare", ""));
+    let typed = |quantities, count| {
+        formulas::source(quantities, count, "use measurand::prelude::*;", |named| {
+            format!("Quantity<{}>", named.0)
+        })
     };
-    let uom = |quantities: &[Named]| {
-        check(
-            &uom,
-            formulas::source(quantities, 500, "use uom::si::f64::*;", |named| named.1.into()),
-        )
+    let in_uom = |quantities: &[Named]| {
+        formulas::source(quantities, 500, "use uom::si::f64::*;", |named| named.1.into())
     };
-    let quantity = check(
-        &project("quantity", QUANTITY),
-        formulas::source(MECHANICAL, 500, "use quantity::*;", |named| named.0.into()),
-    );
-    let bare = check(&project("bare", ""), formulas::source(MECHANICAL, 500, "", |_| "f64".into()));
+    let checks = [
+        (&ours, typed(MECHANICAL, 500)),
+        (&quantity, formulas::source(MECHANICAL, 500, "use quantity::*;", |named| named.0.into())),
+        (&uom, in_uom(MECHANICAL)),
+        (&bare, formulas::source(MECHANICAL, 500, "", |_| "f64".into())),
+        (&ours, typed(MECHANICAL, 5000)),
+        (&ours, typed(ELECTRICAL_AND_THERMAL, 500)),
+        (&uom, in_uom(ELECTRICAL_AND_THERMAL)),
+    ];
+    // They take turns, so that a slow spell of the machine does not fall on one alone.
+    let mut best = [Usage::WORST; 7];
+    for _ in 0..10 {
+        for ((project, source), best) in checks.iter().zip(&mut best) {
+            project.write(source);
+            *best = best.best(project.usage("check", false));
+        }
+    }
+    let [mechanical, quantity, uom, bare, many, electrical, uom_electrical] =
+        best.map(|usage| usage.cpu_seconds);
 
-    let mechanical = ours(MECHANICAL, 500);
     row(
         "`cargo check`, 500 mechanical formulas",
         seconds,
@@ -100,21 +101,14 @@ pub fn checks() {
         ("quantity", quantity),
         Some(1.0),
     );
-    row("… the same", seconds, mechanical, ("uom", uom(MECHANICAL)), None);
+    row("… the same", seconds, mechanical, ("uom", uom), None);
     row("… the same", seconds, mechanical, ("f64", bare), None);
-    row(
-        "… 5,000 formulas",
-        seconds,
-        ours(MECHANICAL, 5000),
-        ("500 formulas", mechanical),
-        Some(10.0),
-    );
-    let peer = ("uom", uom(ELECTRICAL_AND_THERMAL));
+    row("… 5,000 formulas", seconds, many, ("500 formulas", mechanical), Some(10.0));
     row(
         "`cargo check`, 500 electrical and thermal formulas",
         seconds,
-        ours(ELECTRICAL_AND_THERMAL, 500),
-        peer,
+        electrical,
+        ("uom", uom_electrical),
         Some(0.36),
     );
 }

@@ -1,7 +1,7 @@
 //! The runtime layer.
 
 use std::hint::black_box;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use measurand::prelude::*;
 use measurand::runtime::{Converter, DynQuantity, Format, Registry, convert};
@@ -14,10 +14,15 @@ use crate::texts::{self, Case};
 /// Makes this program time its first conversion and print that.
 pub const FIRST_CALL: &str = "--first-call";
 
-/// The best time of one call of each, over rounds in which they take turns.
-pub fn race(calls: u32, mut contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
-    let mut best = [f64::INFINITY; 2];
-    for _ in 0..40 {
+/// The best time of one call of each, over rounds in which they take turns. It lasts some seconds,
+/// since other work on a shared machine comes in bursts.
+pub fn race(calls: u32, contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
+    race_for(Duration::from_secs(5), calls, contenders)
+}
+
+fn race_for(least: Duration, calls: u32, mut contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
+    let (mut best, began) = ([f64::INFINITY; 2], Instant::now());
+    for _ in (0..).take_while(|&round| round < 40 || began.elapsed() < least) {
         for (contender, best) in contenders.iter_mut().zip(&mut best) {
             let start = Instant::now();
             (0..calls).for_each(|_| contender());
@@ -46,8 +51,10 @@ fn spread<T>(cases: &[T], mut ours: impl FnMut(&T), mut theirs: impl FnMut(&T)) 
         1,
         [&mut || cases.iter().for_each(&mut ours), &mut || cases.iter().for_each(&mut theirs)],
     );
-    let each: Vec<[f64; 2]> =
-        cases.iter().map(|case| race(8, [&mut || ours(case), &mut || theirs(case)])).collect();
+    let each: Vec<[f64; 2]> = cases
+        .iter()
+        .map(|case| race_for(Duration::ZERO, 8, [&mut || ours(case), &mut || theirs(case)]))
+        .collect();
     let percentile = |side: usize| {
         let mut times: Vec<f64> = each.iter().map(|times| times[side]).collect();
         times.sort_by(f64::total_cmp);
