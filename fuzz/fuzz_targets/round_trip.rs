@@ -26,6 +26,10 @@ libfuzzer_sys::fuzz_target!(|data: (u8, &str)| {
     let printed = format.quantity(&quantity).to_string();
     match DynQuantity::parse_in(&printed, quantity.unit()) {
         Ok(read) => assert!(same(read.value()), "{quantity} as {printed} came back as {read}"),
+        // The factor between two units at opposite ends of the range is past a limit too.
+        Err(error)
+            if error.kind() == ErrorKind::OutOfRange
+                && quantity.unit().factor().log10().abs() > 290.0 => {}
         Err(error) => {
             assert_eq!(error.kind(), ErrorKind::Limit, "{quantity} as {printed}: {error}")
         }

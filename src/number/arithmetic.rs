@@ -33,10 +33,9 @@ pub fn is_primitive_float<V>() -> bool {
 /// return one name. One function may have two addresses, so `false` proves nothing.
 #[inline(always)]
 pub fn is_plainly_float<V>() -> bool {
-    let name = type_name::<V> as *const ();
-    let is_float =
-        (name == type_name::<f64> as *const ()) | (name == type_name::<f32> as *const ());
-    cfg!(debug_assertions) & is_float
+    cfg!(debug_assertions)
+        & ((type_name::<V> as *const () == type_name::<f64> as *const ())
+            | (type_name::<V> as *const () == type_name::<f32> as *const ()))
 }
 
 impl Arithmetic {

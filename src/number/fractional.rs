@@ -21,36 +21,43 @@ pub enum Fractional {}
 pub const MISFIT: &str =
     "the value in the new unit, or a number on the way to it, does not fit its type";
 
+/// The body of a conversion, with `take_step` spelled out for `f32` and `f64`. A debug build makes a
+/// call of every closure and `?`, keeps every branch that is not `const`, and stores every variable.
+macro_rules! conversion {
+    // Those two hold every constant, so it is never `None`.
+    (@constant $step:expr, $index:literal) => {
+        V::from_f64(const { $step.constants()[$index] }).unwrap()
+    };
+    ($value:expr) => {
+        if const { P::CONVERSION.is_identity() } {
+            $value
+        } else if !is_plainly_float::<V>() && !is_primitive_float::<V>() {
+            convert_or_panic::<P, V>($value)
+        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Multiply(_)) } {
+            conversion!(@constant step_for::<P, V>(), 0) * $value
+        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Divide(_)) } {
+            let divisor = conversion!(@constant Planned::<P, V>::STEP, 0);
+            $value / divisor
+        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Add(_)) } {
+            conversion!(@constant Planned::<P, V>::STEP, 0) + $value
+        } else {
+            (conversion!(@constant Planned::<P, V>::STEP, 0) * $value
+                + conversion!(@constant Planned::<P, V>::STEP, 1))
+                / conversion!(@constant Planned::<P, V>::STEP, 2)
+        }
+    };
+}
+
 #[diagnostic::do_not_recommend]
 impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
     #[inline(always)]
     fn convert<P: Plan>(self) -> Self {
-        if const { P::CONVERSION.is_identity() } {
-            return self;
-        }
-        if !is_plainly_float::<V>() && !is_primitive_float::<V>() {
-            return convert_or_panic::<P, V>(self);
-        }
-        // A debug build makes a call of every closure and `?`, and keeps every branch that is not
-        // `const`. So this spells out `take_step`.
-        let Some(first) = V::from_f64(const { step_for::<P, V>().constants()[0] }) else {
-            unreachable!()
-        };
-        if const { matches!(Planned::<P, V>::STEP, FloatStep::Multiply(_)) } {
-            self * first
-        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Divide(_)) } {
-            self / first
-        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Add(_)) } {
-            self + first
-        } else {
-            let Some(offset) = V::from_f64(const { Planned::<P, V>::STEP.constants()[1] }) else {
-                unreachable!()
-            };
-            let Some(divisor) = V::from_f64(const { Planned::<P, V>::STEP.constants()[2] }) else {
-                unreachable!()
-            };
-            (self * first + offset) / divisor
-        }
+        conversion!(self)
+    }
+
+    #[inline(always)]
+    fn converted<P: Plan>(&self) -> Self {
+        conversion!(self.clone())
     }
 
     #[inline(always)]

@@ -59,6 +59,14 @@ pub trait Convert<Route>: Clone {
     #[track_caller]
     fn convert<P: Plan>(self) -> Self;
 
+    /// `convert` of a copy, which a debug build does faster if it makes the copy last.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[track_caller]
+    fn converted<P: Plan>(&self) -> Self {
+        self.clone().convert::<P>()
+    }
+
     /// `None` where `convert` would panic or not build.
     #[doc(hidden)]
     fn checked_convert<P: Plan>(self) -> Option<Self>;

@@ -48,7 +48,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     where
         V: Convert<Route>,
     {
-        lossless!(self.value.clone(), V, Route, U => S::Scale)
+        lossless!(&self.value, V, Route, U => S::Scale)
     }
 
     /// The same point, stored on `scale`. It panics as [`get`](Self::get) does.
@@ -64,7 +64,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     where
         V: Convert<Route>,
     {
-        Point::new(lossless!(self.value.clone(), V, Route, U => S::Scale))
+        Point::new(lossless!(&self.value, V, Route, U => S::Scale))
     }
 
     /// The same point, stored in SI units. It panics as [`get`](Self::get) does.
@@ -80,7 +80,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     where
         V: Convert<Route>,
     {
-        Point::new(lossless!(self.value.clone(), V, Route, U => Si))
+        Point::new(lossless!(&self.value, V, Route, U => Si))
     }
 
     /// The same point, stored on whichever scale the context asks for. It panics as
@@ -115,7 +115,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     where
         V: Convert<Route> + Display,
     {
-        let value = lossless!(self.value.clone(), V, Route, U => S::Scale);
+        let value = lossless!(&self.value, V, Route, U => S::Scale);
         crate::text::from_fn(move |f| Spelling::of::<D, S::Scale>().quantity(f, &value))
     }
 
@@ -134,7 +134,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
     where
         V: Convert<Route>,
     {
-        Quantity::new(lossless!(self.value.clone(), V, Route, U => Si))
+        Quantity::new(lossless!(&self.value, V, Route, U => Si))
     }
 
     /// The point halfway to `other`. For integers it is rounded towards zero.
@@ -221,7 +221,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     where
         V: Convert<Route>,
     {
-        Point::new(lossless!(self.value.clone(), V, Route, U => S::Scale))
+        Point::new(lossless!(&self.value, V, Route, U => S::Scale))
     }
 }
 

@@ -44,7 +44,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     where
         V: Convert<Route>,
     {
-        lossless!(self.value.clone(), V, Route, U => T)
+        lossless!(&self.value, V, Route, U => T)
     }
 
     /// The same amount, stored in `unit`. It panics as [`get`](Self::get) does.
@@ -61,7 +61,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     where
         V: Convert<Route>,
     {
-        Quantity::new(lossless!(self.value.clone(), V, Route, U => T))
+        Quantity::new(lossless!(&self.value, V, Route, U => T))
     }
 
     /// The same amount, stored in SI units. It panics as [`get`](Self::get) does.
@@ -78,7 +78,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     where
         V: Convert<Route>,
     {
-        Quantity::new(lossless!(self.value.clone(), V, Route, U => Si))
+        Quantity::new(lossless!(&self.value, V, Route, U => Si))
     }
 
     /// The same amount, stored in whichever unit the context asks for. It panics as
@@ -146,7 +146,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     where
         V: Convert<Route> + Display,
     {
-        let value = lossless!(self.value.clone(), V, Route, U => T);
+        let value = lossless!(&self.value, V, Route, U => T);
         crate::text::from_fn(move |f| Spelling::of::<D, T>().quantity(f, &value))
     }
 }
