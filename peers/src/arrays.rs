@@ -35,7 +35,7 @@ fn numbers<const R: usize, const C: usize>() -> SMatrix<f64, R, C> {
 }
 
 macro_rules! filter {
-    ($state:ty: $n:literal, $seen:ty: $m:literal) => {{
+    ($state:ty: $n:literal, $seen:ty: $m:literal, $most:expr) => {{
         let square = numbers::<$n, $n>();
         let bare = (
             numbers::<$n, 1>(),
@@ -63,11 +63,11 @@ macro_rules! filter {
             }],
         );
         row(
-            concat!("Kalman step, ", $n, " states"),
+            concat!("Kalman step, ", $n, " states and ", $m, " measurements"),
             seconds,
             ours,
             ("nalgebra", theirs),
-            Some(1.05),
+            $most,
         );
     }};
 }
@@ -116,7 +116,8 @@ pub fn all() {
     type V = Velocity;
     type A = Acceleration;
     type W = AngularVelocity;
-    filter!((L, L, L, V, V, V): 6, (L, L, L): 3);
-    filter!((L, L, L, V, V, V, Angle, Angle, Angle, A, A, A, W, W, W): 15, (L, L, L, V, V, V): 6);
+    filter!((L, L, L, V, V, V): 6, (L, L, L): 3, Some(1.05));
+    filter!((L, L, L, V, V, V): 6, (L, L, L, V, V, V): 6, None);
+    filter!((L, L, L, V, V, V, Angle, Angle, Angle, A, A, A, W, W, W): 15, (L, L, L, V, V, V): 6, Some(1.05));
     heat();
 }
