@@ -61,7 +61,12 @@ fn substituted<R: Axis, C: Axis, K: Axis, V: RealField + Copy>(
 impl<R: Axis, C: Axis, V: RealField + Copy> Matrix<R, C, V> {
     /// The root of the sum of its squares, which themselves may be out of range.
     fn column_length(&self, column: usize) -> V {
-        (0..R::LEN).fold(V::zero(), |length, row| length.hypot(self.number(row, column)))
+        let numbers = (0..R::LEN).map(|row| self.number(row, column));
+        let squares = numbers.clone().fold(V::zero(), |sum, number| sum + number * number);
+        match squares.is_finite() && squares > V::default_epsilon() {
+            true => squares.sqrt(),
+            false => numbers.fold(V::zero(), V::hypot),
+        }
     }
 }
 

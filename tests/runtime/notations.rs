@@ -93,7 +93,7 @@ fn a_notation_never_overrides_what_the_text_says() {
         ("1 Cal (IT)", None, "J"), ("1 Calorie (th)", None, "J"), ("1 kcal (IT)", Some(4186.8), "J"),
         ("1 long ton (US)", None, "kg"), ("1 imp gal (US)", None, "L"), ("1 long ton (UK)", Some(2240.0), "lb"), ("1 fluid ounce (UK)", Some(28.4130625), "mL"),
         ("S30°E", None, "deg"), ("N 45° W", None, "deg"), ("2 M_⊙", Some(2.0), "M_sun"),
-        ("1 day, 2:30:00", Some(26.5), "h"), ("2 days 01:00:00", Some(49.0), "h"), ("-1 day, 23:00:00", None, "h"), ("2 kg 01:00:00", None, "h"),
+        ("1 day, 2:30:00", Some(26.5), "h"), ("2 days 01:00:00", Some(49.0), "h"), ("-1 day, 23:00:00", None, "h"), ("50 m 0:00:25", None, "h"),
     ]);
     assert_eq!("33.5°S".parse(), Ok(Degrees::new(-33.5)));
     assert_eq!("4.7k".parse(), Ok(Ohms::new(4700.0)));

@@ -238,7 +238,10 @@ impl Parser<'_> {
         );
         let start = self.at;
         // Python writes a negative duration as `-1 day, 23:00:00`, where the sign covers the day alone.
-        let is_clock = self.rest()[digits(self.rest())..].starts_with(':') && !sum.negative;
+        let is_after_days =
+            dimension.is::<Time>() && magnitude.compare(&known::DAY.size.magnitude).is_ge();
+        let is_clock =
+            is_after_days && !sum.negative && self.rest()[digits(self.rest())..].starts_with(':');
         let part = match is_clock {
             true => Literal { value: self.clock()?, length: 0, fraction: None },
             false => self.unsigned().and_then(|part| self.unit_after_number().map(|()| part))?,

@@ -32,9 +32,15 @@ impl Parser<'_> {
             .iter()
             .find(|words| words.iter().any(|word| word.eq_ignore_ascii_case(qualifier)));
         // A longer name is found in any case, so `Cal IT` would be the small calorie.
+        let is_rival = |other: Named| {
+            other.atom.dimension() == named.atom.dimension()
+                && !other.same_size(&named.atom.clone().into())
+        };
         let keeps_its_meaning = |&(base, _): &(&str, _)| {
+            let in_small_letters =
+                self.registry.find(&base.to_lowercase(), Case::Meant).ok().flatten();
             !base.contains(char::is_uppercase)
-                || !matches!(self.registry.find(&base.to_lowercase(), Case::Meant), Ok(Some((other, _))) if other.atom.dimension() == named.atom.dimension() && other.magnitude() != Named::from(named.atom.clone()).magnitude())
+                || !in_small_letters.is_some_and(|(other, _)| is_rival(other))
         };
         let bases: Vec<_> = readable(named.atom.names())
             .chain(readable(named.atom.symbols()))
@@ -97,13 +103,16 @@ impl Parser<'_> {
         }
         // Anything else is a unit only if it is spelled as one: `(UK)` is not a microkelvin.
         let is_one_word = !qualifier.is_empty() && qualifier.chars().all(is_letter);
-        let is_forgiven = matches!(self.registry.find(&qualifier, Case::Meant), Ok(Some((_, spelled))) if spelled.is_forgiven && !spelled.as_name && !spelled.as_plural);
-        let is_same = || matches!(self.registry.find(&qualifier, Case::Meant), Ok(Some((other, _))) if other.same_size(&named));
+        let found = self.registry.find(&qualifier, Case::Meant);
+        let is_miscased = found.iter().flatten().any(|(other, spelled)| {
+            spelled.is_forgiven
+                && !spelled.as_name
+                && !spelled.as_plural
+                && !other.same_size(&named)
+        });
         let is_listed =
             QUALIFIERS.iter().copied().flatten().any(|word| word.eq_ignore_ascii_case(&qualifier));
-        let is_unknown =
-            is_one_word && matches!(self.registry.find(&qualifier, Case::Meant), Ok(None));
-        if is_listed || is_unknown || (is_one_word && is_forgiven && !is_same()) {
+        if is_listed || (is_one_word && (is_miscased || matches!(found, Ok(None)))) {
             let advice =
                 format!("no form of {} has that qualifier", Quoted(&self.text[start..self.at]));
             let span = start..self.at + length;
