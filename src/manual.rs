@@ -1,10 +1,9 @@
 //! The manual: the pages under `docs/` in the repository.
 
-/// A page whose examples run as tests when its features are on. The links come first, so that
-/// they win over those in the page, which point to files.
+/// The links come first, so that they win over those in the page, which point to files. The
+/// package `integration` runs the pages' examples, since some of them need other crates.
 macro_rules! pages {
-    ($($page:ident = $file:literal $(needs $($feature:literal)+)?;)*) => {$(
-        #[cfg(any(not(doctest), all($($(feature = $feature),+)?)))]
+    ($($page:ident = $file:literal;)*) => {$(
         #[doc = "[errors]: crate::manual::errors\n[formatting]: crate::manual::formatting"]
         #[doc = "[linear]: crate::manual::linear\n[levels]: crate::manual::levels"]
         #[doc = "[cookbook]: crate::manual::cookbook\n[guide]: crate::manual::guide"]
@@ -16,18 +15,19 @@ macro_rules! pages {
     )*};
 }
 
+#[cfg(not(doctest))]
 pages! {
-        tutorial = "tutorial" needs "runtime" "serde" "std";
-    cookbook = "cookbook" needs "runtime" "serde" "linear" "std";
+    tutorial = "tutorial";
+    cookbook = "cookbook";
     guide = "guide";
     generic = "generic";
-    numbers = "numbers" needs "runtime";
-        linear = "linear" needs "linear" "ndarray" "std";
-        levels = "levels" needs "runtime" "std";
-    extending = "extending" needs "runtime";
-    runtime = "runtime" needs "runtime";
-    formatting = "formatting" needs "runtime";
-    serialization = "serialization" needs "runtime" "serde";
+    numbers = "numbers";
+    linear = "linear";
+    levels = "levels";
+    extending = "extending";
+    runtime = "runtime";
+    formatting = "formatting";
+    serialization = "serialization";
     units = "units";
     errors = "errors";
     compile_fail = "compile-fail";
@@ -35,7 +35,3 @@ pages! {
     architecture = "architecture";
     performance = "performance";
 }
-
-#[cfg(all(doctest, feature = "runtime"))]
-#[doc = include_str!("../README.md")]
-mod readme {}

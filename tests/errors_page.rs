@@ -19,13 +19,10 @@ fn every_quoted_error_has_a_case() {
     for row in rows {
         let (case, _) =
             row.split_once("<!-- ").and_then(|(_, rest)| rest.split_once(' ')).expect(row);
-        let read = |folder| {
-            std::fs::read_to_string(format!(
-                "{}/ui-tests/{folder}/{case}.stderr",
-                env!("CARGO_MANIFEST_DIR")
-            ))
-        };
-        let recorded = bare(&read("fail").or_else(|_| read("linear")).expect(case));
+        let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/ui-tests")).unwrap();
+        let mut paths = folders.map(|folder| folder.unwrap().path().join(format!("{case}.stderr")));
+        let recorded =
+            bare(&paths.find_map(|path| std::fs::read_to_string(path).ok()).expect(case));
         for piece in bare(row.split('|').nth(1).unwrap().trim()).split('…') {
             assert!(recorded.contains(piece), "{case} does not say {piece:?}");
         }

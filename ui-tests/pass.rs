@@ -1,5 +1,5 @@
 // With a case that passes, trybuild runs `cargo build` and not `cargo check`. Only a build
-// evaluates the `const` assertions that some of the other cases fail.
+// evaluates the `const` assertions that the cases in `build` fail.
 use measurand::{prelude::*, units::*};
 
 fn main() {

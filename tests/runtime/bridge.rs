@@ -61,14 +61,3 @@ fn a_registered_base_crosses_and_a_namesake_does_not() {
     unit!(Mine, MINE, Mines: Length, "min", "mine" = 3 * METER);
     assert_refused(registry.register(MINE), Clash, &["`min`", "`minute`"]);
 }
-
-#[test]
-fn a_quantity_is_a_clap_argument() {
-    let speed =
-        clap::Arg::new("speed").long("speed").value_parser(clap::value_parser!(Quantity<Velocity>));
-    let command = clap::Command::new("drive").arg(speed);
-    let matches = command.clone().get_matches_from(["drive", "--speed", "36 km/h"]);
-    assert_eq!(matches.get_one("speed"), Some(&(10.0 * METER_PER_SECOND)));
-    let error = command.try_get_matches_from(["drive", "--speed", "36 kg"]).unwrap_err();
-    assert!(error.to_string().contains("cannot convert kg (Mass) to m/s (Velocity)"), "{error}");
-}

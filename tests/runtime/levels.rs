@@ -101,7 +101,6 @@ fn typed_levels_are_read_and_stored() {
         let text = serde_json::to_string(&levels).unwrap();
         assert_eq!(text, r#"["60.5 dBuV","-3 dB","-inf dB SPL"]"#);
         assert_eq!(serde_json::from_str(&text).ok(), Some(levels));
-        assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&levels).unwrap()), Ok(levels));
         assert_eq!(serde_json::from_str(r#""1 mV""#).ok(), Some(Dbuv::new(60.0)));
         assert_eq!(
             serde_json::from_str(&serde_json::to_string(&q("3 dB/km")).unwrap()).ok(),

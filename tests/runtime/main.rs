@@ -9,7 +9,6 @@ mod levels;
 mod limits;
 mod misreading;
 mod notations;
-mod number_types;
 mod properties;
 #[path = "../common/random.rs"]
 mod random;

@@ -8,7 +8,6 @@ mod half_powers;
 mod integers;
 mod laws;
 mod levels;
-mod number_types;
 mod points;
 mod porting;
 mod printing;

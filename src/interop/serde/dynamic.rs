@@ -115,16 +115,16 @@ from_text!(DynUnit, DynQuantity<V>, DynVector<V>);
 ///
 /// ```
 /// use measurand::units::*;
-/// use rust_decimal::Decimal;
+/// use num_rational::Rational64;
 ///
 /// #[derive(serde::Serialize, serde::Deserialize)]
 /// struct Order {
 ///     #[serde(with = "measurand::serde::text")]
-///     gold: Grams<Decimal>,
+///     gold: Grams<Rational64>,
 /// }
 ///
 /// let order: Order = serde_json::from_str(r#"{"gold": "1 ozt"}"#)?;
-/// assert_eq!(serde_json::to_string(&order)?, r#"{"gold":"31.1034768 g"}"#);
+/// assert_eq!(serde_json::to_string(&order)?, r#"{"gold":"19439673/625000 g"}"#);
 /// # Ok::<(), serde_json::Error>(())
 /// ```
 pub mod text {

@@ -17,8 +17,8 @@
 //!     Width(#[serde(with = "measurand::serde::with_unit")] Quantity<Length>),
 //! }
 //!
-//! let bytes = rmp_serde::to_vec(&Margin::Width(2.0 * METER))?;
-//! assert_eq!(rmp_serde::from_slice::<Margin>(&bytes)?, Margin::Width(2.0 * METER));
+//! let bytes = serde_json::to_vec(&Margin::Width(2.0 * METER))?;
+//! assert_eq!(serde_json::from_slice::<Margin>(&bytes)?, Margin::Width(2.0 * METER));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 

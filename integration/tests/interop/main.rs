@@ -6,14 +6,19 @@ mod algebra;
 mod bridges;
 #[cfg(all(feature = "serde", feature = "runtime"))]
 mod buffered;
+#[cfg(feature = "runtime")]
+mod command_line;
 #[cfg(all(feature = "ndarray", feature = "nalgebra"))]
 mod fields;
 #[cfg(feature = "linear")]
 mod linear;
 #[cfg(feature = "serde")]
-#[path = "../common/random.rs"]
+#[path = "../../../tests/common/random.rs"]
 mod random;
+#[cfg(feature = "runtime")]
+mod runtime_numbers;
 mod traits;
+mod typed_numbers;
 #[cfg(feature = "serde")]
 mod wire_format;
 #[cfg(all(feature = "serde", feature = "runtime"))]

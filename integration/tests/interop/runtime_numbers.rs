@@ -1,12 +1,18 @@
 use measurand::runtime::ErrorKind::*;
-use measurand::runtime::{DynQuantity, Error, Number};
+use measurand::runtime::{DynQuantity, Error, ErrorKind, Number};
 use measurand::units::*;
 use num_complex::Complex64;
 use num_dual::Dual64;
 use num_rational::{BigRational, Ratio};
 use rust_decimal::Decimal;
 
-use crate::assert_refused;
+/// The result is an error of this kind whose message has each of `words`.
+#[track_caller]
+fn assert_refused<T: std::fmt::Debug>(result: Result<T, Error>, kind: ErrorKind, words: &[&str]) {
+    let error = result.unwrap_err();
+    assert_eq!(error.kind(), kind, "{error}");
+    assert!(words.iter().all(|word| error.to_string().contains(word)), "{error}");
+}
 
 fn of<V: Number>(text: &str) -> DynQuantity<V> {
     text.parse().unwrap()

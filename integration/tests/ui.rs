@@ -1,4 +1,5 @@
-//! Each file in `ui-tests/fail` and `ui-tests/linear` holds one mistake, which must be refused in plain words.
+//! Each file in the folders of `ui-tests` holds one mistake, which must be refused in plain words.
+//! Those in `ui-tests/build` fail in `cargo build`, and all others already in `cargo check`.
 //!
 //! Compilers word their errors differently, so the exact text is compared only on the toolchain
 //! that recorded it. To record it: `TRYBUILD=overwrite cargo test --all-features --test ui`.
@@ -37,7 +38,9 @@ fn cases(folder: &Path) -> Vec<PathBuf> {
 
 fn compile(folder: &Path) {
     let tests = trybuild::TestCases::new();
-    tests.pass("ui-tests/pass.rs");
+    if folder.ends_with("build") {
+        tests.pass("../ui-tests/pass.rs");
+    }
     tests.compile_fail(folder.join("*.rs"));
 }
 
@@ -64,9 +67,13 @@ fn mistakes_are_refused_in_plain_words() {
     if let Some(folder) = env::var_os(CASES) {
         return compile(Path::new(&folder));
     }
-    check("ui-tests/fail".into());
-    if cfg!(feature = "linear") {
-        check("ui-tests/linear".into());
+    assert!(
+        is_recording_setup() || env::var_os("TRYBUILD").is_none(),
+        "errors are recorded only with {RECORDED_WITH}and --all-features, and without rust-src"
+    );
+    let folders = [("fail", true), ("build", true), ("linear", cfg!(feature = "linear"))];
+    for (folder, _) in folders.into_iter().filter(|(_, is_enabled)| *is_enabled) {
+        check(Path::new("../ui-tests").join(folder));
     }
 }
 
@@ -84,10 +91,11 @@ fn check(mut folder: PathBuf) {
         let error = fs::read_to_string(case.with_extension("stderr")).unwrap();
         // Lines of the case that the error quotes do not count, and nor does its file name.
         let is_quoted = |line: &&str| {
+            let quote = line
+                .split_once('|')
+                .map_or("", |(_, quote)| quote.trim_start_matches([' ', '|', '/']));
             line.contains("-->")
-                || line
-                    .split_once('|')
-                    .is_some_and(|(number, _)| number.trim().parse::<u32>().is_ok())
+                || source.lines().any(|code| !quote.is_empty() && code.trim() == quote)
         };
         let message = error.lines().filter(|line| !is_quoted(line)).collect::<Vec<_>>().join("\n");
         let wanted =

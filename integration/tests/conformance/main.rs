@@ -6,7 +6,7 @@
 mod casts;
 mod examples;
 mod order;
-#[path = "../common/random.rs"]
+#[path = "../../../tests/common/random.rs"]
 mod random;
 mod runtime;
 mod sample;

@@ -114,3 +114,11 @@ fn a_faulty_file_is_refused() {
         serde_json::from_str(r#"{"units": {"lap": "1 m", "lap": "2 m"}}"#).unwrap();
     assert_eq!(Registry::new().define_all(twice).unwrap_err().kind(), ErrorKind::Clash);
 }
+
+#[test]
+fn levels_come_back_from_a_binary_format() {
+    use measurand::level::{DbSpl, Dbuv, Decibels};
+
+    let levels = (Dbuv::new(60.5), Decibels::new(-3_i8), DbSpl::new(f32::NEG_INFINITY));
+    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&levels).unwrap()), Ok(levels));
+}

@@ -1,0 +1,29 @@
+//! Runs the examples in the README and in each page of the manual as doctests.
+
+#![cfg(doctest)]
+
+macro_rules! pages {
+    ($($page:ident = $file:literal $(needs $($feature:literal)+)?;)*) => {$(
+        #[cfg(all($($(feature = $feature),+)?))]
+        #[doc = include_str!(concat!("../../", $file, ".md"))]
+        mod $page {}
+    )*};
+}
+
+pages! {
+    readme = "README" needs "runtime";
+    tutorial = "docs/tutorial" needs "runtime" "serde" "std";
+    cookbook = "docs/cookbook" needs "runtime" "serde" "linear" "std";
+    guide = "docs/guide";
+    generic = "docs/generic";
+    numbers = "docs/numbers" needs "runtime";
+    linear = "docs/linear" needs "linear" "ndarray" "std";
+    levels = "docs/levels" needs "runtime" "std";
+    extending = "docs/extending" needs "runtime";
+    runtime = "docs/runtime" needs "runtime";
+    formatting = "docs/formatting" needs "runtime";
+    serialization = "docs/serialization" needs "runtime" "serde";
+    errors = "docs/errors";
+    compile_fail = "docs/compile-fail";
+    uom = "docs/uom";
+}
