@@ -42,16 +42,16 @@ impl<T: Scalar + Convert<Route>, R: Dim, C: Dim, S: StorageMut<T, R, C> + Clone,
 where
     (R, C): NotComponents,
 {
-    const IS_WHOLE: bool = T::IS_WHOLE;
+    const __IS_WHOLE: bool = T::__IS_WHOLE;
 
     #[inline]
-    fn convert<P: Plan>(self) -> Self {
-        self.apply_into(|entry| *entry = entry.clone().convert::<P>())
+    fn __convert<P: Plan>(self) -> Self {
+        self.apply_into(|entry| *entry = entry.clone().__convert::<P>())
     }
 
-    fn checked_convert<P: Plan>(mut self) -> Option<Self> {
+    fn __checked_convert<P: Plan>(mut self) -> Option<Self> {
         for entry in &mut self {
-            *entry = entry.clone().checked_convert::<P>()?;
+            *entry = entry.clone().__checked_convert::<P>()?;
         }
         Some(self)
     }

@@ -39,7 +39,7 @@ impl<R: Reference, V> Level<R, V> {
         V: Convert<Route>,
     {
         let () = Lossless::<V, Route, Shift<R, Other>>::HOLDS;
-        Level::new(self.value.convert::<Shift<R, Other>>())
+        Level::new(self.value.__convert::<Shift<R, Other>>())
     }
 
     /// Replaces the number, and keeps the reference.

@@ -51,19 +51,19 @@ macro_rules! conversion {
 #[diagnostic::do_not_recommend]
 impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
     #[inline(always)]
-    fn convert<P: Plan>(self) -> Self {
+    fn __convert<P: Plan>(self) -> Self {
         conversion!(self)
     }
 
     #[inline(always)]
-    fn converted<P: Plan>(&self) -> Self {
+    fn __converted<P: Plan>(&self) -> Self {
         conversion!(self.clone())
     }
 
     #[inline(always)]
-    fn checked_convert<P: Plan>(self) -> Option<Self> {
+    fn __checked_convert<P: Plan>(self) -> Option<Self> {
         if is_primitive_float::<V>() {
-            Some(self.convert::<P>())
+            Some(self.__convert::<P>())
         } else {
             convert(self, &const { recipe_for::<P, V>() })
         }

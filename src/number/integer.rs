@@ -203,19 +203,19 @@ pub const OVERFLOW: &str = "the value overflows its integer type in the new unit
 
 #[diagnostic::do_not_recommend]
 impl<V: PrimInt> Convert<Whole> for V {
-    const IS_WHOLE: bool = true;
+    const __IS_WHOLE: bool = true;
 
     #[inline(always)]
-    fn convert<P: Plan>(self) -> Self {
+    fn __convert<P: Plan>(self) -> Self {
         convert::<P, V>(self, None).expect(OVERFLOW)
     }
 
-    fn checked_convert<P: Plan>(self) -> Option<Self> {
+    fn __checked_convert<P: Plan>(self) -> Option<Self> {
         convert::<P, V>(self, None)
     }
 
     #[inline(always)]
-    fn compare<There: Plan, Back: Plan>(&self, other: &Self) -> Option<Ordering> {
+    fn __compare<There: Plan, Back: Plan>(&self, other: &Self) -> Option<Ordering> {
         // Rounded down, the image is equal only if nothing was lost.
         match convert::<There, V>(*self, Some(Rounding::Down)) {
             Some(floor) if floor == *other && convert::<There, V>(*self, None).is_none() => {

@@ -52,28 +52,28 @@ pub trait Plan {
 )]
 pub trait Convert<Route>: Clone {
     #[doc(hidden)]
-    const IS_WHOLE: bool = false;
+    const __IS_WHOLE: bool = false;
 
     /// Call it through `lossless!`.
     #[doc(hidden)]
     #[track_caller]
-    fn convert<P: Plan>(self) -> Self;
+    fn __convert<P: Plan>(self) -> Self;
 
     /// `convert` of a copy, which a debug build does faster if it makes the copy last.
     #[doc(hidden)]
     #[inline(always)]
     #[track_caller]
-    fn converted<P: Plan>(&self) -> Self {
-        self.clone().convert::<P>()
+    fn __converted<P: Plan>(&self) -> Self {
+        self.clone().__convert::<P>()
     }
 
     /// `None` where `convert` would panic or not build.
     #[doc(hidden)]
-    fn checked_convert<P: Plan>(self) -> Option<Self>;
+    fn __checked_convert<P: Plan>(self) -> Option<Self>;
 
     /// The order of `self` and `other`. `There` converts the first to the unit of the second.
     #[doc(hidden)]
-    fn compare<There: Plan, Back: Plan>(&self, other: &Self) -> Option<Ordering>
+    fn __compare<There: Plan, Back: Plan>(&self, other: &Self) -> Option<Ordering>
     where
         Self: PartialOrd,
     {
@@ -92,8 +92,8 @@ fn order_in_finer<There: Plan, Back: Plan, V: Convert<Route> + PartialOrd, Route
     coarse: &V,
     fine: &V,
 ) -> Option<Ordering> {
-    let back = || fine.clone().checked_convert::<Back>();
-    match coarse.clone().checked_convert::<There>().map(|image| image.partial_cmp(fine)) {
+    let back = || fine.clone().__checked_convert::<Back>();
+    match coarse.clone().__checked_convert::<There>().map(|image| image.partial_cmp(fine)) {
         // An infinity is its own image, and a finite value that overflowed does not equal it.
         Some(Some(Ordering::Equal)) if back().as_ref() == Some(fine) => coarse.partial_cmp(fine),
         Some(order) => order,
@@ -105,7 +105,7 @@ pub struct Lossless<V, Route, P>(V, Route, P);
 
 impl<V: Convert<Route>, Route, P: Plan> Lossless<V, Route, P> {
     pub const HOLDS: () = assert!(
-        !V::IS_WHOLE || P::CONVERSION.keeps_whole(),
+        !V::__IS_WHOLE || P::CONVERSION.keeps_whole(),
         "this conversion can lose digits of an integer: keep it in its newtype, or use `checked_to` or `to_rounded`"
     );
 }

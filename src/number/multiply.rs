@@ -38,7 +38,7 @@ pub trait Multiply<Rhs> {
     /// Lets a value on the heap do without the copy.
     #[doc(hidden)]
     #[inline(always)]
-    fn multiply_in_place(&mut self, rhs: Rhs)
+    fn __multiply_in_place(&mut self, rhs: Rhs)
     where
         Self: Clone,
         Self::Output: Into<Self>,
@@ -62,7 +62,7 @@ pub trait Divide<Rhs> {
     /// Lets a value on the heap do without the copy.
     #[doc(hidden)]
     #[inline(always)]
-    fn divide_in_place(&mut self, rhs: Rhs)
+    fn __divide_in_place(&mut self, rhs: Rhs)
     where
         Self: Clone,
         Self::Output: Into<Self>,

@@ -109,22 +109,22 @@ pub trait Factor<D, V>: Operand<V> {
     /// Its storage unit.
     type Unit: Unit;
     #[doc(hidden)]
-    const SEAL: Seal;
+    const __SEAL: Seal;
 }
 
 pub trait Operand<V> {
-    fn number(self) -> V;
+    fn __number(self) -> V;
 }
 
 impl<D: Dimension, V: num_traits::Num> Factor<D, V> for V {
     type Product = D;
     type Quotient = D;
     type Unit = Si;
-    const SEAL: Seal = Seal;
+    const __SEAL: Seal = Seal;
 }
 
 impl<V: num_traits::Num> Operand<V> for V {
-    fn number(self) -> V {
+    fn __number(self) -> V {
         self
     }
 }
@@ -133,11 +133,11 @@ impl<D: Dimension, V, E: Dimension, T: Unit> Factor<D, V> for Quantity<E, V, T> 
     type Product = Times<D, E>;
     type Quotient = Per<D, E>;
     type Unit = T;
-    const SEAL: Seal = Seal;
+    const __SEAL: Seal = Seal;
 }
 
 impl<E, V, T> Operand<V> for Quantity<E, V, T> {
-    fn number(self) -> V {
+    fn __number(self) -> V {
         self.value
     }
 }
@@ -188,7 +188,7 @@ macro_rules! products {
         where
             V: $bound,
         {
-            $wrap(self.value.$method(&other.number()))
+            $wrap(self.value.$method(&other.__number()))
         }
     )*};
 }

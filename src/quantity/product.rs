@@ -92,8 +92,8 @@ macro_rules! multiplicative {
 }
 
 multiplicative! {
-    Mul mul, MulAssign mul_assign, Multiply multiply multiply_in_place, Times;
-    Div div, DivAssign div_assign, Divide divide divide_in_place, Per;
+    Mul mul, MulAssign mul_assign, Multiply multiply __multiply_in_place, Times;
+    Div div, DivAssign div_assign, Divide divide __divide_in_place, Per;
 }
 
 // The orphan rule allows a number on the left only type by type.
@@ -147,7 +147,7 @@ impl<D: Dimension, V: Convert<Fractional>, U: Unit, E: Dimension, T: Unit> Mul<U
 
     #[inline(always)]
     fn mul(self, _: UnitOf<E, T>) -> Self::Output {
-        Quantity::new(self.value.convert::<Between<T, Si>>())
+        Quantity::new(self.value.__convert::<Between<T, Si>>())
     }
 }
 
@@ -160,7 +160,7 @@ impl<D: Dimension, V: Convert<Fractional>, U: Unit, E: Dimension, T: Unit> Div<U
 
     #[inline(always)]
     fn div(self, _: UnitOf<E, T>) -> Self::Output {
-        Quantity::new(self.value.convert::<Between<Si, T>>())
+        Quantity::new(self.value.__convert::<Between<Si, T>>())
     }
 }
 

@@ -122,7 +122,7 @@ macro_rules! value_methods {
                 V: Convert<Route>,
             {
                 use crate::unit::scale::Between;
-                V::compare::<Between<U, T>, Between<T, U>>(&self.value, &other.value)
+                V::__compare::<Between<U, T>, Between<T, U>>(&self.value, &other.value)
             }
 
             /// The total order of IEEE 754, for sorting floats.

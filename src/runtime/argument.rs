@@ -16,10 +16,10 @@ pub trait Sealed {}
 /// The trait is sealed.
 pub trait IntoUnit: Sealed {
     #[doc(hidden)]
-    fn into_unit(self, registry: &Registry) -> Result<DynUnit>;
+    fn __into_unit(self, registry: &Registry) -> Result<DynUnit>;
 
     #[doc(hidden)]
-    fn as_text(&self) -> Option<&str> {
+    fn __as_text(&self) -> Option<&str> {
         None
     }
 }
@@ -28,7 +28,7 @@ pub trait IntoUnit: Sealed {
 /// sealed.
 pub trait FromText: Sealed + Sized {
     #[doc(hidden)]
-    fn from_text(text: &str, registry: &Registry) -> Result<Self>;
+    fn __from_text(text: &str, registry: &Registry) -> Result<Self>;
 }
 
 impl<T: Sealed + ?Sized> Sealed for &T {}
@@ -40,12 +40,12 @@ macro_rules! text {
     ($($text:ty),*) => {$(
         impl IntoUnit for $text {
             #[inline]
-            fn into_unit(self, registry: &Registry) -> Result<DynUnit> {
+            fn __into_unit(self, registry: &Registry) -> Result<DynUnit> {
                 registry.unit(&self)
             }
 
             #[inline]
-            fn as_text(&self) -> Option<&str> {
+            fn __as_text(&self) -> Option<&str> {
                 Some(self)
             }
         }
@@ -56,21 +56,21 @@ text!(&str, &&str, String, &String);
 
 impl IntoUnit for DynUnit {
     #[cfg_attr(debug_assertions, inline)]
-    fn into_unit(self, _: &Registry) -> Result<DynUnit> {
+    fn __into_unit(self, _: &Registry) -> Result<DynUnit> {
         Ok(self)
     }
 }
 
 impl IntoUnit for &DynUnit {
     #[cfg_attr(debug_assertions, inline)]
-    fn into_unit(self, _: &Registry) -> Result<DynUnit> {
+    fn __into_unit(self, _: &Registry) -> Result<DynUnit> {
         Ok(self.clone())
     }
 }
 
 impl FromText for DynUnit {
     #[cfg_attr(debug_assertions, inline)]
-    fn from_text(text: &str, registry: &Registry) -> Result<Self> {
+    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
         registry.unit(text)
     }
 }
@@ -117,7 +117,7 @@ impl Registry {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn parse<T: FromText>(&self, text: &str) -> Result<T> {
-        T::from_text(text, self)
+        T::__from_text(text, self)
     }
 
     /// Whether `name` reads as one named unit, with or without a prefix.
@@ -147,7 +147,7 @@ impl DynUnit {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn times(&self, other: impl IntoUnit) -> Result<Self> {
-        self.times_power(&other.into_unit(&self.registry)?, Exponent::ONE)
+        self.times_power(&other.__into_unit(&self.registry)?, Exponent::ONE)
     }
 
     /// The quotient.
@@ -162,6 +162,6 @@ impl DynUnit {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn per(&self, other: impl IntoUnit) -> Result<Self> {
-        self.times_power(&other.into_unit(&self.registry)?, Exponent::MINUS_ONE)
+        self.times_power(&other.__into_unit(&self.registry)?, Exponent::MINUS_ONE)
     }
 }

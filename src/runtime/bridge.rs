@@ -295,7 +295,7 @@ macro_rules! constants {
         impl<D, U> Sealed for $handle<D, U> {}
 
         impl<D: Dimension, U: $bound> IntoUnit for $handle<D, U> {
-            fn into_unit(self, registry: &Registry) -> Result<DynUnit> {
+            fn __into_unit(self, registry: &Registry) -> Result<DynUnit> {
                 Ok(Typed::of::<D, U>(Wanted::Amount).unit(registry))
             }
         }
@@ -323,7 +323,7 @@ macro_rules! values {
             /// ```
             pub fn from_dyn(value: V, unit: impl IntoUnit) -> Result<Self> {
                 let target = Self::TYPED.unit(&Registry::new());
-                let unit = unit.into_unit(&target.registry)?;
+                let unit = unit.__into_unit(&target.registry)?;
                 if unit.terms.is_empty() {
                     converter_of(&alloc::format!("{value}"), unit.view(), &target)?;
                 }
@@ -359,7 +359,7 @@ macro_rules! values {
             /// ```
             pub fn to_dyn(&self, unit: impl IntoUnit) -> Result<DynQuantity<V>> {
                 let quantity = DynQuantity::from(self);
-                let unit = unit.into_unit(&quantity.unit.registry)?;
+                let unit = unit.__into_unit(&quantity.unit.registry)?;
                 Self::TYPED.admit(unit.view())?;
                 quantity.to(unit)
             }
@@ -406,13 +406,13 @@ macro_rules! values {
         impl<D, V, U> Sealed for $name<D, V, U> {}
 
         impl<D: Dimension, V: Number, U: $bound> IntoQuantity<V> for $name<D, V, U> {
-            fn into_quantity(self, _: &Registry) -> Result<DynQuantity<V>> {
+            fn __into_quantity(self, _: &Registry) -> Result<DynQuantity<V>> {
                 Ok(self.into())
             }
         }
 
         impl<D: Dimension, V: Number, U: $bound> FromText for $name<D, V, U> {
-            fn from_text(text: &str, registry: &Registry) -> Result<Self> {
+            fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
                 Self::TYPED.parse(text, registry).map(Self::new)
             }
         }

@@ -56,7 +56,7 @@ impl UnitSystem {
     /// ```
     pub fn new(units: impl IntoIterator<Item = impl IntoUnit>) -> Result<Self> {
         let read =
-            units.into_iter().map(|unit| unit.into_unit(&Registry::new()).map(DynUnit::interval));
+            units.into_iter().map(|unit| unit.__into_unit(&Registry::new()).map(DynUnit::interval));
         Ok(Self { units: read.collect::<Result<_>>()?, is_metric: false, is_own: true })
     }
 

@@ -44,7 +44,7 @@ impl<V: Number> DynVector<V> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn new(values: impl Into<Vec<V>>, unit: impl IntoUnit) -> Result<Self> {
-        Ok(Self { values: values.into(), unit: unit.into_unit(&Registry::new())? })
+        Ok(Self { values: values.into(), unit: unit.__into_unit(&Registry::new())? })
     }
 
     /// The numbers, in its unit.
@@ -82,7 +82,7 @@ impl<V: Number> DynVector<V> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn to(&self, unit: impl IntoUnit) -> Result<Self> {
-        let unit = unit.into_unit(&self.unit.registry)?;
+        let unit = unit.__into_unit(&self.unit.registry)?;
         let conversion = conversion(&self.unit, &unit)?;
         self.each(unit, |value| number::convert(value, &conversion))
     }
@@ -119,7 +119,11 @@ impl<V: Number> DynVector<V> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn mul(&self, factor: impl IntoQuantity<V>) -> Result<Self> {
-        self.scaled(Operation::Multiply, Exponent::ONE, &factor.into_quantity(&self.unit.registry)?)
+        self.scaled(
+            Operation::Multiply,
+            Exponent::ONE,
+            &factor.__into_quantity(&self.unit.registry)?,
+        )
     }
 
     /// The vector divided by a scalar quantity.
@@ -134,7 +138,7 @@ impl<V: Number> DynVector<V> {
         self.scaled(
             Operation::Divide,
             Exponent::MINUS_ONE,
-            &divisor.into_quantity(&self.unit.registry)?,
+            &divisor.__into_quantity(&self.unit.registry)?,
         )
     }
 
@@ -289,7 +293,7 @@ pub(crate) fn parse_values<V: Number>(
 }
 
 impl<V: Number> FromText for DynVector<V> {
-    fn from_text(text: &str, registry: &Registry) -> Result<Self> {
+    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
         parse_values(text, registry, None).map(|(values, unit)| Self { values, unit })
     }
 }

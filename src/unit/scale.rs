@@ -124,13 +124,13 @@ macro_rules! lossless {
         let () = crate::number::Lossless::<$number, $route, crate::unit::scale::Between<$from, $to>>::HOLDS;
         // An optimised build gives the very code of bare numbers only if it copies first.
         #[cfg(debug_assertions)]
-        { crate::Convert::<$route>::converted::<crate::unit::scale::Between<$from, $to>>(&$value) }
+        { crate::Convert::<$route>::__converted::<crate::unit::scale::Between<$from, $to>>(&$value) }
         #[cfg(not(debug_assertions))]
-        { crate::Convert::<$route>::convert::<crate::unit::scale::Between<$from, $to>>($value.clone()) }
+        { crate::Convert::<$route>::__convert::<crate::unit::scale::Between<$from, $to>>($value.clone()) }
     }};
     ($value:expr, $number:ty, $route:ty, $from:ty => $to:ty) => {{
         let () = crate::number::Lossless::<$number, $route, crate::unit::scale::Between<$from, $to>>::HOLDS;
-        crate::Convert::<$route>::convert::<crate::unit::scale::Between<$from, $to>>($value)
+        crate::Convert::<$route>::__convert::<crate::unit::scale::Between<$from, $to>>($value)
     }};
 }
 pub(crate) use lossless;

@@ -73,17 +73,17 @@ pub struct EachComponent<Route, const N: usize>(Route);
 impl<V: Components<N, Scalar: Convert<Route>>, Route, const N: usize>
     Convert<EachComponent<Route, N>> for V
 {
-    const IS_WHOLE: bool = <V::Scalar as Convert<Route>>::IS_WHOLE;
+    const __IS_WHOLE: bool = <V::Scalar as Convert<Route>>::__IS_WHOLE;
 
     #[inline(always)]
-    fn convert<P: Plan>(self) -> Self {
-        V::from_array(self.into_array().map(Convert::convert::<P>))
+    fn __convert<P: Plan>(self) -> Self {
+        V::from_array(self.into_array().map(Convert::__convert::<P>))
     }
 
-    fn checked_convert<P: Plan>(self) -> Option<Self> {
+    fn __checked_convert<P: Plan>(self) -> Option<Self> {
         let mut components = self.into_array();
         for component in &mut components {
-            *component = component.clone().checked_convert::<P>()?;
+            *component = component.clone().__checked_convert::<P>()?;
         }
         Some(V::from_array(components))
     }

@@ -21,16 +21,16 @@ impl<T: Convert<Route>, A, S: Shape, Route> Convert<EachElement<Route>> for Arra
 where
     A: DataOwned<Elem = T> + DataMut + RawDataClone,
 {
-    const IS_WHOLE: bool = T::IS_WHOLE;
+    const __IS_WHOLE: bool = T::__IS_WHOLE;
 
     #[inline]
-    fn convert<P: Plan>(self) -> Self {
-        if const { P::CONVERSION.is_identity() } { self } else { self.mapv_into(T::convert::<P>) }
+    fn __convert<P: Plan>(self) -> Self {
+        if const { P::CONVERSION.is_identity() } { self } else { self.mapv_into(T::__convert::<P>) }
     }
 
-    fn checked_convert<P: Plan>(mut self) -> Option<Self> {
+    fn __checked_convert<P: Plan>(mut self) -> Option<Self> {
         for element in &mut self {
-            *element = element.clone().checked_convert::<P>()?;
+            *element = element.clone().__checked_convert::<P>()?;
         }
         Some(self)
     }

@@ -41,8 +41,8 @@ macro_rules! products {
 }
 
 products! {
-    Multiply multiply multiply_in_place, Mul mul;
-    Divide divide divide_in_place, Div div;
+    Multiply multiply __multiply_in_place, Mul mul;
+    Divide divide __divide_in_place, Div div;
 }
 
 // Sums of two values of one type are those that every quantity has. Coherence lets no other impl

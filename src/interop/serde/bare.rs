@@ -26,11 +26,11 @@ pub struct In<S>(PhantomData<S>);
 #[diagnostic::on_unimplemented(message = "`{Self}` cannot be stored as a number in `{S}`")]
 pub trait StoredIn<S, Route>: Sized {
     #[doc(hidden)]
-    const SEAL: Seal;
+    const __SEAL: Seal;
     #[doc(hidden)]
-    fn store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error>;
+    fn __store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error>;
     #[doc(hidden)]
-    fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error>;
+    fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error>;
 }
 
 macro_rules! fields {
@@ -39,15 +39,15 @@ macro_rules! fields {
         where
             <S as ScaleParts>::Graduated: KindOf<D>,
         {
-            const SEAL: Seal = Seal;
+            const __SEAL: Seal = Seal;
 
-            fn store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-                let number = self.value.clone().checked_convert::<Between<U, S>>();
+            fn __store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+                let number = self.value.clone().__checked_convert::<Between<U, S>>();
                 number.ok_or_else(|| ser::Error::custom(misfit(Spelling::of::<D, S>())))?.serialize_bare(serializer)
             }
 
-            fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-                let number = V::deserialize_bare(deserializer)?.checked_convert::<Between<S, U>>();
+            fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+                let number = V::deserialize_bare(deserializer)?.__checked_convert::<Between<S, U>>();
                 number.map(Self::new).ok_or_else(|| de::Error::custom(misfit(Spelling::of::<D, U>())))
             }
         }
@@ -67,27 +67,27 @@ struct Wrapped<F, S, Route>(F, PhantomData<(S, Route)>);
 
 impl<F: StoredIn<S, Route>, S, Route> ser::Serialize for Wrapped<&F, S, Route> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        self.0.store(serializer)
+        self.0.__store(serializer)
     }
 }
 
 impl<'de, F: StoredIn<S, Route>, S, Route> de::Deserialize<'de> for Wrapped<F, S, Route> {
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-        F::load(deserializer).map(|field| Self(field, PhantomData))
+        F::__load(deserializer).map(|field| Self(field, PhantomData))
     }
 }
 
 impl<F: StoredIn<S, Route>, S, Route> StoredIn<S, Route> for Option<F> {
-    const SEAL: Seal = Seal;
+    const __SEAL: Seal = Seal;
 
-    fn store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+    fn __store<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         ser::Serialize::serialize(
             &self.as_ref().map(|field| Wrapped::<_, S, Route>(field, PhantomData)),
             serializer,
         )
     }
 
-    fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+    fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         let wrapped: Option<Wrapped<F, S, Route>> = de::Deserialize::deserialize(deserializer)?;
         Ok(wrapped.map(|wrapped| wrapped.0))
     }
@@ -103,7 +103,7 @@ impl<S> In<S> {
         field: &F,
         serializer: W,
     ) -> Result<W::Ok, W::Error> {
-        field.store(serializer)
+        field.__store(serializer)
     }
 
     /// Reads the number.
@@ -114,6 +114,6 @@ impl<S> In<S> {
     pub fn deserialize<'de, F: StoredIn<S, Route>, Route, R: Deserializer<'de>>(
         deserializer: R,
     ) -> Result<F, R::Error> {
-        F::load(deserializer)
+        F::__load(deserializer)
     }
 }

@@ -104,9 +104,9 @@ impl<V: Stored> Visitor<'_> for TextVisitor<V> {
 )]
 pub trait WithUnit: Sealed + Sized {
     #[doc(hidden)]
-    fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
+    fn __store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
     #[doc(hidden)]
-    fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error>;
+    fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error>;
 }
 
 pub trait Sealed {}
@@ -120,11 +120,11 @@ impl<F: Sealed> Sealed for alloc::vec::Vec<F> {}
 macro_rules! stored {
     ($($name:ident: $bound:ident, $wanted:ident;)*) => {$(
         impl<D: Dimension, V: Value, U: $bound> WithUnit for $name<D, V, U> {
-            fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            fn __store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(&Text(&self.value, Spelling::of::<D, U>()))
             }
 
-            fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+            fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
                 let spelling = Spelling::of::<D, U>();
                 let visitor = TextVisitor {
                     spelling,
@@ -140,13 +140,13 @@ macro_rules! stored {
 
         impl<D: Dimension, V: Value, U: $bound> Serialize for $name<D, V, U> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                if serializer.is_human_readable() { self.store(serializer) } else { self.value.serialize_bare(serializer) }
+                if serializer.is_human_readable() { self.__store(serializer) } else { self.value.serialize_bare(serializer) }
             }
         }
 
         impl<'de, D: Dimension, V: Value, U: $bound> Deserialize<'de> for $name<D, V, U> {
             fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
-                if deserializer.is_human_readable() { Self::load(deserializer) } else { V::deserialize_bare(deserializer).map(Self::new) }
+                if deserializer.is_human_readable() { Self::__load(deserializer) } else { V::deserialize_bare(deserializer).map(Self::new) }
             }
         }
     )*};

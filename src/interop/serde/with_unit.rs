@@ -32,7 +32,7 @@ use super::typed::WithUnit;
 ///
 /// If the serializer fails.
 pub fn serialize<F: WithUnit, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
-    field.store(serializer)
+    field.__store(serializer)
 }
 
 /// Reads the text.
@@ -41,7 +41,7 @@ pub fn serialize<F: WithUnit, S: Serializer>(field: &F, serializer: S) -> Result
 ///
 /// If it is not a quantity that suits the field.
 pub fn deserialize<'de, F: WithUnit, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
-    F::load(deserializer)
+    F::__load(deserializer)
 }
 
 /// Gives a field serde's own traits, so that a container can hold it.
@@ -49,33 +49,33 @@ struct Wrapped<F>(F);
 
 impl<F: WithUnit> Serialize for Wrapped<&F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.0.store(serializer)
+        self.0.__store(serializer)
     }
 }
 
 impl<'de, F: WithUnit> Deserialize<'de> for Wrapped<F> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        F::load(deserializer).map(Self)
+        F::__load(deserializer).map(Self)
     }
 }
 
 impl<F: WithUnit> WithUnit for Option<F> {
-    fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+    fn __store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.as_ref().map(Wrapped).serialize(serializer)
     }
 
-    fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+    fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         Ok(Option::<Wrapped<F>>::deserialize(deserializer)?.map(|wrapped| wrapped.0))
     }
 }
 
 #[cfg(feature = "runtime")]
 impl<F: WithUnit> WithUnit for alloc::vec::Vec<F> {
-    fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+    fn __store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.iter().map(Wrapped))
     }
 
-    fn load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+    fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         let items = alloc::vec::Vec::<Wrapped<F>>::deserialize(deserializer)?;
         Ok(items.into_iter().map(|wrapped| wrapped.0).collect())
     }

@@ -53,10 +53,14 @@ impl Registry {
     /// ```
     #[inline]
     pub fn convert(&self, value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
-        match (from.as_text(), to.as_text()) {
+        match (from.__as_text(), to.__as_text()) {
             (Some(from), Some(to)) => self.convert_text(value, from, to),
-            _ => Converter::between(from.into_unit(self)?.view(), to.into_unit(self)?.view(), &[])?
-                .convert(value),
+            _ => Converter::between(
+                from.__into_unit(self)?.view(),
+                to.__into_unit(self)?.view(),
+                &[],
+            )?
+            .convert(value),
         }
     }
 
@@ -165,14 +169,14 @@ impl Converter {
         to: impl IntoUnit,
         equivalences: &[Equivalence],
     ) -> Result<Self> {
-        let (from, to) = match (from.as_text(), to.as_text()) {
+        let (from, to) = match (from.__as_text(), to.__as_text()) {
             (Some(from), Some(to)) => return Registry::new().converter(from, to, equivalences),
             (Some(_), None) => to
-                .into_unit(&Registry::new())
-                .and_then(|to| Ok((from.into_unit(&to.registry)?, to)))?,
+                .__into_unit(&Registry::new())
+                .and_then(|to| Ok((from.__into_unit(&to.registry)?, to)))?,
             (None, _) => from
-                .into_unit(&Registry::new())
-                .and_then(|from| to.into_unit(&from.registry).map(|to| (from, to)))?,
+                .__into_unit(&Registry::new())
+                .and_then(|from| to.__into_unit(&from.registry).map(|to| (from, to)))?,
         };
         Self::between(from.view(), to.view(), equivalences)
     }

@@ -96,7 +96,7 @@ impl Registry {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn register(&mut self, unit: impl IntoUnit) -> Result<()> {
-        let (unit, mut changed) = (unit.into_unit(self)?, self.clone());
+        let (unit, mut changed) = (unit.__into_unit(self)?, self.clone());
         for named in unit.terms.iter().filter_map(|term| term.named()) {
             for named in named.with_base_units() {
                 let atom = &named.atom;

@@ -13,7 +13,7 @@ use crate::runtime::unit::DynUnit;
 /// number. The trait is sealed.
 pub trait IntoQuantity<V>: Sealed {
     #[doc(hidden)]
-    fn into_quantity(self, registry: &Registry) -> Result<DynQuantity<V>>;
+    fn __into_quantity(self, registry: &Registry) -> Result<DynQuantity<V>>;
 }
 
 impl<V> Sealed for DynQuantity<V> {}
@@ -21,7 +21,7 @@ impl<V> Sealed for DynQuantity<V> {}
 macro_rules! text {
     ($($text:ty),*) => {$(
         impl<V: Number> IntoQuantity<V> for $text {
-            fn into_quantity(self, registry: &Registry) -> Result<DynQuantity<V>> {
+            fn __into_quantity(self, registry: &Registry) -> Result<DynQuantity<V>> {
                 registry.parse(&self)
             }
         }
@@ -31,13 +31,13 @@ macro_rules! text {
 text!(&str, &&str, String, &String);
 
 impl<V: Number> IntoQuantity<V> for DynQuantity<V> {
-    fn into_quantity(self, _: &Registry) -> Result<Self> {
+    fn __into_quantity(self, _: &Registry) -> Result<Self> {
         Ok(self)
     }
 }
 
 impl<V: Number> IntoQuantity<V> for &DynQuantity<V> {
-    fn into_quantity(self, _: &Registry) -> Result<DynQuantity<V>> {
+    fn __into_quantity(self, _: &Registry) -> Result<DynQuantity<V>> {
         Ok(self.clone())
     }
 }
@@ -48,7 +48,7 @@ macro_rules! numbers {
 
         impl IntoQuantity<$number> for $number {
             #[inline]
-            fn into_quantity(self, _: &Registry) -> Result<DynQuantity<$number>> {
+            fn __into_quantity(self, _: &Registry) -> Result<DynQuantity<$number>> {
                 DynQuantity::new(self, DynUnit::ONE)
             }
         }

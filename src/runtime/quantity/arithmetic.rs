@@ -45,7 +45,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn add(&self, other: impl IntoQuantity<V>) -> Result<Self> {
-        let other = other.into_quantity(&self.unit.registry)?;
+        let other = other.__into_quantity(&self.unit.registry)?;
         if self.unit.is_level() || other.unit.is_level() {
             let (level, gain) = if self.unit.is_level() { (self, &other) } else { (&other, self) };
             return level.with_gain(Operation::Add, gain);
@@ -82,7 +82,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn sub(&self, other: impl IntoQuantity<V>) -> Result<Self> {
-        let other = other.into_quantity(&self.unit.registry)?;
+        let other = other.__into_quantity(&self.unit.registry)?;
         match (self.unit.is_level(), other.unit.is_level()) {
             (true, false) => return self.with_gain(Operation::Subtract, &other),
             (false, true) => {
@@ -129,7 +129,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn mul(&self, other: impl IntoQuantity<V>) -> Result<Self> {
-        self.product(Operation::Multiply, &other.into_quantity(&self.unit.registry)?)
+        self.product(Operation::Multiply, &other.__into_quantity(&self.unit.registry)?)
     }
 
     /// The quotient.
@@ -144,7 +144,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn div(&self, other: impl IntoQuantity<V>) -> Result<Self> {
-        self.product(Operation::Divide, &other.into_quantity(&self.unit.registry)?)
+        self.product(Operation::Divide, &other.__into_quantity(&self.unit.registry)?)
     }
 
     /// One over the quantity.

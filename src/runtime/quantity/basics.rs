@@ -27,7 +27,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn new(value: V, unit: impl IntoUnit) -> Result<Self> {
-        Ok(Self::free(value, unit.into_unit(&Registry::new())?))
+        Ok(Self::free(value, unit.__into_unit(&Registry::new())?))
     }
 
     pub(in crate::runtime) fn free(value: V, unit: DynUnit) -> Self {
@@ -104,7 +104,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn get(&self, unit: impl IntoUnit) -> Result<V> {
-        self.value_in(&unit.into_unit(&self.unit.registry)?)
+        self.value_in(&unit.__into_unit(&self.unit.registry)?)
     }
 
     /// The same amount in `unit`, which is then [pinned](Self::pinned).
@@ -135,7 +135,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn to_with(&self, unit: impl IntoUnit, equivalences: &[Equivalence]) -> Result<Self> {
-        let mut unit = unit.into_unit(&self.unit.registry)?;
+        let mut unit = unit.__into_unit(&self.unit.registry)?;
         unit.registry = self.unit.registry.or(&unit.registry).clone();
         let converter = Converter::between(self.unit.view(), unit.view(), equivalences)?;
         let conversion = converter.conversion;
@@ -196,7 +196,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn parse_in(text: &str, unit: impl IntoUnit) -> Result<Self> {
-        let unit = unit.into_unit(&Registry::new())?;
+        let unit = unit.__into_unit(&Registry::new())?;
         let value = parse::quantity(
             text,
             &unit.registry,

@@ -128,7 +128,7 @@ impl<V: Number> DynQuantity<V> {
     /// # Ok::<(), measurand::runtime::Error>(())
     /// ```
     pub fn compare(&self, other: impl IntoQuantity<V>) -> Result<Ordering> {
-        let other = other.into_quantity(&self.unit.registry)?;
+        let other = other.__into_quantity(&self.unit.registry)?;
         self.unit.check_matches("compare", &other.unit)?;
         Converter::between(other.unit.view(), self.unit.view(), &[])?;
         self.order(&other)

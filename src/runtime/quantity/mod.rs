@@ -94,7 +94,7 @@ pub(super) fn value_of<V: Number>(
 }
 
 impl<V: Number> FromText for DynQuantity<V> {
-    fn from_text(text: &str, registry: &Registry) -> Result<Self> {
+    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
         let finish = |written: &Written, unit: View<'_>| {
             Ok(Self::free(written.scaled(&Magnitude::ONE)?, unit.to_unit()))
         };

@@ -92,7 +92,7 @@ impl<V: Number> DynQuantity<V> {
     }
 
     fn read_units<U: IntoUnit + Clone>(&self, units: &[U]) -> Result<Vec<DynUnit>> {
-        units.iter().map(|unit| unit.clone().into_unit(&self.unit.registry)).collect()
+        units.iter().map(|unit| unit.clone().__into_unit(&self.unit.registry)).collect()
     }
 
     fn split_to(&self, units: &[DynUnit], precision: Precision) -> Result<Vec<Self>> {
