@@ -2,9 +2,8 @@
 
 use core::fmt::{self, Debug, Display};
 
-use nalgebra::SMatrix;
+use nalgebra::{ArrayStorage, SMatrix};
 
-use super::size::bare;
 use super::tuple::Tuple;
 use super::{Axis, HasLen, Matrix};
 use crate::text::from_fn;
@@ -45,7 +44,7 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
         R: HasLen<ROWS>,
         C: HasLen<COLUMNS>,
     {
-        bare(self.columns)
+        SMatrix::from_array_storage(ArrayStorage(self.columns))
     }
 }
 

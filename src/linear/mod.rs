@@ -19,10 +19,18 @@
 //! fn update<X: Axis, Z: Axis>(x: Column<X>, p: Covariance<X>, h: Matrix<Z, X>, r: Covariance<Z>, z: Column<Z>)
 //!     -> Option<(Column<X>, Covariance<X>)>
 //! {
-//!     let gain = p * h.transpose() * (h * p * h.transpose() + r).try_inverse()?;
-//!     Some((x + gain * (z - h * x), p - gain * h * p))
+//!     let gain = (h * p * h.transpose() + r).solve(h * p)?.transpose();
+//!     // Joseph's form keeps the covariance positive where the prior is far wider than the sensor.
+//!     let kept = Matrix::identity() - gain * h;
+//!     Some((x + gain * (z - h * x), kept * p * kept.transpose() + gain * r * gain.transpose()))
 //! }
 //! ```
+//!
+//! # Accuracy
+//!
+//! Inverses, solutions, Cholesky factors and fits have an error of a small multiple of the condition
+//! number times the ε of the float. They are `None` if that product is above 1/16. The condition
+//! number is Bauer's: that of the best scaling of rows and columns, so units do not change it.
 //!
 //! The manual has [more](crate::manual::linear).
 
@@ -36,6 +44,7 @@ mod axis;
 mod bounds;
 mod estimate;
 mod interop;
+mod numeric;
 mod size;
 mod tuple;
 
@@ -46,7 +55,7 @@ pub use bounds::{HasDiagonal, HasEntry, HasLen, SameEntries, Wide};
 pub use entries::{Entries, Row, Rows};
 #[doc(no_inline)]
 pub use nalgebra::RealField;
-use size::Grid;
+use size::{Grid, Table};
 pub use square::Determinant;
 
 /// A matrix with the row axis `R` and the column axis `C`. At run time it is just the numbers.
@@ -90,6 +99,16 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     #[inline(always)]
     fn from_fn(entry: impl Fn(usize, usize) -> V) -> Self {
         Self::of(size::grid::<R::Size, C::Size, V>(entry))
+    }
+
+    #[inline(always)]
+    fn of_table(table: &Table<R::Size, C::Size, V>) -> Self {
+        Self::from_fn(|row, column| table[row][column])
+    }
+
+    #[inline(always)]
+    fn table(&self) -> Table<R::Size, C::Size, V> {
+        size::table(|row, column| self.number(row, column))
     }
 
     #[inline(always)]

@@ -1,15 +1,11 @@
-//! The length of an axis as a type. It is where a generic size becomes a const that nalgebra takes.
+//! The length of an axis as a type, so that generic code needs no const parameters.
 
-use nalgebra::{ArrayStorage, Const, DimMin, RealField, SMatrix, SVector};
-
-/// The most entries that an axis has.
-pub const MOST: usize = 16;
+use core::ops::{Deref, DerefMut};
 
 pub struct Len<const N: usize>;
 
 /// The columns of a matrix, as nalgebra lays them out.
 pub type Grid<R, C, V> = <C as Length>::Array<<R as Length>::Array<V>>;
-type Square<S, V> = Grid<S, S, V>;
 
 pub trait Length: Sized + 'static {
     const LEN: usize;
@@ -18,20 +14,23 @@ pub trait Length: Sized + 'static {
     fn array<T: Copy>(item: impl FnMut(usize) -> T) -> Self::Array<T>;
 }
 
-/// A length at which nalgebra can factorise.
-pub trait Size: Length {
-    /// Up to four rows this divides by the determinant, unless `pivots`.
-    fn inverse<V: RealField + Copy>(
-        matrix: Square<Self, V>,
-        pivots: bool,
-    ) -> Option<Square<Self, V>>;
-    fn determinant<V: RealField + Copy>(matrix: Square<Self, V>) -> V;
-    fn cholesky<V: RealField + Copy>(matrix: Square<Self, V>) -> Option<Square<Self, V>>;
-    /// R of the QR factors, and Qᵀ times `right`. Rows of zeros change neither, so one height serves.
-    fn triangular<V: RealField + Copy>(
-        tall: Self::Array<[V; MOST]>,
-        right: [V; MOST],
-    ) -> (Square<Self, V>, [V; MOST]);
+pub trait Size: Length {}
+
+impl<const N: usize> Size for Len<N> {}
+
+impl<const N: usize> Length for Len<N> {
+    const LEN: usize = N;
+    type Array<T: Copy> = [T; N];
+
+    #[inline(always)]
+    fn array<T: Copy>(mut item: impl FnMut(usize) -> T) -> [T; N] {
+        // `array::from_fn` is not inlined for long arrays.
+        let mut items = [item(0); N];
+        for (index, place) in items.iter_mut().enumerate().skip(1) {
+            *place = item(index);
+        }
+        items
+    }
 }
 
 #[inline(always)]
@@ -48,50 +47,46 @@ pub fn grid<R: Size, C: Size, V: Copy>(entry: impl Fn(usize, usize) -> V) -> Gri
     grid
 }
 
-#[inline(always)]
-pub fn bare<V, const R: usize, const C: usize>(columns: [[V; R]; C]) -> SMatrix<V, R, C> {
-    SMatrix::from_array_storage(ArrayStorage(columns))
+/// An array of the length `S` that can be used as a slice.
+pub struct List<S: Length, T: Copy>(S::Array<T>);
+
+/// Bare numbers, row by row. The factorisations work on these, so their code is generated once for
+/// each size and not for each pair of axes.
+pub type Table<R, C, V> = List<R, List<C, V>>;
+
+impl<S: Length, T: Copy> List<S, T> {
+    #[inline(always)]
+    pub fn from_fn(item: impl FnMut(usize) -> T) -> Self {
+        Self(S::array(item))
+    }
 }
 
-impl<const N: usize> Length for Len<N> {
-    const LEN: usize = N;
-    type Array<T: Copy> = [T; N];
+#[inline(always)]
+pub fn table<R: Length, C: Length, V: Copy>(entry: impl Fn(usize, usize) -> V) -> Table<R, C, V> {
+    List::from_fn(|row| List::from_fn(|column| entry(row, column)))
+}
+
+impl<S: Length, T: Copy> Clone for List<S, T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S: Length, T: Copy> Copy for List<S, T> {}
+
+impl<S: Length, T: Copy> Deref for List<S, T> {
+    type Target = [T];
 
     #[inline(always)]
-    fn array<T: Copy>(mut item: impl FnMut(usize) -> T) -> [T; N] {
-        // `array::from_fn` is not inlined for long arrays.
-        let mut items = [item(0); N];
-        (1..N).for_each(|index| items[index] = item(index));
-        items
+    fn deref(&self) -> &[T] {
+        self.0.as_ref()
     }
 }
 
-impl<const N: usize> Size for Len<N>
-where
-    Const<N>: DimMin<Const<N>, Output = Const<N>>,
-    Const<MOST>: DimMin<Const<N>, Output = Const<N>>,
-{
-    #[inline]
-    fn inverse<V: RealField + Copy>(matrix: [[V; N]; N], pivots: bool) -> Option<[[V; N]; N]> {
-        let inverse =
-            if pivots { bare(matrix).lu().try_inverse() } else { bare(matrix).try_inverse() };
-        inverse.map(|inverse| inverse.data.0)
-    }
-
-    fn determinant<V: RealField + Copy>(matrix: [[V; N]; N]) -> V {
-        bare(matrix).determinant()
-    }
-
-    fn cholesky<V: RealField + Copy>(matrix: [[V; N]; N]) -> Option<[[V; N]; N]> {
-        bare(matrix).cholesky().map(|factors| factors.unpack().data.0)
-    }
-
-    fn triangular<V: RealField + Copy>(
-        tall: [[V; MOST]; N],
-        right: [V; MOST],
-    ) -> ([[V; N]; N], [V; MOST]) {
-        let (factors, mut right) = (bare(tall).qr(), SVector::from(right));
-        factors.q_tr_mul(&mut right);
-        (factors.r().data.0, right.into())
+impl<S: Length, T: Copy> DerefMut for List<S, T> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [T] {
+        self.0.as_mut()
     }
 }

@@ -10,8 +10,6 @@ mod buffered;
 mod command_line;
 #[cfg(all(feature = "ndarray", feature = "nalgebra"))]
 mod fields;
-#[cfg(feature = "linear")]
-mod linear;
 #[cfg(feature = "serde")]
 #[path = "../../../tests/common/random.rs"]
 mod random;

@@ -1,0 +1,77 @@
+//! Factorisations of bare numbers. Each scales its input by powers of two, which changes no digit,
+//! and refuses by the one test in `condition`. So no result depends on the choice of units.
+
+pub mod cholesky;
+pub mod condition;
+mod equilibrate;
+pub mod lu;
+pub mod qr;
+pub mod scale;
+
+use nalgebra::RealField;
+
+use super::size::{Length, List, Table, table};
+
+#[inline(always)]
+pub fn identity<S: Length, V: RealField + Copy>() -> Table<S, S, V> {
+    table(|row, column| if row == column { V::one() } else { V::zero() })
+}
+
+#[inline(always)]
+pub fn transpose<R: Length, C: Length, V: Copy>(matrix: &Table<R, C, V>) -> Table<C, R, V> {
+    table(|row, column| matrix[column][row])
+}
+
+#[inline(always)]
+pub fn dot<V: RealField + Copy>(a: &[V], b: &[V]) -> V {
+    a.iter().zip(b).fold(V::zero(), |sum, (&a, &b)| sum + a * b)
+}
+
+#[inline]
+pub fn product<R: Length, K: Length, C: Length, V: RealField + Copy>(
+    a: &Table<R, K, V>,
+    b: &Table<K, C, V>,
+) -> Table<R, C, V> {
+    let columns = transpose(b);
+    table(|row, column| dot(&a[row], &columns[column]))
+}
+
+#[inline(always)]
+pub fn is_finite<R: Length, C: Length, V: RealField + Copy>(matrix: &Table<R, C, V>) -> bool {
+    // With no branch, the optimiser tests several entries at once.
+    matrix.iter().fold(true, |all, row| row.iter().fold(all, |all, entry| all & entry.is_finite()))
+}
+
+/// `row -= factor × other`.
+#[inline(always)]
+fn subtract<S: Length, V: RealField + Copy>(row: &mut List<S, V>, factor: V, other: &List<S, V>) {
+    *row = List::from_fn(|index| row[index] - factor * other[index]);
+}
+
+/// `lower⁻¹ × right`, by forward substitution. It reads only the lower triangle.
+#[inline]
+pub fn solve_lower<S: Length, K: Length, V: RealField + Copy>(
+    lower: &Table<S, S, V>,
+    mut right: Table<S, K, V>,
+) -> Table<S, K, V> {
+    for row in 0..S::LEN {
+        let mut rest = right[row];
+        (0..row).for_each(|known| subtract(&mut rest, lower[row][known], &right[known]));
+        right[row] = List::from_fn(|column| rest[column] / lower[row][row]);
+    }
+    right
+}
+
+/// `upper⁻¹ × right`, by back substitution. It reads only the upper triangle.
+#[inline(always)]
+fn solve_upper<S: Length, K: Length, V: RealField + Copy>(
+    upper: &Table<S, S, V>,
+    mut right: Table<S, K, V>,
+) -> Table<S, K, V> {
+    for row in (0..S::LEN).rev() {
+        let mut rest = right[row];
+        (row + 1..S::LEN).for_each(|known| subtract(&mut rest, upper[row][known], &right[known]));
+        right[row] = List::from_fn(|column| rest[column] / upper[row][row]);
+    }
+    right
+}
