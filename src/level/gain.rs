@@ -7,7 +7,13 @@ use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 use num_traits::{FromPrimitive, Inv, Num, Zero};
 
 use crate::dimensions::Length;
-use crate::{Convert, Fractional, Quantity, Unit, UnitOf};
+use crate::magnitude::{Conversion, FloatStep, Magnitude};
+use crate::number::arithmetic::Arithmetic;
+use crate::number::fractional::{self, MISFIT};
+use crate::number::rate;
+use crate::number::recipe::Recipe;
+use crate::unit::scale::Between;
+use crate::{Convert, Fractional, Quantity, Si, Unit, UnitOf};
 
 macro_rules! gains {
     ($($(#[$doc:meta])* $name:ident $what:literal;)*) => {$(
@@ -118,7 +124,10 @@ gains! {
     /// assert_eq!(format!("{:.3}", Decibels::from(Nepers::new(1.0))), "8.686 dB");
     /// ```
     Nepers "nepers";
-    /// A loss along a length. It is stored in decibels a meter.
+    /// A loss along a length. It is stored in decibels per meter.
+    ///
+    /// In fixed point, dividing by a length panics unless the type holds that rate exactly or to one
+    /// part in a thousand. `I24F8` cannot hold 0.25 dB/km, which is 0.00025 dB/m.
     ///
     /// ```
     /// use measurand::level::{Attenuation, Decibels};
@@ -127,26 +136,48 @@ gains! {
     /// let fiber: Attenuation = Decibels::new(0.25) / KILOMETER;
     /// assert_eq!(fiber * (80.0 * KILOMETER), Decibels::new(20.0));
     /// ```
-    Attenuation "decibels a meter";
+    Attenuation "decibels per meter";
 }
 
 pub const DECIBELS_IN_A_NEPER: f64 = 20.0 / LN_10;
 
-fn in_a_neper<V: FromPrimitive>() -> V {
-    V::from_f64(DECIBELS_IN_A_NEPER).expect("the number type cannot hold 8.7")
+/// The same to 38 digits.
+const NEPER: Magnitude =
+    Magnitude::decimal(86_858_896_380_650_365_530_225_783_783_321_016_459, -37).inexact();
+
+#[inline]
+#[track_caller]
+fn rescale<V: Num + Clone + FromPrimitive>(gain: V, recipe: &Recipe) -> V {
+    // A ratio of short integers cannot hold 16 digits of the factor, but finds a ratio near it.
+    let by_a_near_ratio = || {
+        let factor = V::from_f64(recipe.factor.to_f64())?;
+        rate::product(gain.clone(), factor)
+    };
+    fractional::convert(gain.clone(), recipe)
+        .or_else(|| (Arithmetic::of::<V>() == Arithmetic::Exact).then(by_a_near_ratio)?)
+        .expect(MISFIT)
 }
 
-impl<V: Num + Inv + FromPrimitive> From<Nepers<V>> for Decibels<V> {
+/// Panics if the result does not fit a type that has no infinity.
+impl<V: Num + Clone + Inv + FromPrimitive> From<Nepers<V>> for Decibels<V> {
     #[inline]
+    #[track_caller]
     fn from(gain: Nepers<V>) -> Self {
-        Self::new(gain.value * in_a_neper())
+        const RECIPE: Recipe =
+            Recipe::new(&Conversion::by(NEPER), FloatStep::Multiply(DECIBELS_IN_A_NEPER));
+        Self::new(rescale(gain.value, &RECIPE))
     }
 }
 
-impl<V: Num + Inv + FromPrimitive> From<Decibels<V>> for Nepers<V> {
+impl<V: Num + Clone + Inv + FromPrimitive> From<Decibels<V>> for Nepers<V> {
     #[inline]
+    #[track_caller]
     fn from(gain: Decibels<V>) -> Self {
-        Self::new(gain.value / in_a_neper())
+        const RECIPE: Recipe = Recipe::new(
+            &Conversion::by(NEPER.reciprocal()),
+            FloatStep::Divide(DECIBELS_IN_A_NEPER),
+        );
+        Self::new(rescale(gain.value, &RECIPE))
     }
 }
 
@@ -154,8 +185,9 @@ impl<V: Num + Convert<Fractional>, U: Unit> Div<Quantity<Length, V, U>> for Deci
     type Output = Attenuation<V>;
 
     #[inline(always)]
+    #[track_caller]
     fn div(self, length: Quantity<Length, V, U>) -> Attenuation<V> {
-        Attenuation::new(self.value / length.to_si().value)
+        Attenuation::new(self.value.__rate::<Between<U, Si>, Between<Si, U>>(length.value))
     }
 }
 
@@ -163,8 +195,9 @@ impl<V: Num + Convert<Fractional>, U: Unit> Div<UnitOf<Length, U>> for Decibels<
     type Output = Attenuation<V>;
 
     #[inline(always)]
-    fn div(self, unit: UnitOf<Length, U>) -> Attenuation<V> {
-        self / unit.of(V::one())
+    #[track_caller]
+    fn div(self, _: UnitOf<Length, U>) -> Attenuation<V> {
+        self / Quantity::<Length, V, U>::new(V::one())
     }
 }
 
@@ -172,8 +205,9 @@ impl<V: Num + Convert<Fractional>, U: Unit> Mul<Quantity<Length, V, U>> for Atte
     type Output = Decibels<V>;
 
     #[inline(always)]
+    #[track_caller]
     fn mul(self, length: Quantity<Length, V, U>) -> Decibels<V> {
-        Decibels::new(self.value * length.to_si().value)
+        Decibels::new(self.value.__total::<Between<U, Si>>(length.value))
     }
 }
 
@@ -182,6 +216,7 @@ impl<V: Num + Convert<Fractional>, U: Unit> Mul<Attenuation<V>> for Quantity<Len
     type Output = Decibels<V>;
 
     #[inline(always)]
+    #[track_caller]
     fn mul(self, attenuation: Attenuation<V>) -> Decibels<V> {
         attenuation * self
     }

@@ -7,7 +7,7 @@ use super::{DbHz, Decibels, Level, Nepers, Reference};
 use crate::dimensions::Frequency;
 use crate::magnitude::Magnitude;
 use crate::marker::Uninhabited;
-use crate::quantity::float::convert;
+use crate::quantity::float::{convert, in_unit};
 use crate::unit::Measure;
 use crate::unit::spelling::Tree;
 use crate::{Quantity, Si, Unit};
@@ -135,9 +135,10 @@ impl<R: Reference, V: Float> Level<R, V> {
     /// ```
     #[inline]
     pub fn from_linear<U: Unit>(quantity: Quantity<R::Dim, V, U>) -> Self {
-        Self::new(
-            whole::<V>(R::DEFINITION.decade) * convert::<U, AsUnit<R>, V>(quantity.value).log10(),
-        )
+        let decades = in_unit::<U, AsUnit<R>, V>(quantity.value, V::log10, |value, factor| {
+            Some(value.log10() + V::from(Float::log10(factor))?)
+        });
+        Self::new(whole::<V>(R::DEFINITION.decade) * decades)
     }
 
     /// The quantity that it is the level of.
@@ -148,7 +149,16 @@ impl<R: Reference, V: Float> Level<R, V> {
     /// ```
     #[inline]
     pub fn linear(self) -> Quantity<R::Dim, V> {
-        Quantity::new(convert::<AsUnit<R>, Si, V>(ratio(self.value, R::DEFINITION.decade)))
+        let decade = R::DEFINITION.decade;
+        let multiple = ratio(self.value, decade);
+        if multiple.is_normal() {
+            return Quantity::new(convert::<AsUnit<R>, Si, V>(multiple));
+        }
+        // The multiple of the reference is out of range, but the quantity may not be.
+        let shift = V::from(
+            const { R::DEFINITION.reference.magnitude.log10_times(R::DEFINITION.decade as f64) },
+        );
+        Quantity::new(ratio(self.value + shift.unwrap_or_else(V::nan), decade))
     }
 
     /// The level of two unrelated signals together. Their powers add, also where the level is of
@@ -162,9 +172,12 @@ impl<R: Reference, V: Float> Level<R, V> {
     #[must_use]
     pub fn power_sum(self, other: Self) -> Self {
         let (a, b) = (self.value, other.value);
-        // Equal infinities have no difference.
-        let gap = if a == b { V::zero() } else { (a - b).abs() };
-        Self::new(a.max(b) + Decibels::from_power_ratio(V::one() + ratio(-gap, 10)).value)
+        let (high, low) = if a < b { (b, a) } else { (a, b) };
+        if (high.is_infinite() || low.is_infinite()) && low <= high {
+            return Self::new(high);
+        }
+        // The gap keeps its sign, since `abs` and `max` have no derivative where levels are equal.
+        Self::new(high + Decibels::from_power_ratio(V::one() + ratio(low - high, 10)).value)
     }
 
     /// The power that a density has in `bandwidth`.

@@ -23,12 +23,15 @@ pub enum FloatStep {
 }
 
 impl FloatStep {
-    /// Its numbers, in their order.
-    pub const fn constants(self) -> [f64; 3] {
+    /// The step as the slope, offset and divisor of [`Affine`](Self::Affine).
+    #[inline]
+    pub const fn constants(self) -> (f64, f64, f64) {
         match self {
-            Self::Keep => [1.0, 0.0, 1.0],
-            Self::Multiply(first) | Self::Divide(first) | Self::Add(first) => [first, 0.0, 1.0],
-            Self::Affine(slope, offset, divisor) => [slope, offset, divisor],
+            Self::Keep => (1.0, 0.0, 1.0),
+            Self::Multiply(factor) => (factor, 0.0, 1.0),
+            Self::Divide(divisor) => (1.0, 0.0, divisor),
+            Self::Add(offset) => (1.0, offset, 1.0),
+            Self::Affine(slope, offset, divisor) => (slope, offset, divisor),
         }
     }
 }

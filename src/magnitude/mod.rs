@@ -128,6 +128,12 @@ impl Magnitude {
         Self { twos: whole.twos + exponent, ..whole }
     }
 
+    /// Marks a value whose last digits were dropped.
+    #[cfg_attr(debug_assertions, inline)]
+    pub const fn inexact(self) -> Self {
+        Self { exact: false, ..self }
+    }
+
     /// Whether it is only twos, fives and π, as most sizes are.
     #[inline]
     const fn has_no_ratio(&self) -> bool {
@@ -271,12 +277,6 @@ impl Magnitude {
         let rest = if self.twos > tens { 2_u128 } else { 5 }
             .checked_pow(self.twos.abs_diff(self.fives))?;
         Some((self.numerator.checked_mul(rest).filter(|_| self.is_decimal())?, tens))
-    }
-
-    /// Marks a value whose last digits were dropped.
-    #[cfg_attr(debug_assertions, inline)]
-    pub fn inexact(self) -> Self {
-        Self { exact: false, ..self }
     }
 
     /// Whether it is a normal `f64`, with exponents so small that no expression within the

@@ -3,58 +3,48 @@
 //! The answer picks a method and vouches for nothing: each method checks its own constants and
 //! its result, so a type that is taken for another sort is refused, not given a wrong number.
 
-use core::any::type_name;
-
+use num_traits::float::FloatCore;
 use num_traits::{FromPrimitive, Num};
+
+use super::decimal::holds_tenths;
+use super::identity::is_primitive_float;
 
 /// How a number type rounds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Arithmetic {
-    /// The step follows the size of the number: floats, and complex or dual numbers made of them.
+    /// The ULP follows the size of the number: floats, and complex or dual numbers made of them.
     Floating,
-    /// The step grows with large numbers but has a floor, as that of a decimal type does.
+    /// A decimal of any length, which rounds only its quotients.
+    Unbounded,
+    /// The ULP grows with large numbers but has a floor, as that of `rust_decimal` does.
     Scaled,
-    /// One step throughout: fixed-point numbers.
+    /// One ULP throughout: fixed-point numbers.
     Fixed,
-    /// The step is one.
+    /// The ULP is one.
     Whole,
     /// Nothing is rounded: ratios.
     Exact,
 }
 
-/// Whether `V` is `f32` or `f64`. The typed layer has no `'static` bound for a `TypeId`. Should
-/// these names ever change, floats take the checked way, to the same result.
-#[inline(always)]
-pub fn is_primitive_float<V>() -> bool {
-    is_plainly_float::<V>() || matches!(type_name::<V>().as_bytes(), b"f64" | b"f32")
-}
-
-/// [`is_primitive_float`] in a form that a debug build folds away. Functions at one address
-/// return one name. One function may have two addresses, so `false` proves nothing.
-#[inline(always)]
-pub fn is_plainly_float<V>() -> bool {
-    cfg!(debug_assertions)
-        & ((type_name::<V> as *const () == type_name::<f64> as *const ())
-            | (type_name::<V> as *const () == type_name::<f32> as *const ()))
-}
-
 impl Arithmetic {
-    /// It asks only of numbers that `V` holds, so it cannot overflow. The optimiser folds it.
+    /// It probes only with numbers that `V` holds, so it cannot overflow. The optimiser folds it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of<V: Num + FromPrimitive>() -> Self {
         if is_primitive_float::<V>() {
             Self::Floating
         } else {
-            Self::ask::<V>().unwrap_or(Self::Fixed)
+            Self::probe::<V>().unwrap_or(Self::Fixed)
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn ask<V: Num + FromPrimitive>() -> Option<Self> {
+    fn probe<V: Num + FromPrimitive>() -> Option<Self> {
         let one_over = |divisor| Some(V::one() / whole::<V>(divisor)?);
         let undoes = |divisor| Some(one_over(divisor)? * whole::<V>(divisor)? == V::one());
         let loses_digits_beside =
             |large| Some(one_over(3)? + whole::<V>(large)? - whole::<V>(large)? != one_over(3)?);
+        let shrunken = |value: V| Some(value / whole::<V>(1 << 56)?);
+        let has_no_floor = || Some(!shrunken(shrunken(shrunken(one_over(1 << 56)?)?)?)?.is_zero());
 
         let half = one_over(2)?;
         Some(if half.is_zero() || half == V::one() {
@@ -63,12 +53,50 @@ impl Arithmetic {
             Self::Floating
         } else if undoes(3)? && undoes(7)? {
             Self::Exact
+        } else if has_no_floor() == Some(true) {
+            // A binary type that gets here is a sum of floats, and so adds a small number exactly.
+            if is_decimal::<V>() { Self::Unbounded } else { Self::Floating }
         } else if loses_digits_beside(1 << 56).or_else(|| loses_digits_beside(1 << 24))? {
             Self::Scaled
         } else {
             Self::Fixed
         })
     }
+}
+
+/// Whether `V` holds a tenth exactly.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn is_decimal<V: Num + FromPrimitive>() -> bool {
+    holds_tenths(|| whole::<V>(5))
+}
+
+/// `V::from_f64` for a float type. The default of that method drops the fraction, and not every
+/// type overrides it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn from_float<V: Num + FromPrimitive>(number: f64) -> Option<V> {
+    match V::from_f64(0.5) {
+        Some(half) if !half.is_zero() => V::from_f64(number),
+        _ => from_bytes_of_float(number),
+    }
+}
+
+/// Builds a finite float from whole numbers that are small enough for any float type.
+fn from_bytes_of_float<V: Num + FromPrimitive>(number: f64) -> Option<V> {
+    if number == 0.0 || !number.is_finite() {
+        return (number == 0.0).then(V::zero);
+    }
+    let (mantissa, exponent, sign) = FloatCore::integer_decode(number);
+    let mut value = V::zero();
+    for byte in mantissa.to_le_bytes() {
+        value = value / V::from_u16(256)? + V::from_i16(i16::from(sign) * i16::from(byte))?;
+    }
+    let mut places = exponent + 56;
+    while places != 0 {
+        let next = places.clamp(-8, 8);
+        let power = V::from_u16(1 << next.abs())?;
+        (value, places) = (if next > 0 { value * power } else { value / power }, places - next);
+    }
+    Some(value)
 }
 
 /// `number`, if `V` holds exactly that.
@@ -98,7 +126,7 @@ pub fn holds<V: Num + FromPrimitive>(number: u128) -> bool {
     whole::<V>(number).is_some()
 }
 
-/// Whether `found` is within a few steps of what `wanted` makes. It needs no order: so small a
+/// Whether `found` is within a few ULPs of what `wanted` makes. It needs no order: so small a
 /// difference vanishes when it is divided by `parts` and added.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_near<V: Num>(found: V, wanted: impl Fn() -> V, parts: u8) -> bool {

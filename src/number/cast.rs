@@ -5,12 +5,13 @@
 
 use num_traits::{FromPrimitive, Num, ToPrimitive};
 
-use super::arithmetic::{Arithmetic, whole};
+use super::arithmetic::{Arithmetic, from_float, is_decimal};
+use super::exact::convergents;
 use super::floating::is_wide;
 use super::nearest::nearest;
 use crate::magnitude::{Magnitude, Signed};
 
-/// `None` if `W` has no number within a few of its steps of the value.
+/// `None` if `W` has no number within a few ULPs of the value.
 pub fn checked<V, W>(value: &V) -> Option<W>
 where
     V: Num + FromPrimitive + ToPrimitive,
@@ -37,29 +38,30 @@ where
     }
 
     let near = Signed::of_float(float);
-    if is_float && is_value(&near) {
+    let is_binary_float = is_float && !is_decimal::<V>();
+    if is_binary_float && is_value(&near) {
         // The type's own reading of a float may be shorter: 0.1, and not 55 digits.
         let is_same = |seen: f64| (seen / float - 1.0).abs() <= 4.0 * f64::EPSILON;
         let own = W::from_f64(float).filter(|own| own.to_f64().is_some_and(is_same));
-        return own.filter(|_| !is_wide(V::from_f64)).or_else(|| convert(&near));
+        return own.filter(|_| !is_wide(from_float::<V>)).or_else(|| convert(&near));
     }
     if is_coarse::<W>(target, &near) {
         return convert(&near);
     }
-    let is_decimal = whole::<V>(10)
-        .zip(whole::<V>(10))
-        .is_some_and(|(ten, again)| (V::one() / ten * again).is_one());
-    let size = near.size.filter(|_| !is_float)?;
-    let simple = convergents(&size).filter(|_| Arithmetic::of::<V>() == Arithmetic::Exact);
-    let guesses = simple.chain(decimals(&size).filter(|_| is_decimal)).chain([size]);
+    let size = near.size.filter(|_| !is_binary_float)?;
+    let ratio = size.ratio().filter(|_| Arithmetic::of::<V>() == Arithmetic::Exact);
+    let simple = ratio.into_iter().flat_map(|(above, below)| convergents(above, below)).filter_map(
+        |(above, below)| Some(Signed::whole(above).size?.per(&Magnitude::whole(below))),
+    );
+    let guesses = simple.chain(decimals(&size).filter(|_| is_decimal::<V>())).chain([size]);
     convert(&guesses.map(|size| Signed { size: Some(size), ..near }).find(is_value)?)
 }
 
-/// Whether the steps of `W` around `near` are no finer than those of an `f64`.
+/// Whether the ULPs of `W` around `near` are no finer than those of an `f64`.
 fn is_coarse<W: Num + FromPrimitive>(arithmetic: Arithmetic, near: &Signed) -> bool {
     let last_digit = near.times(&Magnitude::power_of_two(-54)).with_sign(false);
     match arithmetic {
-        Arithmetic::Floating => !is_wide(W::from_f64),
+        Arithmetic::Floating => !is_wide(from_float::<W>),
         _ => nearest::<W>(&last_digit).is_ok_and(|digit| digit.is_zero()),
     }
 }
@@ -73,18 +75,4 @@ fn decimals(size: &Magnitude) -> impl Iterator<Item = Magnitude> {
         let count = size.times(&scale).scale_whole(2)?.0.div_ceil(2);
         Some(Signed::whole(count).size?.per(&scale))
     })
-}
-
-/// The best approximations by ratios, from the simplest on.
-#[cfg_attr(debug_assertions, inline)]
-fn convergents(size: &Magnitude) -> impl Iterator<Item = Magnitude> {
-    let (mut left, mut last, mut before) = (size.ratio().unwrap_or((0, 0)), (1, 0), (0, 1));
-    let ratios = core::iter::from_fn(move || {
-        let term = left.0.checked_div(left.1)?;
-        left = (left.1, left.0 % left.1);
-        (last, before) = ((term * last.0 + before.0, term * last.1 + before.1), last);
-        Some(last)
-    });
-    ratios
-        .filter_map(|(above, below)| Some(Signed::whole(above).size?.per(&Magnitude::whole(below))))
 }

@@ -59,6 +59,18 @@ pub fn approximations(magnitude: &Magnitude) -> impl Iterator<Item = Magnitude> 
     })
 }
 
+/// The best approximations of `above / below` by ratios, from the simplest on.
+#[cfg_attr(debug_assertions, inline)]
+pub fn convergents(above: u128, below: u128) -> impl Iterator<Item = (u128, u128)> {
+    let (mut left, mut last, mut before) = ((above, below), (1, 0), (0, 1));
+    core::iter::from_fn(move || {
+        let term = left.0.checked_div(left.1)?;
+        left = (left.1, left.0 % left.1);
+        (last, before) = ((term * last.0 + before.0, term * last.1 + before.1), last);
+        Some(last)
+    })
+}
+
 /// `None` if the result or a constant does not fit.
 pub fn convert<V: Num + Clone + FromPrimitive>(value: V, recipe: &Recipe) -> Option<V> {
     let (above, below) = match recipe.factor.is_rational() {

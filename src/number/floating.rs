@@ -5,6 +5,7 @@
 use num_traits::Num;
 
 use super::arithmetic::is_near;
+use super::decimal::{self, holds_tenths};
 use super::recipe::Recipe;
 use crate::magnitude::{Affine, Binary, FloatStep, Mixed};
 
@@ -14,23 +15,33 @@ pub const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 
-/// All that `f32` and `f64` need: the build has checked that they hold the constants.
-#[inline(always)]
-pub fn take_step<V: Num>(value: V, step: FloatStep, lift: impl Fn(f64) -> Option<V>) -> Option<V> {
-    Some(match step {
-        FloatStep::Keep => value,
-        FloatStep::Multiply(factor) => value * lift(factor)?,
-        FloatStep::Divide(divisor) => value / lift(divisor)?,
-        FloatStep::Add(offset) => value + lift(offset)?,
-        FloatStep::Affine(slope, offset, divisor) => {
-            (value * lift(slope)? + lift(offset)?) / lift(divisor)?
+/// The arithmetic of a [`FloatStep`], with each constant turned into a number by the last argument.
+///
+/// It is a macro because `const` code cannot call the operators of a generic type. With `const`
+/// before the step, even a debug build keeps only the operations that the step needs.
+macro_rules! take_step {
+    ($value:expr, $($when:ident)? { $step:expr }, |$constant:ident| $lifted:expr) => {{
+        let mut value = $value;
+        if $($when)? { $step.constants().0 != 1.0 } {
+            let $constant = $($when)? { $step.constants().0 };
+            value = value * $lifted;
         }
-    })
+        if $($when)? { $step.constants().1 != 0.0 } {
+            let $constant = $($when)? { $step.constants().1 };
+            value = value + $lifted;
+        }
+        if $($when)? { $step.constants().2 != 1.0 } {
+            let $constant = $($when)? { $step.constants().2 };
+            value = value / $lifted;
+        }
+        value
+    }};
 }
+pub(crate) use take_step;
 
 /// Whether doubling leaves it as it is: an infinity, or the end of a type that saturates.
 #[inline]
-fn is_at_the_end<V: Num + Clone>(value: &V) -> bool {
+pub fn is_at_the_end<V: Num + Clone>(value: &V) -> bool {
     !value.is_zero() && value.clone() + value.clone() == *value
 }
 
@@ -46,7 +57,7 @@ pub fn is_wide<V: Num>(lift: impl Fn(f64) -> Option<V>) -> bool {
 }
 
 /// `constant` with all the digits that `V` has: neither it nor its reciprocal is out of range.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn held<V: Num + Clone>(constant: f64, lift: &impl Fn(f64) -> Option<V>) -> Option<V> {
     let is_usable = |value: &V| !value.is_zero() && is_finite(value);
     let (value, inverse) =
@@ -54,28 +65,25 @@ fn held<V: Num + Clone>(constant: f64, lift: &impl Fn(f64) -> Option<V>) -> Opti
     is_near(value.clone() * inverse, V::one, 4).then_some(value)
 }
 
-/// Complex and dual numbers square a divisor, and multiply by it on the way.
-#[inline]
-fn divide<V: Num + Clone>(value: &V, divisor: f64, lift: &impl Fn(f64) -> Option<V>) -> Option<V> {
-    let quotient = held(divisor * divisor, lift).and_then(|_| Some(value.clone() / lift(divisor)?));
-    quotient.filter(is_finite).or_else(|| Some(value.clone() * held(1.0 / divisor, lift)?))
-}
-
 /// `None` unless `V` holds the constants of the step.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn in_one_step<V: Num + Clone>(
     value: &V,
     step: FloatStep,
     lift: &impl Fn(f64) -> Option<V>,
 ) -> Option<V> {
-    match step {
-        FloatStep::Divide(divisor) => divide(value, divisor, lift),
-        FloatStep::Affine(slope, offset, divisor) => {
-            let dividend = value.clone() * held(slope, lift)? + held(offset, lift)?;
-            divide(&Some(dividend).filter(is_finite)?, divisor, lift)
+    // Complex and dual numbers square a divisor, and multiply the dividend by it on the way. So a
+    // large divisor first gives up its power of two, which changes no digit.
+    let step = match step {
+        FloatStep::Divide(divisor) => {
+            let scale = power_of_two(1023 - (divisor.to_bits() >> 52) as i32);
+            FloatStep::Affine(scale, 0.0, divisor * scale)
         }
-        step => take_step(value.clone(), step, |constant| held(constant, lift)),
-    }
+        other => other,
+    };
+    let (.., divisor) = step.constants();
+    held(divisor * divisor, lift)?;
+    Some(take_step!(value.clone(), { step }, |constant| held(constant, lift)?))
 }
 
 /// `number × 2^exponent`, from pieces that an `f64` holds exactly.
@@ -116,7 +124,7 @@ pub fn scale<V: Num + Clone>(
     if places > 0 { Some(shifted(value, places)? * rest) } else { shifted(value * rest, places) }
 }
 
-/// For a float with more digits than the constants of a step have.
+/// For a float that a binary constant of 53 bits does not serve: a wider one, or a decimal one.
 #[inline]
 fn by_ratio<V: Num + Clone>(
     value: &V,
@@ -128,7 +136,13 @@ fn by_ratio<V: Num + Clone>(
     let offset = whole(affine.offset.unsigned_abs())?;
     let dividend = Some(if affine.offset < 0 { scaled - offset } else { scaled + offset })
         .filter(is_finite)?;
-    Some(dividend / whole(affine.divisor)?)
+    let divisor = whole(affine.divisor)?;
+    let quotient = dividend.clone() / divisor.clone();
+    if holds_tenths(|| lift(5.0)) {
+        return Some(quotient);
+    }
+    // A float that is a sum of two may divide less precisely than it multiplies.
+    Some(quotient.clone() + (dividend - quotient * divisor.clone()) / divisor)
 }
 
 /// `value × factor + offset`, where the constants of the step are out of range.
@@ -157,13 +171,17 @@ fn moved<V: Num + Clone>(
 
 /// A result that overflows is infinite, as in the type's own arithmetic. `None` if the type has no
 /// infinity to say so with, or cannot hold the offset.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn convert<V: Num + Clone>(
     value: V,
     recipe: &Recipe,
     lift: impl Fn(f64) -> Option<V>,
 ) -> Option<V> {
-    let result = match (is_wide(&lift), recipe.affine) {
+    let is_decimal = holds_tenths(|| lift(5.0));
+    let result = match (is_decimal || is_wide(&lift), recipe.affine) {
+        _ if is_decimal && !recipe.has_offset => {
+            decimal::scale(value.clone(), &recipe.factor, &lift).filter(is_finite)
+        }
         (true, Some(affine)) => by_ratio(&value, affine, &lift),
         (true, None) => None,
         (false, _) => in_one_step(&value, recipe.step, &lift),
@@ -176,7 +194,10 @@ pub fn convert<V: Num + Clone>(
         }
         (None, _) => scale(value, recipe.binary, &lift)?,
     };
-    (!has_saturated(&result)).then_some(result)
+    // This is the same for every value, so a type that has an infinity pays for no test.
+    let has_infinity =
+        lift(f64::INFINITY).is_some_and(|end| is_at_the_end(&end) && !has_saturated(&end));
+    (has_infinity || !has_saturated(&result)).then_some(result)
 }
 
 /// Whether it is the largest number of a type that has no infinity, which would survive halving.

@@ -4,15 +4,17 @@ use core::marker::PhantomData;
 
 use num_traits::{FromPrimitive, Inv, Num};
 
-use super::arithmetic::{Arithmetic, is_plainly_float, is_primitive_float};
+use super::arithmetic::{Arithmetic, from_float};
+use super::floating::take_step;
+use super::identity::is_primitive_float;
 use super::recipe::Recipe;
 use super::stepped::Stepped;
-use super::{Convert, Plan, exact, floating};
+use super::{Convert, Plan, exact, floating, rate};
 use crate::magnitude::FloatStep;
 
 /// The [`Convert`] route of numbers that have fractions.
 ///
-/// The result is right to within a few steps of the type. A float that overflows is infinite; in
+/// The result is accurate to 4 ULPs. A float that overflows is infinite; in
 /// any other type, a result that does not fit is a panic, in release builds too. The manual has
 /// [the details](crate::manual::numbers).
 #[derive(Debug)]
@@ -21,43 +23,21 @@ pub enum Fractional {}
 pub const MISFIT: &str =
     "the value in the new unit, or a number on the way to it, does not fit its type";
 
-/// The body of a conversion, with `take_step` spelled out for `f32` and `f64`. A debug build makes a
-/// call of every closure and `?`, keeps every branch that is not `const`, and stores every variable.
-macro_rules! conversion {
-    // Those two hold every constant, so it is never `None`.
-    (@constant $step:expr, $index:literal) => {
-        V::from_f64(const { $step.constants()[$index] }).unwrap()
-    };
-    ($value:expr) => {
-        if const { P::CONVERSION.is_identity() } {
-            $value
-        } else if !is_plainly_float::<V>() && !is_primitive_float::<V>() {
-            convert_or_panic::<P, V>($value)
-        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Multiply(_)) } {
-            conversion!(@constant step_for::<P, V>(), 0) * $value
-        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Divide(_)) } {
-            let divisor = conversion!(@constant Planned::<P, V>::STEP, 0);
-            $value / divisor
-        } else if const { matches!(Planned::<P, V>::STEP, FloatStep::Add(_)) } {
-            conversion!(@constant Planned::<P, V>::STEP, 0) + $value
-        } else {
-            (conversion!(@constant Planned::<P, V>::STEP, 0) * $value
-                + conversion!(@constant Planned::<P, V>::STEP, 1))
-                / conversion!(@constant Planned::<P, V>::STEP, 2)
-        }
-    };
-}
+const COARSE_RATE: &str = "in SI units, the rate does not fit its number type or loses its digits: \
+    multiply by a ratio of two amounts instead, or use a type with more digits";
 
 #[diagnostic::do_not_recommend]
 impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
     #[inline(always)]
     fn __convert<P: Plan>(self) -> Self {
-        conversion!(self)
-    }
-
-    #[inline(always)]
-    fn __converted<P: Plan>(&self) -> Self {
-        conversion!(self.clone())
+        if const { matches!(step_for::<P, V>(), FloatStep::Keep) } {
+            self
+        } else if is_primitive_float::<V>() {
+            // The build has checked that these two types hold the constants.
+            take_step!(self, const { Planned::<P, V>::STEP }, |number| V::from_f64(number).unwrap())
+        } else {
+            convert(self, &const { recipe_for::<P, V>() }).expect(MISFIT)
+        }
     }
 
     #[inline(always)]
@@ -68,6 +48,23 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
             convert(self, &const { recipe_for::<P, V>() })
         }
     }
+
+    #[inline(always)]
+    fn __total<ToSi: Plan>(self, amount: Self) -> Self {
+        match Arithmetic::of::<V>() {
+            Arithmetic::Floating => self * amount.__convert::<ToSi>(),
+            _ => rate::total(self, amount, &const { recipe_for::<ToSi, V>() }).expect(MISFIT),
+        }
+    }
+
+    #[inline(always)]
+    fn __rate<ToSi: Plan, FromSi: Plan>(self, amount: Self) -> Self {
+        if Arithmetic::of::<V>() == Arithmetic::Floating {
+            return self / amount.__convert::<ToSi>();
+        }
+        let (to_si, from_si) = &const { (recipe_for::<ToSi, V>(), recipe_for::<FromSi, V>()) };
+        rate::rate(self, amount, to_si, from_si).expect(COARSE_RATE)
+    }
 }
 
 /// The step without the check of [`step_for`], so that a factor out of range is reported once.
@@ -77,20 +74,17 @@ impl<P: Plan, V> Planned<P, V> {
     pub const STEP: FloatStep = P::CONVERSION.float_step(size_of::<V>() == size_of::<f32>());
 }
 
-#[inline]
-#[track_caller]
-fn convert_or_panic<P: Plan, V: Num + Clone + FromPrimitive>(value: V) -> V {
-    convert(value, &const { recipe_for::<P, V>() }).expect(MISFIT)
-}
-
 /// `None` if `V` cannot hold the result, or a number on the way to it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn convert<V: Num + Clone + FromPrimitive>(value: V, recipe: &Recipe) -> Option<V> {
     match Arithmetic::of::<V>() {
         _ if matches!(recipe.step, FloatStep::Keep) => Some(value),
-        Arithmetic::Floating => floating::convert(value, recipe, V::from_f64),
-        Arithmetic::Exact if value.is_zero() && !recipe.has_offset => Some(value),
-        Arithmetic::Exact => exact::convert(value, recipe),
+        Arithmetic::Floating | Arithmetic::Unbounded => {
+            floating::convert(value, recipe, from_float::<V>)
+        }
+        // Zero converts even where the type cannot hold the factor.
+        Arithmetic::Exact => exact::convert(value.clone(), recipe)
+            .or_else(|| (value.is_zero() && !recipe.has_offset).then_some(value)),
         other => Stepped::new(other).convert(value, recipe),
     }
 }

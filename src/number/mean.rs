@@ -4,35 +4,43 @@
 //! That rules out splitting a value, and checking a sum by undoing it.
 
 use num_traits::{FromPrimitive, Num};
-use try_specialize::{TrySpecialize, type_eq};
 
-use super::arithmetic::{Arithmetic, holds, signed_whole, whole};
-use super::floating::power_of_two;
+use super::arithmetic::{Arithmetic, from_float, is_decimal, signed_whole, whole};
+use super::floating::{is_wide, power_of_two};
+use super::grid::Grid;
+use super::identity::{as_float, as_integer, is_primitive_float};
 
-/// `None` if there are no values, or more than `V` can count.
+/// `None` if there are no values, or `V` cannot divide by their count.
 pub fn mean<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
-    macro_rules! integers {
-        ($($integer:ty)*) => {$(
-            if type_eq::<V, $integer>() {
-                let integers = values.filter_map(|value| value.try_specialize::<$integer>().ok());
-                return of_integers(integers.map(|value| (value < <$integer>::default(), value.abs_diff(0) as u128)));
-            }
-        )*};
+    if is_primitive_float::<V>() {
+        return of_primitive_floats(values);
     }
-    integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-
+    if as_integer(&V::zero()).is_some() {
+        return of_integers(values.filter_map(|value| as_integer(&value)));
+    }
     match Arithmetic::of::<V>() {
-        Arithmetic::Floating => in_pairs(
-            values,
-            |value| Some(value * V::from_f64(0.5)?),
-            |count, levels| V::from_f64(count as f64 * power_of_two(-(levels as i32))),
-        ),
-        Arithmetic::Fixed if is_mostly_fraction::<V>() => in_pairs(values, halve, binary_fraction),
+        Arithmetic::Floating if !is_decimal::<V>() => of_floats(values),
+        Arithmetic::Fixed => of_fixed_point(values),
         _ => {
             let (sum, count) =
                 values.fold((V::zero(), 0), |(sum, count), value| (sum + value, count + 1));
             Some(sum / whole::<V>(count).filter(|count| !count.is_zero())?)
         }
+    }
+}
+
+/// The value that is `fraction` of the way from `start` to `end`.
+#[inline(always)]
+pub fn interpolate<V: Num + Clone>(start: V, end: V, fraction: V) -> V {
+    if start != end {
+        return start * (V::one() - fraction.clone()) + end * fraction;
+    }
+    // Weights would round equal ends off their value. Their difference is zero, but it is still
+    // needed, since dual numbers that compare equal can have different derivatives.
+    match end - start.clone() {
+        // Equal infinities have no difference.
+        difference if difference != V::zero() => start,
+        difference => start + difference * fraction,
     }
 }
 
@@ -54,53 +62,87 @@ fn of_integers<V: Num + FromPrimitive>(values: impl Iterator<Item = (bool, u128)
     )
 }
 
-fn halve<V: Num + FromPrimitive>(value: V) -> Option<V> {
-    Some(value / whole(2)?)
+/// Rounding must not carry the mean beyond the values, so that equal values give themselves.
+fn of_primitive_floats<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
+    let (mut least, mut most) = (f64::INFINITY, f64::NEG_INFINITY);
+    let floats = values.filter_map(|value| as_float(&value));
+    let mean =
+        of_floats(floats.inspect(|&float| (least, most) = (least.min(float), most.max(float))))?;
+    V::from_f64(if mean.is_nan() { mean } else { mean.clamp(least, most) })
 }
 
-/// `count / 2^levels`, if `V` holds exactly that.
-fn binary_fraction<V: Num + FromPrimitive>(count: usize, levels: u32) -> Option<V> {
-    let build = |count: usize| {
-        (0..levels)
-            .try_fold(V::zero(), |sum, place| halve(sum + whole(count as u128 >> place & 1)?))
-    };
-    // If the lowest set bit survives, all do.
-    (!build(1 << count.trailing_zeros())?.is_zero()).then(|| build(count))?
+fn of_floats<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
+    let halve = |value: V| Some(value * from_float(0.5)?);
+    let pairs = Pairs::of(values, |a, b| Some(halve(a)? + halve(b)?))?;
+    // Two bytes have no room for a derivative, so equal floats of that size are the same.
+    pairs.combine(size_of::<V>() <= 2, halve, |sum, count, levels| {
+        let share = || from_float::<V>(count as f64 * power_of_two(-(levels as i32)));
+        if !is_wide(from_float::<V>) {
+            return Some(sum / share()?);
+        }
+        // A float that is a sum of two may divide less precisely than it multiplies.
+        let shortfall = V::one() - V::one() / share()? * share()?;
+        Some(sum / share()? * (V::one() + shortfall))
+    })
 }
 
-/// Whether a binary fixed-point type has as many bits after the point as before it. Such a type
-/// has little room for a sum, but holds each count that it can count to as a fraction.
-fn is_mostly_fraction<V: Num + FromPrimitive>() -> bool {
-    let bits = (1..127).find(|&bits| !holds::<V>(1 << bits)).unwrap_or(127);
-    let step = || (0..bits).try_fold(V::one(), |step, _| halve(step));
-    step().is_some_and(|step| {
-        (0..bits).try_fold(step, |step, _| Some(step * whole(2)?)).is_some_and(|one| one.is_one())
+fn of_fixed_point<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
+    let grid = Grid::of::<V>();
+    // A type whose digits fill its size has no room for a derivative.
+    let equal_is_same = !core::mem::needs_drop::<V>() && grid.bits as usize > 4 * size_of::<V>();
+    let half = |sign| Some(V::from_i8(sign)? / whole(2)?);
+    let is_signed = signed_whole::<V>(true, 1).is_some();
+    let pairs = Pairs::of(values, |a: V, b: V| match equal_is_same && a == b {
+        true => Some(a),
+        // Products round down, so this rounds one half down and one up, which leaves no bias.
+        false if is_signed => Some(a * half(1)? - b * half(-1)?),
+        false => Some(a * half(1)? + b * half(1)?),
+    })?;
+    let halve = |value: V| Some(value / whole(2)?);
+    pairs.combine(equal_is_same, halve, |sum, count, levels| {
+        grid.enlarge(sum, (1 << levels, count as u128))
     })
 }
 
 /// Means of pairs, of pairs of those and so on, which neither overflow nor drown a small value.
-fn in_pairs<V: Num>(
-    values: impl Iterator<Item = V>,
-    halve: impl Fn(V) -> Option<V>,
-    fraction: impl Fn(usize, u32) -> Option<V>,
-) -> Option<V> {
-    let mut means: [Option<V>; usize::BITS as usize] = core::array::from_fn(|_| None);
-    let mut count = 0_usize;
-    for mut mean in values {
-        let level = count.trailing_ones() as usize;
-        for earlier in means[..level].iter_mut().filter_map(Option::take) {
-            mean = if earlier == mean { mean } else { halve(earlier)? + halve(mean)? };
+struct Pairs<V> {
+    /// For each bit `k` that is set in `count`, the mean of `2^k` values.
+    means: [Option<V>; usize::BITS as usize],
+    count: usize,
+}
+
+impl<V: Num> Pairs<V> {
+    /// `None` if there are no values.
+    fn of(values: impl Iterator<Item = V>, midpoint: impl Fn(V, V) -> Option<V>) -> Option<Self> {
+        let (mut means, mut count) = (core::array::from_fn(|_| None), 0_usize);
+        for mut mean in values {
+            let level = count.trailing_ones() as usize;
+            for earlier in means[..level].iter_mut().filter_map(Option::take) {
+                mean = midpoint(earlier, mean)?;
+            }
+            (means[level], count) = (Some(mean), count + 1);
         }
-        (means[level], count) = (Some(mean), count + 1);
+        (count > 0).then_some(Self { means, count })
     }
-    let levels = count.checked_ilog2()? + 1;
-    let largest = &means[levels as usize - 1];
-    if means.iter().all(|mean| mean.is_none() || mean == largest) {
-        return means[levels as usize - 1].take();
+
+    /// The mean of all values. `enlarge` gets their sum over `2^levels`, the count and the levels.
+    ///
+    /// Dual numbers can compare equal and still differ. Only where `equal_is_same` may equal means
+    /// stand for each other, which keeps their value from being rounded.
+    fn combine(
+        mut self,
+        equal_is_same: bool,
+        halve: impl Fn(V) -> Option<V>,
+        enlarge: impl FnOnce(V, usize, u32) -> Option<V>,
+    ) -> Option<V> {
+        let top = self.count.ilog2() as usize;
+        let is_same = |mean: &Option<V>| equal_is_same && *mean == self.means[top];
+        if self.means[..top].iter().all(|mean| mean.is_none() || is_same(mean)) {
+            return self.means[top].take();
+        }
+        let sum = self.means.into_iter().take(top + 1).try_fold(V::zero(), |sum, mean| {
+            Some(halve(sum)? + mean.map_or_else(|| Some(V::zero()), &halve)?)
+        });
+        enlarge(sum?, self.count, top as u32 + 1)
     }
-    let mut sum = V::zero();
-    for mean in means.into_iter().take(levels as usize) {
-        sum = halve(sum)? + mean.map_or_else(|| Some(V::zero()), &halve)?;
-    }
-    Some(sum / fraction(count, levels)?)
 }

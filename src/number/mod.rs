@@ -2,18 +2,24 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod cast;
+pub(crate) mod decimal;
 pub(crate) mod exact;
 pub(crate) mod floating;
 pub(crate) mod fractional;
+mod grid;
+pub(crate) mod identity;
 pub(crate) mod integer;
 pub(crate) mod mean;
 pub(crate) mod multiply;
 mod narrow;
 pub(crate) mod nearest;
+pub(crate) mod rate;
 pub(crate) mod recipe;
 pub(crate) mod stepped;
 
 use core::cmp::Ordering;
+
+use num_traits::Num;
 
 use crate::magnitude::Conversion;
 
@@ -59,17 +65,29 @@ pub trait Convert<Route>: Clone {
     #[track_caller]
     fn __convert<P: Plan>(self) -> Self;
 
-    /// `convert` of a copy, which a debug build does faster if it makes the copy last.
-    #[doc(hidden)]
-    #[inline(always)]
-    #[track_caller]
-    fn __converted<P: Plan>(&self) -> Self {
-        self.clone().__convert::<P>()
-    }
-
-    /// `None` where `convert` would panic or not build.
+    /// `None` where `__convert` would panic or not build.
     #[doc(hidden)]
     fn __checked_convert<P: Plan>(self) -> Option<Self>;
+
+    /// `self` times `amount`, which `ToSi` converts.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __total<ToSi: Plan>(self, amount: Self) -> Self
+    where
+        Self: Num,
+    {
+        self * amount.__convert::<ToSi>()
+    }
+
+    /// `self` over `amount`, which `ToSi` converts.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __rate<ToSi: Plan, FromSi: Plan>(self, amount: Self) -> Self
+    where
+        Self: Num,
+    {
+        self / amount.__convert::<ToSi>()
+    }
 
     /// The order of `self` and `other`. `There` converts the first to the unit of the second.
     #[doc(hidden)]

@@ -2,8 +2,9 @@
 
 use num_traits::{FromPrimitive, Num};
 
-use super::arithmetic::{Arithmetic, is_near, is_primitive_float, signed_whole, whole};
-use super::{exact, floating, stepped};
+use super::arithmetic::{Arithmetic, from_float, is_decimal, is_near, signed_whole, whole};
+use super::identity::{is_f32, is_primitive_float};
+use super::{decimal, exact, floating, stepped};
 use crate::magnitude::{Magnitude, Mixed, Remainder, Signed};
 
 /// Why a type has no number near an exact one.
@@ -18,9 +19,15 @@ pub enum Misfit {
 pub fn nearest<V: Num + FromPrimitive>(value: &Signed) -> Result<V, Misfit> {
     let (arithmetic, negative) = (Arithmetic::of::<V>(), value.negative);
     let found = match (arithmetic, &value.size) {
-        (Arithmetic::Floating, None) => V::from_f64(value.to_f64()),
+        (Arithmetic::Floating, None) => from_float(value.to_f64()),
         (_, None) => Some(V::zero()),
-        (Arithmetic::Floating, Some(size)) => float(negative, size),
+        (Arithmetic::Floating, Some(size)) if is_primitive_float::<V>() => {
+            primitive_float(negative, size)
+        }
+        (Arithmetic::Floating | Arithmetic::Unbounded, Some(size)) if is_decimal::<V>() => {
+            decimal_float(negative, size)
+        }
+        (Arithmetic::Floating, Some(size)) => binary_float(negative, size),
         (Arithmetic::Whole, Some(size)) => match size.scale_whole(1) {
             Some((count, Remainder::Zero)) => signed_whole(negative, count),
             Some(_) => return Err(Misfit::NotWhole),
@@ -38,30 +45,50 @@ pub fn nearest<V: Num + FromPrimitive>(value: &Signed) -> Result<V, Misfit> {
     found.ok_or(Misfit::OutOfRange)
 }
 
+/// `None` if it is too large.
 #[inline]
-fn float<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
-    let signed = |size: f64| V::from_f64(if negative { -size } else { size });
+fn nearest_f64(size: &Magnitude, single: bool) -> Option<f64> {
     let near = match size.log2() {
         ..-1100 => 0.0,
         1100.. => return None,
-        _ if size_of::<V>() == size_of::<f32>() && is_primitive_float::<V>() => {
-            size.to_f32().into()
-        }
+        _ if single => size.to_f32().into(),
         _ => size.to_f64(),
     };
-    if near.is_infinite() || is_primitive_float::<V>() || signed(near)?.is_zero() {
-        return signed(near).filter(|_| near.is_finite());
+    near.is_finite().then_some(near)
+}
+
+#[inline]
+fn primitive_float<V: FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
+    let near = nearest_f64(size, is_f32::<V>())?;
+    V::from_f64(if negative { -near } else { near })
+}
+
+fn decimal_float<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
+    let build = || decimal::scale(signed_whole(negative, 1)?, size, &from_float::<V>);
+    // What has overflowed or saturated is its own double.
+    let value = build()?;
+    (value.is_zero() || build()? + build()? != value).then_some(value)
+}
+
+fn binary_float<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
+    let signed = |size: f64| from_float::<V>(if negative { -size } else { size });
+    let near = nearest_f64(size, false)?;
+    if signed(near)?.is_zero() {
+        return signed(near);
     }
     // What has overflowed or saturated does not halve to the half of the number.
-    let halved = || Some(signed(near)? * V::from_f64(0.5)?);
+    let halved = || Some(signed(near)? * from_float(0.5)?);
     let half = || signed(near / 2.0).unwrap_or_else(V::zero);
     let is_least = || signed(near / 4.0).is_some_and(|quarter| quarter.is_zero());
     if !(is_least() || (halved()? != signed(near)? && is_near(halved()?, half, 4))) {
         return None;
     }
-    if floating::is_wide(V::from_f64) && size.log2().abs() < 800 {
+    if floating::is_wide(from_float::<V>) {
+        // The pieces are added up near one, where each of them is a normal `f64`.
         let digits = size.binary();
-        return floating::from_pieces(digits.mantissa, digits.exponent, &signed);
+        let (top, power) = (digits.top(), |places| from_float::<V>(floating::power_of_two(places)));
+        let near_one = floating::from_pieces(digits.mantissa, digits.exponent - top, &signed)?;
+        return Some(near_one * power(top / 2)? * power(top - top / 2)?);
     }
     signed(near)
 }

@@ -165,15 +165,17 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
             return Self::new((a + b) / two);
         }
         let (near, far) = if (a < b) != a_negative { (a, b) } else { (b, a) };
-        Self::new(near.clone() + (far - near) / two)
+        let gap = far.clone() - near.clone();
+        // Equal infinities have no difference.
+        Self::new(if far == near && gap != V::zero() { far } else { near + gap / two })
     }
 
-    /// The mean of some points, or `None` if there are none, or more than `V` can count.
+    /// The mean of some points, or `None` if there are none or `V` cannot divide by their count.
     ///
-    /// Primitive integers are exact, rounded towards zero, however large their sum. Floats, and
-    /// fixed-point numbers that are at least half fraction, are averaged in pairs: they cannot
-    /// overflow, and lose a step or two each time the count doubles. Any other type is summed with
-    /// its own `+`, and overflows as that does.
+    /// Primitive integers are exact, rounded towards zero, however large their sum. Binary floats
+    /// and fixed-point numbers are averaged in pairs: they cannot overflow, and lose at most two
+    /// ULPs each time the count doubles. Any other type is summed with its own `+`, and overflows
+    /// as that does. The manual has [the details](crate::manual::numbers).
     ///
     /// ```
     /// use measurand::units::*;

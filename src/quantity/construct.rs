@@ -3,31 +3,20 @@
 use core::ops::{Div, Mul};
 
 use super::Quantity;
-use crate::magnitude::FloatStep;
+use crate::number::floating::take_step;
 use crate::number::fractional::{Planned, step_for};
 use crate::number::{Convert, Plan};
 use crate::unit::scale::Between;
 use crate::unit::scale::lossless;
 use crate::{Dimension, Reciprocal, Si, Unit, UnitOf};
 
-/// The arithmetic of `Convert`, which as a trait method cannot run in `const` code.
+/// `Convert` for `const` code, in which a trait method cannot run.
 macro_rules! const_conversion {
     ($($name:ident: $float:ty),*) => {$(
         #[inline(always)]
         pub(crate) const fn $name<P: Plan>(value: $float) -> $float {
-            // A debug build would keep every arm of a `match`.
-            if const { matches!(step_for::<P, $float>(), FloatStep::Keep) } {
-                value
-            } else if const { matches!(Planned::<P, $float>::STEP, FloatStep::Multiply(_)) } {
-                value * const { Planned::<P, $float>::STEP.constants()[0] as $float }
-            } else if const { matches!(Planned::<P, $float>::STEP, FloatStep::Divide(_)) } {
-                value / const { Planned::<P, $float>::STEP.constants()[0] as $float }
-            } else if const { matches!(Planned::<P, $float>::STEP, FloatStep::Add(_)) } {
-                value + const { Planned::<P, $float>::STEP.constants()[0] as $float }
-            } else {
-                let [slope, offset, divisor] = const { Planned::<P, $float>::STEP.constants() };
-                (value * slope as $float + offset as $float) / divisor as $float
-            }
+            const { step_for::<P, $float>() };
+            take_step!(value, const { Planned::<P, $float>::STEP }, |number| number as $float)
         }
     )*};
 }

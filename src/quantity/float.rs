@@ -7,9 +7,10 @@ use super::rounding::{predicates, roundings};
 use crate::dimension::Halved;
 use crate::dimension::claim::Claim;
 use crate::dimension::power::{Denominator, DimensionPower, Over, ToThe};
-use crate::magnitude::Magnitude;
-use crate::number::arithmetic::is_primitive_float;
-use crate::number::fractional::{MISFIT, recipe_for, step_for};
+use crate::magnitude::{FloatStep, Magnitude};
+use crate::number::floating::{power_of_two, take_step};
+use crate::number::fractional::{MISFIT, Planned, recipe_for, step_for};
+use crate::number::identity::is_primitive_float;
 use crate::number::{Plan, floating};
 use crate::unit::root::UnitRoot;
 use crate::unit::scale::Between;
@@ -18,32 +19,37 @@ use crate::{Dimension, HasRoot, PowFrac, Scale, Si, Times, Unit, UnitOf};
 /// Converts with no bound but `Float`.
 #[inline(always)]
 pub(crate) fn convert<From: Scale, To: Scale, V: Float>(value: V) -> V {
-    let result = if const { Between::<From, To>::CONVERSION.is_identity() } {
-        Some(value)
-    } else if is_primitive_float::<V>() {
-        floating::take_step(value, const { step_for::<Between<From, To>, V>() }, V::from)
-    } else {
-        let third = V::one() / (V::one() + V::one() + V::one());
-        let is_floating = third + V::one() - V::one() != third;
-        floating::convert(value, &const { recipe_for::<Between<From, To>, V>() }, V::from)
-            .filter(|_| is_floating)
-    };
-    result.expect(MISFIT)
+    if const { matches!(step_for::<Between<From, To>, V>(), FloatStep::Keep) } {
+        return value;
+    }
+    if is_primitive_float::<V>() {
+        return take_step!(value, const { Planned::<Between<From, To>, V>::STEP }, |number| {
+            V::from(number).unwrap()
+        });
+    }
+    // A fixed-point type can implement `Float` too, but would lose a small factor.
+    let third = V::one() / (V::one() + V::one() + V::one());
+    let is_floating = third + V::one() - V::one() != third
+        || V::from(power_of_two(-224)).is_some_and(|tiny| !tiny.is_zero());
+    floating::convert(value, &const { recipe_for::<Between<From, To>, V>() }, V::from)
+        .filter(|_| is_floating)
+        .expect(MISFIT)
 }
 
-/// `function` of the value in SI units. Where that value is out of range though its logarithm or
-/// root is not, `apart` gets the stored value and the factor of the unit.
+/// `function` of the value in the unit `To`. Where that value is out of range though its logarithm
+/// or root is not, `apart` gets the stored value and the factor between the units.
 #[inline(always)]
-pub(super) fn in_si<U: Unit, V: Float>(
+pub(crate) fn in_unit<From: Unit, To: Unit, V: Float>(
     value: V,
     function: impl Fn(V) -> V,
     apart: impl Fn(V, f64) -> Option<V>,
 ) -> V {
-    let converted = convert::<U, Si, V>(value);
-    if const { U::MAGNITUDE.is_one() } || converted.is_normal() || value.is_zero() {
+    let converted = convert::<From, To, V>(value);
+    let is_identity = const { Between::<From, To>::CONVERSION.is_identity() };
+    if is_identity || converted.is_normal() || value.is_zero() || !value.is_finite() {
         return function(converted);
     }
-    apart(value, const { U::MAGNITUDE.to_f64() }).expect(MISFIT)
+    apart(value, const { Between::<From, To>::CONVERSION.factor.to_f64() }).expect(MISFIT)
 }
 
 fn times<V: Float>(value: V, factor: f64) -> Option<V> {
@@ -105,7 +111,7 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
         if N % 2 == 0 {
             return Quantity::new(convert::<U, Si, V>(self.value).powi(N / 2));
         }
-        let root = in_si::<U, V>(self.value, V::sqrt, |value, factor| {
+        let root = in_unit::<U, Si, V>(self.value, V::sqrt, |value, factor| {
             times(value.sqrt(), Float::sqrt(factor))
         });
         Quantity::new(if N == 1 { root } else { root.powi(N) })
@@ -125,7 +131,7 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     #[inline(always)]
     pub fn sqrt_into<E: Dimension>(self) -> Quantity<E, V> {
         let () = Claim::<D, E, 2>::HOLDS;
-        Quantity::new(in_si::<U, V>(self.value, V::sqrt, |value, factor| {
+        Quantity::new(in_unit::<U, Si, V>(self.value, V::sqrt, |value, factor| {
             times(value.sqrt(), Float::sqrt(factor))
         }))
     }
@@ -139,7 +145,7 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     #[inline(always)]
     pub fn cbrt_into<E: Dimension>(self) -> Quantity<E, V> {
         let () = Claim::<D, E, 3>::HOLDS;
-        Quantity::new(in_si::<U, V>(self.value, V::cbrt, |value, factor| {
+        Quantity::new(in_unit::<U, Si, V>(self.value, V::cbrt, |value, factor| {
             times(value.cbrt(), Float::cbrt(factor))
         }))
     }

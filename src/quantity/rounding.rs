@@ -5,11 +5,11 @@ use num_traits::Float;
 use super::float::convert;
 use crate::Scale;
 
-/// Rounds `value`, which is on the scale `U`, to a whole reading on `T`.
+/// Rounds `value`, which is on the scale `U`, to a whole number on `T`.
 #[inline(always)]
 pub(crate) fn round_with<U: Scale, T: Scale, V: Float>(value: V, round: fn(V) -> V) -> V {
     let count = match convert::<U, T, V>(value) {
-        // So many that no step of the type is as fine as the unit.
+        // So many that the type has no ULP as fine as the unit.
         count if count.is_infinite() => return value,
         // So few that the count vanished, though it may still round away from zero.
         count if count.is_zero() && !value.is_zero() && const { U::ZERO.same_as(&T::ZERO) } => {
@@ -18,8 +18,8 @@ pub(crate) fn round_with<U: Scale, T: Scale, V: Float>(value: V, round: fn(V) ->
         count => count,
     };
     // Three feet in meters are not quite 3 on the way back, and must not floor to 2.
-    let is_multiple = convert::<T, U, V>(count.round()) == value;
-    if is_multiple { value } else { convert::<T, U, V>(round(count)) }
+    let nearest = convert::<T, U, V>(count.round());
+    if nearest == value { nearest } else { convert::<T, U, V>(round(count)) }
 }
 
 macro_rules! roundings {

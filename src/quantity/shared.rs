@@ -72,6 +72,7 @@ macro_rules! value_methods {
             }
 
             /// The value that is `fraction` of the way to `end`. Zero and one give the ends exactly.
+            /// Beyond them it extrapolates with the operators of `V`, and overflows as those do.
             ///
             /// ```
             /// # use measurand::units::*;
@@ -84,8 +85,7 @@ macro_rules! value_methods {
             where
                 V: num_traits::Num + num_traits::Inv + Clone,
             {
-                let rest = V::one() - fraction.clone();
-                if self.value == end.value { self } else { Self::new(self.value * rest + end.value * fraction) }
+                Self::new(crate::number::mean::interpolate(self.value, end.value, fraction))
             }
         }
 
@@ -103,10 +103,9 @@ macro_rules! value_methods {
             }
         }
 
-
         /// # Order
         impl<D: Dimension, V: PartialOrd, U: $bound> $name<D, V, U> {
-                        /// The order of two values in any units, or `None` if one is NaN.
+            /// The order of two values in any units, or `None` if one is NaN.
             ///
             /// Integers are compared exactly, and cannot overflow. Other numbers are compared in
             /// the finer of the two units, whichever side has it.

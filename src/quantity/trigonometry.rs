@@ -3,7 +3,7 @@
 use num_traits::Float;
 
 use super::Quantity;
-use super::float::{convert, in_si};
+use super::float::{convert, in_unit};
 use crate::dimensions::{Angle, Dimensionless};
 use crate::marker::Sealed;
 use crate::{Dimension, Si, Unit};
@@ -30,7 +30,7 @@ impl IsNumber for Dimensionless {}
 
 macro_rules! functions {
     (@of logarithm $method:ident $value:expr) => {
-        in_si::<U, V>($value, V::$method, |value, factor| Some(value.$method() + V::from(Float::$method(factor))?))
+        in_unit::<U, Si, V>($value, V::$method, |value, factor| Some(value.$method() + V::from(Float::$method(factor))?))
     };
     (@of angle $method:ident $value:expr) => { Quantity::new(functions!(@of number $method $value)) };
     (@of number $method:ident $value:expr) => { convert::<U, Si, V>($value).$method() };
@@ -111,7 +111,11 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
     where
         D: IsNumber,
     {
-        convert::<U, Si, V>(self.value).powf(exponent)
+        let by_logarithms = |value: V, factor: f64| {
+            let logarithm = value.abs().ln() + V::from(Float::ln(factor))?;
+            Some(value.signum().powf(exponent) * (logarithm * exponent).exp())
+        };
+        in_unit::<U, Si, V>(self.value, |base| base.powf(exponent), by_logarithms)
     }
 }
 

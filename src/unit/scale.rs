@@ -120,14 +120,9 @@ impl<D, U: Unit> ScaleFor<D> for UnitOf<D, U> {
 /// integer. It is a macro because rustc shows only the caller of the function that holds the
 /// check, and that must be the user's line.
 macro_rules! lossless {
-    (&$value:expr, $number:ty, $route:ty, $from:ty => $to:ty) => {{
-        let () = crate::number::Lossless::<$number, $route, crate::unit::scale::Between<$from, $to>>::HOLDS;
-        // An optimised build gives the very code of bare numbers only if it copies first.
-        #[cfg(debug_assertions)]
-        { crate::Convert::<$route>::__converted::<crate::unit::scale::Between<$from, $to>>(&$value) }
-        #[cfg(not(debug_assertions))]
-        { crate::Convert::<$route>::__convert::<crate::unit::scale::Between<$from, $to>>($value.clone()) }
-    }};
+    (&$value:expr, $($rest:tt)+) => {
+        lossless!($value.clone(), $($rest)+)
+    };
     ($value:expr, $number:ty, $route:ty, $from:ty => $to:ty) => {{
         let () = crate::number::Lossless::<$number, $route, crate::unit::scale::Between<$from, $to>>::HOLDS;
         crate::Convert::<$route>::__convert::<crate::unit::scale::Between<$from, $to>>($value)

@@ -46,5 +46,6 @@ pairs!(
     f32 = f32, f64 = f64, f16 = half::f16, ordered_f32 = ordered_float::OrderedFloat<f32>, u8 = u8, i64 = i64, u128 = u128,
     i16f16 = fixed::types::I16F16, i64f64 = fixed::types::I64F64, decimal = rust_decimal::Decimal,
     ratio_i32 = num_rational::Ratio<i32>, big_ratio = num_rational::BigRational,
+    two_float = twofloat::TwoFloat, big_float = num_bigfloat::BigFloat, big_decimal = bigdecimal::BigDecimal,
     thousandths = crate::strangers::Thousandths, small_float = crate::strangers::SmallFloat, wide_float = crate::strangers::WideFloat
 );

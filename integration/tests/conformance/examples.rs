@@ -2,17 +2,21 @@
 
 use std::time::Duration;
 
-use fixed::types::{I2F30, I16F16, I24F8, I32F32, U16F16};
+use bigdecimal::BigDecimal;
+use fixed::types::{I2F30, I8F8, I16F16, I24F8, I32F32, U16F16};
 use half::f16;
+use measurand::level::{Dbm, Decibels, Nepers};
 use measurand::prelude::*;
 use measurand::runtime::{DynQuantity, ErrorKind};
 use measurand::units::*;
+use num_bigfloat::BigFloat;
 use num_bigint::{BigInt, BigUint};
 use num_complex::Complex;
 use num_rational::{BigRational, Ratio};
 use num_traits::{FromPrimitive, Num};
 use ordered_float::{NotNan, OrderedFloat};
 use rust_decimal::Decimal;
+use twofloat::TwoFloat;
 
 use crate::{attempt, exact};
 
@@ -72,6 +76,67 @@ fn long_numbers_keep_every_digit() {
     assert_eq!(huge.sub(huge.add("1 m").unwrap()).unwrap_err().kind(), ErrorKind::OutOfRange);
     assert_eq!(huge.to("km").unwrap_err().kind(), ErrorKind::Inexact);
     assert!(huge < huge.add("1 m").unwrap());
+}
+
+#[test]
+fn decimal_floats_hold_decimals_exactly() {
+    fn check<V: measurand::runtime::Number + std::fmt::Debug>() {
+        let number = |text| V::from_str_radix(text, 10).ok().unwrap();
+        let long = "1.23456789012345678901234567890123456789";
+        for text in ["0.1", "-273.15", "1e-60", "7.25e100", long] {
+            assert_eq!(format!("{text} m").parse(), Ok(Meters::new(number(text))));
+        }
+        assert_eq!("0.1 ft".parse(), Ok(Meters::new(number("0.03048"))));
+        assert_eq!("98.6 °F".parse(), Ok(Celsius::new(number("37"))));
+        assert_eq!(Feet::new(number("0.1")).get_dyn("m"), Ok(number("0.03048")));
+        assert_eq!(Inches::new(number("1.2")).get_dyn("ft"), Ok(number("0.1")));
+        assert_eq!(Celsius::new(number("0.1")).get_dyn("°F"), Ok(number("32.18")));
+        assert_eq!(DynQuantity::new(number("0.3"), "Qm").unwrap().get("qm"), Ok(number("3e59")));
+        assert_eq!(Duration::from_millis(100).try_into(), Ok(Seconds::new(number("0.1"))));
+        let points = ["0.1", "0.2", "0.6"].map(number).map(Celsius::new);
+        assert_eq!(Celsius::mean(points), Some(Celsius::new(number("0.3"))));
+    }
+    check::<BigDecimal>();
+    check::<BigFloat>();
+    assert_eq!("0.1 m".parse::<Meters<BigDecimal>>().unwrap().to_string(), "0.1 m");
+    assert_eq!(Feet::new(BigFloat::from(10)).get(METER), BigFloat::parse("3.048").unwrap());
+    assert_eq!(fault::<Meters<BigFloat>>("1e200 m"), Some(ErrorKind::OutOfRange));
+}
+
+#[test]
+fn a_float_whose_from_f64_drops_the_fraction() {
+    assert_eq!(Feet::new(TwoFloat::from(1.0)).get(INCH), 12.0);
+    assert_eq!(Celsius::new(TwoFloat::from(0.5)).get(KELVIN).hi(), 273.65);
+    assert_eq!("0.75 m".parse(), Ok(Meters::new(TwoFloat::from(0.75))));
+    assert_eq!(
+        format!("{:.3}", Decibels::from(Nepers::new(TwoFloat::from(1.0))).value().hi()),
+        "8.686"
+    );
+}
+
+#[test]
+fn gains_that_a_type_cannot_hold_are_refused() {
+    assert_eq!(attempt(|| Decibels::from(Nepers::new(I8F8::from_num(17)))), None);
+    assert_eq!(attempt(|| Decibels::new(I24F8::from_num(0.25)) / KILOMETER), None);
+    let fiber = Decibels::new(I32F32::from_num(0.25)) / KILOMETER;
+    assert_eq!(format!("{:.4}", fiber * Kilometers::new(I32F32::from_num(40))), "10.0000 dB");
+    assert_eq!(Dbm::from_linear(Watts::new(f16::from_f64(100.0))).value(), f16::from_f64(50.0));
+}
+
+#[test]
+fn equal_values_give_themselves() {
+    for count in 1..200 {
+        for float in [0.1, -1e-320, f64::MAX, f64::INFINITY].map(Celsius::new) {
+            assert_eq!(Celsius::mean(vec![float; count]), Some(float));
+            assert_eq!((float.lerp(float, 0.3), float.midpoint(float)), (float, float));
+        }
+        for pressure in [101_325.0, 21.7].map(I24F8::from_num).map(Point::<Pressure, _>::new) {
+            assert_eq!(Point::mean(vec![pressure; count]), Some(pressure));
+        }
+    }
+    let [silence, carrier] = [f64::NEG_INFINITY, 3.0].map(Dbm::new);
+    assert_eq!((silence.power_sum(silence), silence.power_sum(carrier)), (silence, carrier));
+    assert!(silence.power_sum(Dbm::new(f64::NAN)).value().is_nan());
 }
 
 #[test]

@@ -8,7 +8,9 @@ use crate::random::Random;
 use crate::sample::{Sample, integer};
 use crate::{Map, exact, judge};
 
-const CASES: [(&str, &str, &str, &str); 10] = [
+const CASES: [(&str, &str, &str, &str); 12] = [
+    ("yd", "ft", "3", "0"),
+    ("qt", "gal", "1/4", "0"),
     ("mV", "V", "1e-3", "0"),
     ("V", "µV", "1e6", "0"),
     ("lb", "kg", "0.45359237", "0"),
@@ -22,17 +24,16 @@ const CASES: [(&str, &str, &str, &str); 10] = [
 ];
 
 fn everything<V: Sample>() {
-    let mut random = Random(13);
+    let (mut random, mut conversions, mut operations) = (Random(13), 0, 0);
     for (from, to, factor, offset) in CASES {
         let map = Map::new(factor, offset);
         // An integer is never a whole multiple of π.
-        for _ in (0..12).filter(|_| !map.has_pi() || V::must_hold(&exact("0.5"))) {
+        for _ in (0..12).filter(|_| !map.is_irrational() || V::must_hold(&exact("0.5"))) {
             let value = V::random(&mut random);
             let Some(parts) = value.parts() else { continue };
             let found = DynQuantity::new(value.clone(), from).unwrap().get(to).ok();
-            judge(found.as_ref(), &map.of(&parts), Some(&map), &|| {
-                format!("{value} {from} in {to}")
-            });
+            let what = || format!("{value} {from} in {to}");
+            conversions += usize::from(judge(found.as_ref(), &map.of(&parts), Some(&map), &what));
 
             let digits = format!("{}e{}", integer(&mut random, 60), random.below(30) as i32 - 20);
             let found = DynQuantity::<V>::parse_in(&format!("{digits} {from}"), to)
@@ -55,20 +56,20 @@ fn everything<V: Sample>() {
             (left.add(&right), each(|x, y| x + y), '+'),
             (left.sub(&right), each(|x, y| x - y), '-'),
         ];
-        if x.len() == 1 && !y[0].is_zero() {
+        if x.len() == 1 && !y[0].is_zero() && !V::DIVIDES_ROUGHLY {
             results.extend([
                 (left.mul(&right), each(|x, y| x * y), '×'),
                 (left.div(&right), each(|x, y| x / y), '/'),
             ]);
         }
         for (found, wanted, sign) in results {
-            judge(found.ok().map(|found| found.value()).as_ref(), &wanted, None, &|| {
-                format!("{a} {sign} {b}")
-            });
+            let (found, what) =
+                (found.ok().map(|found| found.value()), || format!("{a} {sign} {b}"));
+            operations += usize::from(judge(found.as_ref(), &wanted, None, &what));
         }
 
-        // Dual numbers, and some fixed-point ones, print what they do not read back themselves.
-        if !a.to_string().contains('ε')
+        // Dual numbers, sums of two floats and some fixed-point ones, print what they do not read back themselves.
+        if !a.to_string().contains(['ε', ' '])
             && V::from_str_radix(&a.to_string(), 10).map_or(x.len() == 1, |own| own == a)
         {
             let read = left.to_string().parse::<Quantity<Length, V>>().map(Quantity::value);
@@ -79,11 +80,12 @@ fn everything<V: Sample>() {
             );
         }
     }
+    assert!(conversions >= 4 && operations >= 60, "only {conversions} and {operations} succeeded");
 }
 
 mod everything {
     crate::for_each!(everything: fractional);
     crate::for_each!(everything: floats_without_inv);
     crate::for_each!(everything: integers);
-    crate::for_each!(everything: big_integer = num_bigint::BigInt);
+    crate::for_each!(everything: big_integer = num_bigint::BigInt, big_decimal = bigdecimal::BigDecimal);
 }

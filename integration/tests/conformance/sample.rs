@@ -1,7 +1,9 @@
 //! What the suite knows of each number type, from that type's own documentation.
 
+use bigdecimal::BigDecimal;
 use fixed::types::*;
 use half::{bf16, f16};
+use num_bigfloat::BigFloat;
 use num_bigint::BigInt;
 use num_complex::Complex;
 use num_dual::Dual64;
@@ -9,11 +11,15 @@ use num_rational::{BigRational, Ratio};
 use num_traits::{FromPrimitive, One, Signed, Zero};
 use ordered_float::OrderedFloat;
 use rust_decimal::Decimal;
+use twofloat::TwoFloat;
 
 use crate::exact;
 use crate::random::Random;
 
 pub trait Sample: measurand::runtime::Number {
+    /// Whether its own `/` has fewer digits than it holds.
+    const DIVIDES_ROUGHLY: bool = false;
+
     /// The real part, and any other. `None` if it is not finite.
     fn parts(&self) -> Option<Vec<BigRational>>;
     /// Of any size that the type holds.
@@ -101,7 +107,7 @@ macro_rules! stepped {
     (whole $($number:ident)*) => { stepped!($($number: $number, 0, std::convert::identity, std::convert::identity;)*); };
 }
 
-stepped!(fixed I4F4 i8 4, I8F8 i16 8, I16F16 i32 16, U16F16 u32 16, I24F8 i32 8, I3F29 i32 29, I32F32 i64 32, I64F64 i128 64);
+stepped!(fixed I4F4 i8 4, I8F8 i16 8, I16F16 i32 16, U16F16 u32 16, I24F8 i32 8, U24F8 u32 8, I20F12 i32 12, I56F8 i64 8, I3F29 i32 29, I32F32 i64 32, I64F64 i128 64);
 stepped!(whole i8 u8 i16 u16 i32 u32 i64 u64 i128 u128);
 
 impl Sample for BigInt {
@@ -146,6 +152,72 @@ impl Sample for Decimal {
         (exact("1e-28")..exact("1e15")).contains(&result.abs()) || result.is_zero()
     }
 }
+
+impl Sample for TwoFloat {
+    const DIVIDES_ROUGHLY: bool = true;
+
+    fn parts(&self) -> Option<Vec<BigRational>> {
+        Some(vec![BigRational::from_float(self.hi())? + BigRational::from_float(self.lo())?])
+    }
+
+    fn random(random: &mut Random) -> Self {
+        let high = random.float();
+        TwoFloat::new_add(high, high * (random.bits() as f64 / 2_f64.powi(118)))
+    }
+
+    // Its own products are good to about 104 bits.
+    fn step(size: &BigRational) -> BigRational {
+        (f64::step(size) * two_to(-51)).max(two_to(-1074))
+    }
+
+    fn must_hold(result: &BigRational) -> bool {
+        f64::must_hold(result)
+    }
+}
+
+/// A decimal of up to 40 digits, of any size from 10⁻³⁰ to 10³⁰.
+fn long_decimal(random: &mut Random) -> String {
+    let digits = format!("{}{}", integer(random, 100), random.bits() % 1_000_000_000);
+    let length = 2 + random.below(digits.len() - 1);
+    format!("{}e{}", &digits[..length], random.below(60) as i32 - 30 - length as i32)
+}
+
+/// The ULP of a decimal float with so many digits.
+fn decimal_step(size: &BigRational, digits: i32) -> BigRational {
+    if size.is_zero() {
+        return BigRational::zero();
+    }
+    let power = |exponent| exact("10").pow(exponent);
+    let place = (log2(size) * 3 / 10 - 2..).find(|&place| power(place) > size.abs()).unwrap();
+    power(place - digits)
+}
+
+macro_rules! decimal_floats {
+    ($($float:ty: $digits:literal;)*) => {$(
+        impl Sample for $float {
+            fn parts(&self) -> Option<Vec<BigRational>> {
+                let text = self.to_string().to_lowercase().replace('+', "");
+                (!text.contains('n')).then(|| vec![exact(&text)])
+            }
+
+            fn random(random: &mut Random) -> Self {
+                long_decimal(random).parse().unwrap()
+            }
+
+            fn step(size: &BigRational) -> BigRational {
+                decimal_step(size, $digits)
+            }
+
+            fn must_hold(result: &BigRational) -> bool {
+                result.is_zero() || log2(result).abs() < 400
+            }
+        }
+    )*};
+}
+
+// `BigFloat` has 40 digits, of which its own operators can lose one. `BigDecimal` rounds only
+// quotients.
+decimal_floats!(BigFloat: 39; BigDecimal: 100;);
 
 macro_rules! ratios {
     ($($integer:ty: $bits:literal, $safe:expr;)*) => {$(

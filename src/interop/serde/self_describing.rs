@@ -10,7 +10,9 @@ pub fn text_or_number<'de, D: Deserializer<'de>, V: Visitor<'de>>(
     deserializer: D,
     visitor: V,
 ) -> Result<V::Value, D::Error> {
-    if deserializer.is_human_readable() && !core::any::type_name::<D::Error>().starts_with("csv") {
+    if deserializer.is_human_readable()
+        && !crate::number::identity::is_from_crate::<D::Error>("csv")
+    {
         deserializer.deserialize_any(visitor)
     } else {
         deserializer.deserialize_str(visitor)

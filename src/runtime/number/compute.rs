@@ -9,8 +9,9 @@ use core::cmp::Ordering;
 use super::exact::{Parts, digits_in, exact_value, from_exact, has_room, inspect, is_floating};
 use super::{Number, as_float, not_real, out_of_range, short_name};
 use crate::magnitude::{Conversion, Signed};
-use crate::number::arithmetic::{Arithmetic, whole};
-use crate::number::floating::{has_saturated, is_finite};
+use crate::number::arithmetic::{Arithmetic, from_float, whole};
+use crate::number::floating::{has_saturated, is_finite, is_wide};
+use crate::number::identity::is_f32;
 use crate::number::recipe::Recipe;
 use crate::number::stepped::Stepped;
 use crate::number::{exact, fractional};
@@ -93,7 +94,7 @@ pub fn long_order<V: Number>(a: &V, b: &V, conversion: &Conversion) -> Option<Or
 pub fn convert<V: Number>(value: &V, conversion: &Conversion) -> Result<V> {
     match as_float(value) {
         _ if conversion.is_identity() => return Ok(value.clone()),
-        Some(single) if size_of::<V>() == size_of::<f32>() && single.is_finite() => {
+        Some(single) if is_f32::<V>() && single.is_finite() => {
             return from_exact(&conversion.apply_exact(&Signed::of_float(single)));
         }
         Some(float) => return V::from_f64(convert_f64(float, conversion)?).ok_or_else(not_real),
@@ -225,8 +226,9 @@ pub fn operate<V: Number>(left: &V, operation: Operation, right: &V) -> Result<V
 
 /// `value^(numerator / denominator)`, where the fraction is in lowest terms and within the limit.
 pub fn power<V: Number>(value: &V, (numerator, denominator): (i32, i32)) -> Result<V> {
-    // Products one by one would round each time, and only a type that never rounds needs them.
-    let is_rounded = denominator != 1 || is_floating::<V>() || rounds::<V>();
+    // Products one by one would round each time, and only a type with many digits needs them.
+    let is_narrow_float = is_floating::<V>() && !is_wide(from_float::<V>);
+    let is_rounded = denominator != 1 || is_narrow_float || rounds::<V>();
     match exact_value(value).filter(|_| is_rounded) {
         Some(Signed { negative: true, size: Some(_) }) if denominator % 2 == 0 => {
             Err(error!(InvalidArgument, "a negative number has no root of degree {denominator}"))

@@ -9,8 +9,9 @@ use super::decimal::Decimal;
 use super::digits::printed;
 use super::{Number, as_float, out_of_range, short_name};
 use crate::magnitude::{Magnitude, Signed};
-use crate::number::arithmetic::{Arithmetic, holds, whole};
+use crate::number::arithmetic::{Arithmetic, holds, is_decimal, whole};
 use crate::number::exact::{approximations, ratio};
+use crate::number::identity::is_f64;
 use crate::number::nearest::{Misfit, nearest};
 use crate::runtime::error::{Result, error};
 use crate::runtime::list::List;
@@ -38,7 +39,7 @@ pub fn is_floating<V: Number>() -> bool {
 /// a finite real number.
 pub fn inspect<V: Number>(value: &V) -> Option<Signed> {
     let mut text = List::<u8, 32>::new();
-    match (value as &dyn core::any::Any).downcast_ref::<f64>() {
+    match as_float(value).filter(|_| is_f64::<V>()) {
         Some(float) => write!(text, "{float:e}").ok()?,
         None => write!(text, "{value}").ok()?,
     }
@@ -59,7 +60,7 @@ fn on_the_grid<V: Number>(printed: Signed) -> Signed {
         let part = value.clone() / whole(divisor)?;
         (part.clone() * whole(divisor)? == *value).then_some(part)
     };
-    if Arithmetic::of::<V>() != Arithmetic::Fixed || divides_evenly(&V::one(), 5).is_some() {
+    if Arithmetic::of::<V>() != Arithmetic::Fixed || is_decimal::<V>() {
         return printed;
     }
     let halves = core::iter::successors(Some(V::one()), |step| divides_evenly(step, 2));

@@ -9,12 +9,13 @@ pub(super) mod digits;
 mod exact;
 mod written;
 
-use core::any::{Any, type_name};
 use core::fmt::Display;
 
 use num_traits::{FromPrimitive, Num};
 
 use super::error::{Error, error};
+pub use crate::number::identity::as_float;
+use crate::number::identity::short_name;
 pub use compute::{Operation, checked_f64, convert, convert_f64, long_order, operate, power};
 use decimal::Decimal;
 pub use exact::{Parts, exact_value, from_exact, inspect, is_floating};
@@ -37,15 +38,6 @@ pub trait Number: Num + Clone + FromPrimitive + Display + 'static {}
 
 impl<V: Num + Clone + FromPrimitive + Display + 'static> Number for V {}
 
-/// The value of an `f64` or `f32`.
-#[inline]
-pub fn as_float<V: Number>(value: &V) -> Option<f64> {
-    let any: &dyn Any = value;
-    any.downcast_ref::<f64>()
-        .copied()
-        .or_else(|| any.downcast_ref::<f32>().map(|&single| single.into()))
-}
-
 /// The number as its type prints it, but a very large or small float with an exponent.
 pub fn plain_number<V: Number>(value: &V) -> impl Display {
     crate::text::from_fn(move |f| match as_float(value).and_then(|_| inspect(value)) {
@@ -55,12 +47,6 @@ pub fn plain_number<V: Number>(value: &V) -> impl Display {
         }
         _ => value.fmt(f),
     })
-}
-
-/// The name of a type without its paths and arguments.
-fn short_name<V>() -> &'static str {
-    let outer = type_name::<V>().split('<').next().unwrap_or_default();
-    outer.rsplit("::").next().unwrap_or(outer)
 }
 
 pub fn out_of_range<V>() -> Error {

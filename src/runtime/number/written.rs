@@ -3,11 +3,11 @@
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::ToString;
-use core::any::TypeId;
 
-use super::{Number, Parts, convert, from_exact, not_real, out_of_range};
+use super::{Number, Parts, convert, from_exact, inspect, not_real, out_of_range};
 use crate::magnitude::{Conversion, Magnitude, Signed};
-use crate::number::arithmetic::Arithmetic;
+use crate::number::arithmetic::{Arithmetic, is_decimal};
+use crate::number::identity::{is_f64, is_primitive_float};
 use crate::runtime::error::{Quoted, Result, error};
 
 pub enum Written {
@@ -30,6 +30,12 @@ fn as_ratio<V: Number>(text: &str) -> Option<V> {
     let exponent = exponent.parse::<i32>().ok()? - fraction.len() as i32;
     let zeros = |count: i32| "0".repeat(count.max(0) as usize);
     by_the_type(&format!("{whole}{fraction}{}/1{}", zeros(exponent), zeros(-exponent)))
+}
+
+/// Whether two numbers are the same to the precision of an `f64`, at any size.
+#[cfg_attr(debug_assertions, inline)]
+fn agree(a: &Signed, b: &Signed) -> bool {
+    b.reciprocal().is_some_and(|inverse| a.product(&inverse).to_f64() == 1.0)
 }
 
 fn complex<V: Number>(text: &str) -> Result<V> {
@@ -56,9 +62,7 @@ impl Written {
     #[inline(always)]
     pub fn scaled<V: Number>(&self, factor: &Magnitude) -> Result<V> {
         match self {
-            Self::Exact(Signed { negative, size: Some(size) })
-                if TypeId::of::<V>() == TypeId::of::<f64>() =>
-            {
+            Self::Exact(Signed { negative, size: Some(size) }) if is_f64::<V>() => {
                 let size = size.times(factor).to_f64();
                 let result = V::from_f64(if *negative { -size } else { size });
                 result.filter(|_| size.is_finite() && size != 0.0).ok_or_else(out_of_range::<V>)
@@ -71,7 +75,8 @@ impl Written {
     pub fn to_number<V: Number>(&self, conversion: &Conversion) -> Result<V> {
         match self {
             Self::Exact(value) | Self::Long(value, _)
-                if Arithmetic::of::<V>() == Arithmetic::Floating =>
+                if is_primitive_float::<V>()
+                    || (Arithmetic::of::<V>() == Arithmetic::Floating && !is_decimal::<V>()) =>
             {
                 from_exact(&conversion.apply_exact(value))
             }
@@ -81,7 +86,8 @@ impl Written {
 
     fn to_other<V: Number>(&self, conversion: &Conversion) -> Result<V> {
         let arithmetic = Arithmetic::of::<V>();
-        let never_rounds = matches!(arithmetic, Arithmetic::Exact | Arithmetic::Whole);
+        let never_rounds =
+            matches!(arithmetic, Arithmetic::Exact | Arithmetic::Whole | Arithmetic::Unbounded);
         let too_long = || error!(Inexact, "the number has more digits than can be kept");
         let value: V = match self {
             Self::Exact(value) if never_rounds && !value.is_rational() => return Err(too_long()),
@@ -97,6 +103,12 @@ impl Written {
             Self::Long(leading, text) => {
                 let read = match arithmetic {
                     Arithmetic::Exact => by_the_type(text).or_else(|| as_ratio(text)),
+                    // The type prints the digits in its own way, and its parser may stop early.
+                    Arithmetic::Floating | Arithmetic::Unbounded => {
+                        by_the_type(text).filter(|value: &V| {
+                            inspect(value).is_some_and(|read| agree(&read, leading))
+                        })
+                    }
                     _ => by_the_type(text).filter(|value: &V| value.to_string() == **text),
                 };
                 match read {
