@@ -2,6 +2,8 @@
 
 use defmt::{Display2Format, Format, Formatter, write};
 
+use crate::level::symbols::for_each_logarithm;
+use crate::unit::definition::symbol;
 use crate::unit::layout;
 use crate::unit::spelling::Spelling;
 use crate::{Dimension, Point, Quantity, Scale, Unit, Vector};
@@ -30,3 +32,15 @@ impl<T: Format, const N: usize> Format for Vector<T, N> {
         write!(f, "{}", self.as_array());
     }
 }
+
+macro_rules! logged {
+    ([$($generics:tt)*] $name:ty, $symbols:expr) => {
+        impl<V: Format, $($generics)*> Format for $name {
+            fn format(&self, f: Formatter<'_>) {
+                write!(f, "{} {=str}", self.value, symbol($symbols, "", false));
+            }
+        }
+    };
+}
+
+for_each_logarithm!(logged);

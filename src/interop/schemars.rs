@@ -6,7 +6,10 @@ use alloc::string::String;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use super::serde::value::{Text, Value};
+use super::serde::level::stored_text;
+use super::serde::value::{Primitive, Text, Value};
+use crate::level::symbols::for_each_logarithm;
+use crate::unit::definition::symbol;
 use crate::unit::spelling::Spelling;
 use crate::{Dimension, Point, Quantity, Scale, Unit};
 
@@ -50,6 +53,32 @@ typed! {
     Quantity: Unit, "An amount";
     Point: Scale, "A reading";
 }
+
+macro_rules! logarithmic {
+    ([$($generics:tt)*] $name:ty, $symbols:expr) => {
+        impl<V: Primitive, $($generics)*> JsonSchema for $name {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                symbol($symbols, "", true).replace(|c: char| !c.is_alphanumeric(), "_").into()
+            }
+
+            fn schema_id() -> Cow<'static, str> {
+                core::any::type_name::<Self>().into()
+            }
+
+            fn json_schema(_: &mut SchemaGenerator) -> Schema {
+                let unit = symbol($symbols, "", false);
+                let description = format!("A value in {unit}, written with its unit");
+                text_schema(&description, &format!("{}", stored_text(V::one(), $symbols)), false)
+            }
+        }
+    };
+}
+
+for_each_logarithm!(logarithmic);
 
 #[cfg(feature = "runtime")]
 macro_rules! dynamic {

@@ -21,7 +21,7 @@ macro_rules! gains {
         #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[repr(transparent)]
         pub struct $name<V = f64> {
-            pub(super) value: V,
+            pub(crate) value: V,
         }
 
         impl<V> $name<V> {

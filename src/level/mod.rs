@@ -25,7 +25,7 @@ pub(crate) mod gain;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod logarithms;
 pub(crate) mod reference;
-mod text;
+pub(crate) mod symbols;
 
 use core::marker::PhantomData;
 
@@ -50,6 +50,6 @@ pub use reference::built_in::*;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct Level<R, V = f64> {
-    value: V,
+    pub(crate) value: V,
     reference: PhantomData<fn() -> R>,
 }

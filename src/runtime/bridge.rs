@@ -19,7 +19,6 @@ use super::term::{Factor, Named, Term};
 use super::unit::{DynUnit, View};
 use super::vector::DynVector;
 use crate::dimension::info::DimensionInfo;
-use crate::level::reference::LevelDef;
 use crate::magnitude::{Conversion, Magnitude, Signed};
 use crate::unit::definition::{Origin, Role};
 use crate::unit::kinds::Kinds;
@@ -251,31 +250,6 @@ impl Typed {
         self.admit(unit.view())?;
         sized(values)
     }
-}
-
-/// Reads a typed gain, whose unit text knows by its `symbols`, or a typed level.
-pub fn parse_logarithmic<V: Number>(
-    text: &str,
-    symbols: &str,
-    level: Option<(&LevelDef, &DimensionInfo)>,
-) -> Result<V> {
-    let registry = Registry::new();
-    // No registry knows the symbol of a user's level.
-    let numbers = symbols.split('|').filter_map(|symbol| text.trim_end().strip_suffix(symbol));
-    if let Some(bare) = numbers
-        .filter_map(|number| number.parse::<DynQuantity<V>>().ok())
-        .find(|read| read.unit.terms.is_empty())
-    {
-        return Ok(bare.value);
-    }
-    let unit = match level {
-        Some((definition, info)) => DynUnit::from_named(
-            super::term::level::level(definition, DynDimension::from_info(info)).into(),
-            &registry,
-        ),
-        None => parse::unit(symbols, &registry)?,
-    };
-    DynQuantity::parse_in(text, unit).map(|read| read.value)
 }
 
 fn sized<V, const N: usize>(values: Vec<V>) -> Result<[V; N]> {

@@ -68,6 +68,8 @@ mod format;
 
 pub(crate) mod bridge;
 
+mod level;
+
 mod constant;
 
 pub use argument::{FromText, IntoUnit};

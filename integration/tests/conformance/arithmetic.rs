@@ -30,7 +30,8 @@ fn assert_mean<V: Sample>(values: Vec<V>) {
     }
     let largest = parts.iter().flatten().map(Signed::abs).max().unwrap();
     let found = Celsius::mean(values.into_iter().map(Celsius::new)).map(Point::value);
-    let mut tolerance = V::step(&largest) * exact(&(2 * count.next_power_of_two().ilog2()).to_string());
+    let mut tolerance =
+        V::step(&largest) * exact(&(2 * count.next_power_of_two().ilog2()).to_string());
     // Fixed point cannot divide exactly by a count with many more bits than it has after its point.
     let ulp = V::step(&exact("0"));
     if exact(&count.to_string()) * &ulp > exact("8") {

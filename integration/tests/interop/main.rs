@@ -11,6 +11,8 @@ mod command_line;
 #[cfg(all(feature = "ndarray", feature = "nalgebra"))]
 mod fields;
 #[cfg(feature = "serde")]
+mod formats;
+#[cfg(feature = "serde")]
 #[path = "../../../tests/common/random.rs"]
 mod random;
 #[cfg(feature = "runtime")]

@@ -67,6 +67,8 @@ struct File {
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct UnitTable {
+    /// XML hands over the content of an element under this name.
+    #[serde(alias = "$text")]
     value: Option<String>,
     base: Option<String>,
     alias_of: Option<String>,
@@ -91,6 +93,14 @@ impl UnitTable {
             prefixes,
             common_prefixes,
         } = self;
+        // XML writes a missing field as an empty element. That shows in the three fields of which a
+        // unit takes one. In any other table an empty field is a mistake, which the registry reports.
+        let is_empty = |field: &Option<String>| field.as_deref() == Some("");
+        let has_blanks =
+            [&value, &base, &alias_of].into_iter().filter(|field| is_empty(field)).count() == 2;
+        let [value, base, alias_of, symbol, plural, zero] =
+            [value, base, alias_of, symbol, plural, zero]
+                .map(|field| if has_blanks && is_empty(&field) { None } else { field });
         let meaning = match (value, base, alias_of) {
             (Some(size), None, None) => Meaning::Value(size),
             (None, Some(dimension), None) => Meaning::Base(dimension),

@@ -22,8 +22,10 @@ pub(crate) mod bare;
 mod definitions;
 #[cfg(feature = "runtime")]
 mod dynamic;
-mod self_describing;
-mod typed;
+pub(crate) mod level;
+pub(crate) mod request;
+pub mod string;
+pub(crate) mod typed;
 pub(crate) mod value;
 pub mod with_unit;
 

@@ -3,10 +3,11 @@
 use core::fmt::{self, Write};
 use core::marker::PhantomData;
 
-use serde::de::{self, IntoDeserializer, Unexpected, Visitor};
+use num_traits::AsPrimitive;
+use serde::de::{self, IntoDeserializer, MapAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::self_describing::text_or_number;
+use super::request::{Request, Wrapped, unwrap_map};
 use super::value::{Stored, Text, Value};
 #[cfg(feature = "runtime")]
 use crate::runtime::{Reason, Registry, bridge};
@@ -46,6 +47,17 @@ impl<V: Stored> TextVisitor<V> {
             .then(|| V::read(number))?
     }
 
+    /// Serde's own floats take no integer of 128 bits, which a format may make of a long number.
+    fn long_integer<'de, E: de::Error>(
+        self,
+        number: impl IntoDeserializer<'de, E> + AsPrimitive<f64>,
+    ) -> Result<V, E> {
+        let as_float = || V::deserialize_bare(number.as_().into_deserializer());
+        let is_bare = self.spelling.is_bare();
+        self.bare(number, Unexpected::Other("integer"))
+            .or_else(|error| if is_bare { as_float().map_err(|_: E| error) } else { Err(error) })
+    }
+
     fn bare<'de, E: de::Error>(
         self,
         number: impl IntoDeserializer<'de, E>,
@@ -59,7 +71,7 @@ impl<V: Stored> TextVisitor<V> {
     }
 }
 
-impl<V: Stored> Visitor<'_> for TextVisitor<V> {
+impl<'de, V: Stored> Visitor<'de> for TextVisitor<V> {
     type Value = V;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -96,17 +108,37 @@ impl<V: Stored> Visitor<'_> for TextVisitor<V> {
     fn visit_u64<E: de::Error>(self, number: u64) -> Result<V, E> {
         self.bare(number, Unexpected::Unsigned(number))
     }
+
+    fn visit_i128<E: de::Error>(self, number: i128) -> Result<V, E> {
+        self.long_integer(number)
+    }
+
+    fn visit_u128<E: de::Error>(self, number: u128) -> Result<V, E> {
+        self.long_integer(number)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V, A::Error> {
+        unwrap_map(map, self, |visitor, wrapped, text| match wrapped {
+            Wrapped::Text => visitor.visit_str(text),
+            Wrapped::Number => V::read(text)
+                .filter(|_| visitor.spelling.is_bare())
+                .ok_or_else(|| de::Error::invalid_value(Unexpected::Other(text), &visitor)),
+        })
+    }
 }
 
-/// A field that [`with_unit`](super::with_unit) can store. The trait is sealed.
+/// A field that [`with_unit`](super::with_unit) and [`string`](super::string) can store. The trait is sealed.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a quantity or a point of a primitive number, nor an `Option` or a `Vec` of them"
+    message = "`{Self}` is not a quantity, a point or a level of a primitive number, nor an `Option` or a `Vec` of them"
 )]
 pub trait WithUnit: Sealed + Sized {
     #[doc(hidden)]
     fn __store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
     #[doc(hidden)]
-    fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error>;
+    fn __load<'de, R: Deserializer<'de>>(
+        deserializer: R,
+        request: Request,
+    ) -> Result<Self, R::Error>;
 }
 
 pub trait Sealed {}
@@ -124,7 +156,7 @@ macro_rules! stored {
                 serializer.collect_str(&Text(&self.value, Spelling::of::<D, U>()))
             }
 
-            fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+            fn __load<'de, R: Deserializer<'de>>(deserializer: R, request: Request) -> Result<Self, R::Error> {
                 let spelling = Spelling::of::<D, U>();
                 let visitor = TextVisitor {
                     spelling,
@@ -133,8 +165,8 @@ macro_rules! stored {
                     typed: bridge::Typed::of::<D, U>(bridge::Wanted::$wanted),
                     value: PhantomData,
                 };
-                let value = if spelling.is_bare() { text_or_number(deserializer, visitor) } else { deserializer.deserialize_str(visitor) };
-                value.map(Self::new)
+                let request = if spelling.is_bare() { request } else { Request::Text };
+                request.make(deserializer, visitor).map(Self::new)
             }
         }
 
@@ -146,7 +178,7 @@ macro_rules! stored {
 
         impl<'de, D: Dimension, V: Value, U: $bound> Deserialize<'de> for $name<D, V, U> {
             fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
-                if deserializer.is_human_readable() { Self::__load(deserializer) } else { V::deserialize_bare(deserializer).map(Self::new) }
+                if deserializer.is_human_readable() { Self::__load(deserializer, Request::TextOrNumber) } else { V::deserialize_bare(deserializer).map(Self::new) }
             }
         }
     )*};

@@ -4,8 +4,9 @@
 //! serde buffers the data and forgets that the format was binary, so a bare number is refused, or
 //! is taken for a pure ratio.
 //!
-//! The field is a quantity or point of a primitive number or a vector, or an `Option` of one. With
-//! the feature `runtime` it can be a `Vec` of them too.
+//! The field is a quantity or point of a primitive number or a vector, a gain or level of a
+//! primitive number, or an `Option` of one. With the feature `runtime` it can be a type of that
+//! layer, or a `Vec`.
 //!
 //! ```
 //! use measurand::{prelude::*, units::*};
@@ -22,8 +23,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[cfg(feature = "runtime")]
+use alloc::vec::Vec;
+
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::request::Request;
 use super::typed::WithUnit;
 
 /// Writes the text.
@@ -41,10 +46,10 @@ pub fn serialize<F: WithUnit, S: Serializer>(field: &F, serializer: S) -> Result
 ///
 /// If it is not a quantity that suits the field.
 pub fn deserialize<'de, F: WithUnit, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
-    F::__load(deserializer)
+    F::__load(deserializer, Request::TextOrNumber)
 }
 
-/// Gives a field serde's own traits, so that a container can hold it.
+/// Gives a field `Serialize`, so that a container can hold it.
 struct Wrapped<F>(F);
 
 impl<F: WithUnit> Serialize for Wrapped<&F> {
@@ -53,9 +58,13 @@ impl<F: WithUnit> Serialize for Wrapped<&F> {
     }
 }
 
-impl<'de, F: WithUnit> Deserialize<'de> for Wrapped<F> {
+/// Gives a field `Deserialize`, with a request that a container cannot pass on.
+struct Loaded<F, const TAKES_NUMBER: bool>(F);
+
+impl<'de, F: WithUnit, const TAKES_NUMBER: bool> Deserialize<'de> for Loaded<F, TAKES_NUMBER> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        F::__load(deserializer).map(Self)
+        let request = if TAKES_NUMBER { Request::TextOrNumber } else { Request::Text };
+        F::__load(deserializer, request).map(Self)
     }
 }
 
@@ -64,19 +73,40 @@ impl<F: WithUnit> WithUnit for Option<F> {
         self.as_ref().map(Wrapped).serialize(serializer)
     }
 
-    fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-        Ok(Option::<Wrapped<F>>::deserialize(deserializer)?.map(|wrapped| wrapped.0))
+    fn __load<'de, R: Deserializer<'de>>(
+        deserializer: R,
+        request: Request,
+    ) -> Result<Self, R::Error> {
+        Ok(match request {
+            Request::Text => {
+                Option::<Loaded<F, false>>::deserialize(deserializer)?.map(|field| field.0)
+            }
+            Request::TextOrNumber => {
+                Option::<Loaded<F, true>>::deserialize(deserializer)?.map(|field| field.0)
+            }
+        })
     }
 }
 
 #[cfg(feature = "runtime")]
-impl<F: WithUnit> WithUnit for alloc::vec::Vec<F> {
+impl<F: WithUnit> WithUnit for Vec<F> {
     fn __store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.iter().map(Wrapped))
     }
 
-    fn __load<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-        let items = alloc::vec::Vec::<Wrapped<F>>::deserialize(deserializer)?;
-        Ok(items.into_iter().map(|wrapped| wrapped.0).collect())
+    fn __load<'de, R: Deserializer<'de>>(
+        deserializer: R,
+        request: Request,
+    ) -> Result<Self, R::Error> {
+        fn load<'de, F: WithUnit, R: Deserializer<'de>, const TAKES_NUMBER: bool>(
+            deserializer: R,
+        ) -> Result<Vec<F>, R::Error> {
+            let fields = Vec::<Loaded<F, TAKES_NUMBER>>::deserialize(deserializer)?;
+            Ok(fields.into_iter().map(|field| field.0).collect())
+        }
+        match request {
+            Request::Text => load::<F, R, false>(deserializer),
+            Request::TextOrNumber => load::<F, R, true>(deserializer),
+        }
     }
 }
