@@ -25,5 +25,5 @@ pages! {
     serialization = "docs/serialization" needs "runtime" "serde";
     errors = "docs/errors";
     compile_fail = "docs/compile-fail";
-    uom = "docs/uom";
+    uom = "docs/uom" needs "uom" "runtime" "serde";
 }
