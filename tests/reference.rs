@@ -67,7 +67,7 @@ macro_rules! tables {
     )*};
 }
 
-tables!(core_units: "core-units.tsv", pitfalls: "pitfalls.tsv", nist: "nist811.tsv", wild: "wild.tsv", rounding: "rounding.tsv", misreads: "misreads.tsv");
+tables!(core_units: "core-units.tsv", pitfalls: "pitfalls.tsv", nist: "nist811.tsv", wild: "wild.tsv", rounding: "rounding.tsv", misreads: "misreads.tsv", amounts: "amounts.tsv");
 
 #[test]
 #[ignore = "needs REFERENCE_TABLES"]

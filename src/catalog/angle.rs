@@ -6,14 +6,14 @@ catalog! {
     named {
         Coherent Radian, RADIAN, Radians [rad]: Angle = (base) {
             symbols: "rad", names: "radian", plural_symbols: "rads", prefixes: SI, usual: thousands(MICRO, MILLI), is_metric: true,
-            siunitx: "radian", source: SiBrochure,
+            siunitx: "radian", far_fetched: every(GIGA, QUETTA), source: SiBrochure,
         }
         Coherent Steradian, STERADIAN, Steradians [sr]: SolidAngle = (RADIAN^2) {
             symbols: "sr", names: "steradian", prefixes: SI, usual: thousands(MICRO, MILLI), is_metric: true, siunitx: "steradian",
             source: SiBrochure,
         }
         Scaled Turn, TURN, Turns [turn rev]: Angle = (2 * PI * RADIAN) {
-            symbols: "rev|turn|r", names: "revolution|turn|cycle|rotation", plural_symbols: "revs", source: Usage("a full circle"),
+            symbols: "rev|turn|r", names: "revolution|turn|cycle|rotation", plural_symbols: "revs", also_words: "r", source: Usage("a full circle"),
         }
         Scaled Degree, DEGREE, Degrees [deg]: Angle = (TURN / 360) {
             symbols: "°|deg|° N|°N|° E|°E",
@@ -28,10 +28,10 @@ catalog! {
             symbols: "″|arcsec", names: "arcsecond|arc second|second of arc|arc sec", plural_symbols: "arcsecs",
             confused: &[("″", "in")], siunitx: "arcsecond", source: SiBrochure,
         }
-        Scaled Gradian, GRADIAN, Gradians [gon]: Angle = (TURN / 400) { symbols: "gon|grad", names: "gradian|grade", prefixes: SI, source: Nist811 }
+        Scaled Gradian, GRADIAN, Gradians [gon]: Angle = (TURN / 400) { symbols: "gon|grad", names: "gradian|grade", prefixes: SI, also_words: "grade|grad", source: Nist811 }
         Scaled RevolutionPerMinute, RPM, RevolutionsPerMinute [rpm]: AngularVelocity = (TURN / MINUTE) {
             symbols: "rpm", names: "!revolution per minute", plural: "revolutions per minute", prefixes: SI, also_read: just(KILO),
-            source: Nist811,
+            is_paired: true, source: Nist811,
         }
     }
     composed {

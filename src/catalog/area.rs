@@ -7,7 +7,7 @@ catalog! {
         Scaled Hectare, HECTARE, Hectares [ha]: Area = (10_000 * METER^2) {
             symbols: "ha", names: "hectare", prefixes: every(KILO, GIGA), is_metric: true, siunitx: "hectare", source: SiBrochure,
         }
-        Scaled Acre, ACRE, Acres [ac acre]: Area = (MILE^2 / 640) { symbols: "ac", names: "acre", source: GnuUnits }
+        Scaled Acre, ACRE, Acres [ac acre]: Area = (MILE^2 / 640) { symbols: "ac", names: "acre", also_words: "ac", source: GnuUnits }
         Scaled DotPerInch, DOT_PER_INCH, DotsPerInch [dpi]: Wavenumber = (1 / INCH) {
             symbols: "dpi", names: "dot per inch", plural: "dots per inch", source: Name,
         }
@@ -23,7 +23,7 @@ catalog! {
         SquareMile, SQUARE_MILE, SquareMiles [sqmi]: Area = Square<Mile>;
     }
     text_only {
-        ARE = (100 * METER^2) { symbols: "are", names: "are", is_metric: true, source: Nist811 }
+        ARE = (100 * METER^2) { symbols: "are", names: "are", is_metric: true, also_words: "are", source: Nist811 }
         BARN = (1e-28 * METER^2) { symbols: "barn", names: "barn", prefixes: every(ATTO, MEGA), is_metric: true, source: Nist811 }
         SURVEY_ACRE = (10 * SURVEY_CHAIN^2) { symbols: "acUS", names: "survey acre|US survey acre", source: Nist811 }
         CIRCULAR_MIL = (PI / 4 * THOU^2) { symbols: "cmil", names: "circular mil", prefixes: just(KILO), source: Nist811 }

@@ -6,11 +6,11 @@ catalog! {
     named {
         Coherent Bit, BIT, Bits [bit]: Information = (base) {
             symbols: "bit|b", names: "bit", plural_symbols: "*bits", prefixes: DATA, usual: DATA, is_metric: true, siunitx: "bit",
-            source: Usage("one binary digit"),
+            is_paired: true, also_words: "b", source: Usage("one binary digit"),
         }
         Scaled Byte, BYTE, Bytes [B]: Information = (8 * BIT) {
             symbols: "B", names: "byte|octet", prefixes: DATA, usual: DATA, is_metric: true, is_kept: true, siunitx: "byte",
-            source: GnuUnits,
+            is_paired: true, source: GnuUnits,
         }
     }
     composed {
@@ -39,10 +39,10 @@ catalog! {
     }
     text_only {
         NIBBLE = (4 * BIT) { symbols: "nibble", names: "nibble", is_metric: true, source: GnuUnits }
-        BPS = (BIT / SECOND) { symbols: "bps", names: "!bit per second", plural: "bits per second", prefixes: DATA, usual: DATA, source: Name }
+        BPS = (BIT / SECOND) { symbols: "bps", names: "!bit per second", plural: "bits per second", prefixes: DATA, usual: DATA, is_paired: true, source: Name }
         BYTES_PER_SECOND = (BYTE / SECOND) {
-            symbols: "Bps", names: "!byte per second", plural: "bytes per second", prefixes: DATA, usual: DATA, source: Name,
+            symbols: "Bps", names: "!byte per second", plural: "bytes per second", prefixes: DATA, usual: DATA, is_paired: true, source: Name,
         }
-        BAUD = (1 / SECOND) { symbols: "Bd|baud", names: "baud", plural: "baud", prefixes: every(KILO, GIGA), source: Usage("telegraphy") }
+        BAUD = (1 / SECOND) { symbols: "Bd|baud", names: "baud", plural: "baud", prefixes: every(KILO, GIGA), is_paired: true, source: Usage("telegraphy") }
     }
 }

@@ -6,18 +6,18 @@ catalog! {
     named {
         Coherent Ampere, AMPERE, Amperes [A]: Current = (base) {
             symbols: "A|+A DC|+A AC", names: "ampere|amp|ampère", prefixes: SI, usual: thousands(PICO, KILO), is_metric: true,
-            marks_decimals: true, siunitx: "ampere", source: SiBrochure,
+            marks_decimals: true, siunitx: "ampere", is_paired: true, source: SiBrochure,
         }
         Coherent Coulomb, COULOMB, Coulombs [C]: Charge = (AMPERE * SECOND) {
             symbols: "C", names: "coulomb", prefixes: SI, usual: thousands(PICO, MILLI), is_metric: true, confused: &[("C", "°C")],
-            siunitx: "coulomb", source: SiBrochure,
+            siunitx: "coulomb", far_fetched: every(PETA, QUETTA), source: SiBrochure,
         }
         Scaled AmpereHour, AMPERE_HOUR, AmpereHours [Ah]: Charge = (AMPERE * HOUR) {
             symbols: "Ah|Ahr", names: "ampere-hour|amp-hour", prefixes: SI, usual: thousands(MICRO, MILLI), source: Name,
         }
         Coherent Volt, VOLT, Volts [V]: Voltage = (WATT / AMPERE) {
             symbols: "V|VAC|VDC|V AC|V DC", names: "volt", prefixes: SI, usual: thousands(NANO, MEGA), is_metric: true,
-            marks_decimals: true, siunitx: "volt", source: SiBrochure,
+            marks_decimals: true, siunitx: "volt", is_paired: true, source: SiBrochure,
         }
         Coherent Ohm, OHM, Ohms [ohm Ω]: Resistance = (VOLT / AMPERE) {
             symbols: "Ω|ohm|Ohm", names: "ohm", plural_symbols: "*ohms", prefixes: SI, usual: thousands(MICRO, GIGA),
@@ -37,7 +37,7 @@ catalog! {
         }
         Coherent Tesla, TESLA, Teslas [T]: MagneticFluxDensity = (WEBER / METER^2) {
             symbols: "T", names: "tesla", prefixes: SI, usual: thousands(NANO, MILLI), is_metric: true, confused: &[("T", "t")],
-            siunitx: "tesla", source: SiBrochure,
+            siunitx: "tesla", far_fetched: every(PETA, QUETTA), source: SiBrochure,
         }
         Coherent Henry, HENRY, Henries [H]: Inductance = (WEBER / AMPERE) {
             symbols: "H", names: "henry", plural: "henries", prefixes: SI, usual: thousands(NANO, MILLI), is_metric: true,
@@ -84,14 +84,14 @@ catalog! {
         Millihenry, MILLIHENRY, Millihenries [mH]: Inductance = Milli<Henry>;
     }
     text_only {
-        AMPERE_SECOND = (COULOMB) { symbols: "As", names: "ampere-second", prefixes: every(MICRO, KILO), is_joined: true, source: Name }
+        AMPERE_SECOND = (COULOMB) { symbols: "As", names: "ampere-second", prefixes: every(MICRO, KILO), is_joined: true, also_words: "As", source: Name }
         VOLT_SECOND = (WEBER) { symbols: "Vs", names: "volt-second", prefixes: every(MICRO, KILO), is_joined: true, source: Name }
         KILOHM = (KILOOHM) { symbols: "kilohm", names: "kilohm", plural_symbols: "kilohms", source: Name }
         MEGOHM = (MEGAOHM) { symbols: "megohm", names: "megohm", plural_symbols: "megohms", source: Name }
         MHO = (SIEMENS) { symbols: "mho|℧", names: "mho", prefixes: every(NANO, MILLI), source: Nist811 }
         ELEMENTARY_CHARGE = (ELECTRONVOLT / VOLT) { symbols: "elementary charge", names: "elementary charge", source: SiBrochure }
         FARADAY = (6.02214076e23 * ELEMENTARY_CHARGE) { symbols: "faraday", names: "faraday", source: Codata }
-        ABAMPERE = (10 * AMPERE) { symbols: "abA|Bi", names: "abampere|biot|EMU of current", source: Nist811 }
+        ABAMPERE = (10 * AMPERE) { symbols: "abA|Bi", names: "abampere|biot|EMU of current", also_words: "bi", source: Nist811 }
         ABCOULOMB = (ABAMPERE * SECOND) { symbols: "abC", names: "abcoulomb", source: Nist811 }
         ABVOLT = (ERG / ABCOULOMB) { symbols: "abV", names: "abvolt|EMU of electric potential", source: Nist811 }
         ABOHM = (ABVOLT / ABAMPERE) { symbols: "abohm|abΩ", names: "abohm|EMU of resistance", plural_symbols: "abohms", source: Nist811 }
@@ -99,7 +99,7 @@ catalog! {
         ABFARAD = (ABCOULOMB / ABVOLT) { symbols: "abF", names: "abfarad|EMU of capacitance", source: Nist811 }
         ABHENRY = (ABOHM * SECOND) { symbols: "abH", names: "abhenry|EMU of inductance", plural: "abhenries", source: Nist811 }
         STATCOULOMB = (ABAMPERE * SECOND * CENTIMETER / SECOND / SPEED_OF_LIGHT) {
-            symbols: "statC|Fr|esu", names: "statcoulomb|franklin", source: Nist811,
+            symbols: "statC|Fr|esu", names: "statcoulomb|franklin", also_words: "fr", source: Nist811,
         }
         STATAMPERE = (STATCOULOMB / SECOND) { symbols: "statA", names: "statampere|ESU of current", source: Nist811 }
         STATVOLT = (ERG / STATCOULOMB) { symbols: "statV", names: "statvolt|ESU of electric potential", source: Nist811 }
@@ -113,7 +113,7 @@ catalog! {
         MAXWELL = (GAUSS * CENTIMETER^2) { symbols: "Mx", names: "maxwell", source: Nist811 }
         GILBERT = (ABAMPERE / 4 / PI) { symbols: "Gi", names: "gilbert", source: Nist811 }
         OERSTED = (GILBERT / CENTIMETER) { symbols: "Oe", names: "oersted", prefixes: every(MILLI, MEGA), source: Nist811 }
-        GAMMA = (NANOTESLA) { symbols: "gamma|γ", names: "gamma", source: Nist811 }
+        GAMMA = (NANOTESLA) { symbols: "gamma|γ", names: "gamma", also_words: "gamma", source: Nist811 }
         UNIT_POLE = (4 * PI * MAXWELL) { symbols: "unit pole", names: "unit pole", source: Nist811 }
     }
 }

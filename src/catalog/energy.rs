@@ -72,10 +72,10 @@ catalog! {
         DEKATHERM = (10 * THERM) { symbols: "Dth", names: "dekatherm|decatherm", source: Name }
         EC_THERM = (105_506_000 * JOULE) { symbols: "EC therm", names: "EC therm", source: Nist811 }
         US_THERM = (105_480_400 * JOULE) { symbols: "US therm", names: "US therm", source: Nist811 }
-        QUAD = (1e15 * BTU) { symbols: "quad", names: "quad", source: Nist811 }
+        QUAD = (1e15 * BTU) { symbols: "quad", names: "quad", also_words: "quad", source: Nist811 }
         TOE = (1e10 * CALORIE_IT) {
             symbols: "toe", names: "tonne of oil equivalent|ton of oil equivalent", plural: "tonnes of oil equivalent",
-            prefixes: every(KILO, GIGA), usual: thousands(KILO, GIGA), source: GnuUnits,
+            prefixes: every(KILO, GIGA), usual: thousands(KILO, GIGA), also_words: "toe", source: GnuUnits,
         }
         TCE = (7e9 * CALORIE_IT) {
             symbols: "tce", names: "tonne of coal equivalent|ton of coal equivalent", plural: "tonnes of coal equivalent",

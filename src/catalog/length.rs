@@ -23,7 +23,7 @@ catalog! {
         }
         Scaled Pica, PICA, Picas [pica]: Length = (INCH / 6) { symbols: "pica", names: "pica|computer pica", source: Nist811 }
         Scaled TypographicPoint, TYPOGRAPHIC_POINT, TypographicPoints [point]: Length = (PICA / 12) {
-            symbols: "point", names: "point|computer point", source: Nist811,
+            symbols: "point", names: "point|computer point", also_words: "point", source: Nist811,
         }
         Scaled Angstrom, ANGSTROM, Angstroms [Å angstrom]: Length = (1e-10 * METER) {
             symbols: "Å", names: "angstrom|ångström|Ångström", is_metric: true, source: Nist811,
@@ -35,7 +35,7 @@ catalog! {
             symbols: "ly", names: "light year", prefixes: every(KILO, GIGA), source: Nist811,
         }
         Scaled Parsec, PARSEC, Parsecs [pc]: Length = (ASTRONOMICAL_UNIT * RADIAN / ARCSECOND) {
-            symbols: "pc", names: "parsec", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA), source: Nist811,
+            symbols: "pc", names: "parsec", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA), also_words: "pc", source: Nist811,
         }
     }
     composed {
@@ -54,13 +54,13 @@ catalog! {
         MICRON = (MICROMETER) { symbols: "micron", names: "micron", is_metric: true, source: Nist811 }
         FERMI = (FEMTOMETER) { symbols: "fermi", names: "fermi", is_metric: true, source: Nist811 }
         MICROINCH = (INCH / 1e6) { symbols: "µin|uin", names: "microinch", plural: "microinches", source: Nist811 }
-        HAND = (4 * INCH) { symbols: "hand", names: "hand", source: GnuUnits }
+        HAND = (4 * INCH) { symbols: "hand", names: "hand", also_words: "hand", source: GnuUnits }
         FATHOM = (6 * FOOT) { symbols: "ftm", names: "fathom", source: GnuUnits }
-        CHAIN = (22 * YARD) { symbols: "ch", names: "chain", source: GnuUnits }
-        LINK = (CHAIN / 100) { symbols: "li", names: "link", source: GnuUnits }
-        ROD = (CHAIN / 4) { symbols: "rd", names: "rod", source: GnuUnits }
-        FURLONG = (10 * CHAIN) { symbols: "fur", names: "furlong", source: GnuUnits }
-        LEAGUE = (3 * MILE) { symbols: "league", names: "league", source: GnuUnits }
+        CHAIN = (22 * YARD) { symbols: "ch", names: "chain", also_words: "ch|chain", source: GnuUnits }
+        LINK = (CHAIN / 100) { symbols: "li", names: "link", also_words: "link", source: GnuUnits }
+        ROD = (CHAIN / 4) { symbols: "rd", names: "rod", also_words: "rd|rod", source: GnuUnits }
+        FURLONG = (10 * CHAIN) { symbols: "fur", names: "furlong", also_words: "fur", source: GnuUnits }
+        LEAGUE = (3 * MILE) { symbols: "league", names: "league", also_words: "league", source: GnuUnits }
         SURVEY_FOOT = (1200 / 3937 * METER) { symbols: "ftUS", names: "survey foot|US survey foot", plural: "survey feet", source: Nist811 }
         SURVEY_FATHOM = (6 * SURVEY_FOOT) { symbols: "ftmUS", names: "survey fathom|US survey fathom", source: Nist811 }
         SURVEY_ROD = (16.5 * SURVEY_FOOT) { symbols: "rdUS", names: "survey rod|US survey rod", source: Nist811 }

@@ -21,11 +21,11 @@ catalog! {
         Millicandela, MILLICANDELA, Millicandelas [mcd]: LuminousIntensity = Milli<Candela>;
     }
     text_only {
-        NIT = (CANDELA / METER^2) { symbols: "nit", names: "nit", source: Usage("photometry") }
-        STILB = (CANDELA / CENTIMETER^2) { symbols: "sb", names: "stilb", source: Nist811 }
+        NIT = (CANDELA / METER^2) { symbols: "nit", names: "nit", also_words: "nit", source: Usage("photometry") }
+        STILB = (CANDELA / CENTIMETER^2) { symbols: "sb", names: "stilb", also_words: "sb", source: Nist811 }
         APOSTILB = (NIT / PI) { symbols: "asb", names: "apostilb", source: Usage("photometry") }
         LAMBERT = (STILB / PI) { symbols: "lambert", names: "lambert", source: Nist811 }
         FOOTLAMBERT = (CANDELA / FOOT^2 / PI) { symbols: "ftL", names: "footlambert|foot lambert", source: Nist811 }
-        PHOT = (LUMEN / CENTIMETER^2) { symbols: "phot|ph", names: "phot", source: Nist811 }
+        PHOT = (LUMEN / CENTIMETER^2) { symbols: "phot|ph", names: "phot", also_words: "ph", source: Nist811 }
     }
 }

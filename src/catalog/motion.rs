@@ -20,8 +20,8 @@ catalog! {
         FootPerSecondSquared, FOOT_PER_SECOND_SQUARED, FeetPerSecondSquared []: Acceleration = Per<FootPerSecond, Second> as Foot;
     }
     text_only {
-        MPH = (MILE / HOUR) { symbols: "mph", names: "!mile per hour", plural: "miles per hour", source: Name }
-        KPH = (KILOMETER / HOUR) { symbols: "kph|kmh|kmph", is_metric: true, source: Name }
+        MPH = (MILE / HOUR) { symbols: "mph", names: "!mile per hour", plural: "miles per hour", is_paired: true, source: Name }
+        KPH = (KILOMETER / HOUR) { symbols: "kph|kmh|kmph", is_metric: true, is_paired: true, source: Name }
         FPM = (FOOT / MINUTE) { symbols: "fpm", source: Name }
         SPEED_OF_LIGHT = (LIGHT_YEAR / YEAR) { symbols: "c", names: "speed of light", plural: "speed of light", source: SiBrochure }
         GALILEO = (CENTIMETER / SECOND^2) {

@@ -6,7 +6,7 @@ catalog! {
     named {
         Coherent Watt, WATT, Watts [W]: Power = (JOULE / SECOND) {
             symbols: "W", names: "watt", prefixes: SI, usual: thousands(PICO, PETA), is_metric: true, marks_decimals: true,
-            siunitx: "watt", source: SiBrochure,
+            siunitx: "watt", is_paired: true, source: SiBrochure,
         }
         Scaled HorsepowerUnit, HORSEPOWER, Horsepower [hp]: Power = (550 * FOOT * POUND_FORCE / SECOND) {
             symbols: "hp|bhp", names: "horsepower|horse power|mechanical horsepower|UK horsepower", plural: "horsepower",
@@ -14,7 +14,7 @@ catalog! {
         }
         Coherent VoltAmpere, VOLT_AMPERE, VoltAmperes [VA]: ApparentPower = (VOLT * AMPERE) {
             symbols: "VA", names: "volt-ampere|volt-amp", prefixes: SI, usual: thousands(KILO, GIGA), is_metric: true,
-            kind: Kinds::APPARENT_POWER, source: Usage("electrical engineering"),
+            kind: Kinds::APPARENT_POWER, is_paired: true, source: Usage("electrical engineering"),
         }
         Coherent Var, VAR, Vars [var]: ReactivePower = (VOLT * AMPERE) {
             symbols: "var|VAr|VAR", names: "var|volt ampere reactive", plural: "var", prefixes: SI, usual: thousands(KILO, GIGA),
@@ -42,7 +42,7 @@ catalog! {
         BOILER_HORSEPOWER = (9809.50 * WATT) { symbols: "hp_S", names: "boiler horsepower", plural: "boiler horsepower", source: Nist811 }
         WATER_HORSEPOWER = (746.043 * WATT) { symbols: "water horsepower", source: Nist811 }
         TON_OF_REFRIGERATION = (12_000 * BTU / HOUR) {
-            symbols: "TR", names: "ton of refrigeration|refrigeration ton", plural: "tons of refrigeration", source: Nist811,
+            symbols: "TR", names: "ton of refrigeration|refrigeration ton", plural: "tons of refrigeration", also_words: "tr", source: Nist811,
         }
         JANSKY = (1e-26 * WATT / METER^2 / HERTZ) { symbols: "Jy", names: "jansky", prefixes: every(NANO, MEGA), source: GnuUnits }
         BTUH = (BTU / HOUR) { symbols: "Btuh", source: Name }
@@ -51,7 +51,7 @@ catalog! {
             symbols: "Wp", names: "watt-peak", plural: "watts-peak", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA),
             source: Name,
         }
-        WATT_ELECTRIC = (WATT) { symbols: "We", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA), source: Name }
+        WATT_ELECTRIC = (WATT) { symbols: "We", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA), also_words: "we", source: Name }
         WATT_THERMAL = (WATT) { symbols: "Wth", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA), source: Name }
     }
 }

@@ -16,18 +16,18 @@ catalog! {
             symbols: "atm", names: "atmosphere|standard atmosphere", prefixes: every(NANO, MILLI), source: Nist811,
         }
         Scaled TechnicalAtmosphere, TECHNICAL_ATMOSPHERE, TechnicalAtmospheres [at]: Pressure = (KILOGRAM_FORCE / CENTIMETER^2) {
-            symbols: "at", names: "technical atmosphere", source: Nist811,
+            symbols: "at", names: "technical atmosphere", also_words: "at", source: Nist811,
         }
         Scaled PsiUnit, PSI, Psi [psi]: Pressure = (POUND_FORCE / INCH^2) {
             symbols: "psi|psia", names: "pound per square inch|pound per sq in|pound per sq inch", plural: "pounds per square inch",
-            prefixes: every(KILO, MEGA), also_read: just(KILO), source: Nist811,
+            prefixes: every(KILO, MEGA), also_read: just(KILO), is_paired: true, source: Nist811,
         }
         Scaled TorrUnit, TORR, Torr [torr]: Pressure = (ATMOSPHERE / 760) {
             symbols: "Torr", names: "torr", plural: "torr", prefixes: SI, usual: just(MILLI), source: Nist811,
         }
         Scaled MillimeterOfMercury, MILLIMETER_OF_MERCURY, MillimetersOfMercury [mmHg]: Pressure = (13.5951 * GRAM / CENTIMETER^3 * STANDARD_GRAVITY * MILLIMETER) {
             symbols: "mmHg|mm Hg|mm of Hg", names: "millimeter of mercury|millimetre of mercury", plural: "millimeters of mercury",
-            source: Nist811,
+            is_paired: true, source: Nist811,
         }
         Scaled InchOfMercury, INCH_OF_MERCURY, InchesOfMercury [inHg]: Pressure = (MILLIMETER_OF_MERCURY * INCH / MILLIMETER) {
             symbols: "inHg|in Hg|in of Hg", names: "inch of mercury|inch Hg", plural: "inches of mercury", source: Nist811,
@@ -41,7 +41,7 @@ catalog! {
         Millibar, MILLIBAR, Millibars [mbar]: Pressure = Milli<Bar>;
     }
     text_only {
-        BARYE = (DYNE / CENTIMETER^2) { symbols: "Ba", names: "barye", is_metric: true, source: Usage("the CGS system") }
+        BARYE = (DYNE / CENTIMETER^2) { symbols: "Ba", names: "barye", is_metric: true, also_words: "ba", source: Usage("the CGS system") }
         KSI = (1000 * PSI) { symbols: "ksi", source: Nist811 }
         PSF = (POUND_FORCE / FOOT^2) { symbols: "psf", names: "pound per square foot", plural: "pounds per square foot", source: Name }
         CM_HG = (10 * MILLIMETER_OF_MERCURY) {
@@ -79,6 +79,6 @@ catalog! {
             symbols: "µmHg|umHg", names: "micron of mercury|micron Hg", plural: "microns of mercury", source: Name,
         }
         KSF = (1000 * PSF) { symbols: "ksf", source: Name }
-        PERM = (GRAIN / HOUR / FOOT^2 / INCH_OF_MERCURY) { symbols: "perm", names: "perm", source: Usage("US building practice") }
+        PERM = (GRAIN / HOUR / FOOT^2 / INCH_OF_MERCURY) { symbols: "perm", names: "perm", also_words: "perm", source: Usage("US building practice") }
     }
 }

@@ -28,8 +28,8 @@ catalog! {
     }
     composed {}
     text_only {
-        COUNT = (1) { symbols: "count|+#", names: "count", source: Name }
-        PIXEL = (1) { symbols: "px", names: "pixel|dot", source: Usage("a count") }
+        COUNT = (1) { symbols: "count|+#", names: "count", also_words: "count", source: Name }
+        PIXEL = (1) { symbols: "px", names: "pixel|dot", also_words: "dot", source: Usage("a count") }
         DOZEN = (12) { symbols: "doz", names: "dozen", plural: "dozen", source: Name }
     }
 }

@@ -20,7 +20,7 @@ const fn ambiguous(spellings: &'static str, advice: &'static str) -> Refused {
 pub static REFUSED: &[Refused] = &[
     // These are read as they stand. Being here, they are known to the index.
     unknown(
-        "dB|dBm|dBmW|dBW|dBV|dBmV|dBµV|dBuV|dBu|dB SPL|dB-Hz|decibel|Np|neper",
+        "dB|dBm|dBmW|dBW|dBV|dBmV|dBµV|dBuV|dBu|dB SPL|dB-Hz|decibel|Np|neper|bel",
         "mind the letter case of a gain or a level",
     ),
     unknown(

@@ -6,7 +6,7 @@ catalog! {
     named {
         Coherent Kelvin, KELVIN, Kelvins [K]: Temperature = (base) {
             symbols: "K|°K|degK|deg K|° K", names: "kelvin|degree Kelvin|degree K|deg Kelvin", prefixes: SI,
-            usual: thousands(NANO, MILLI), is_metric: true, confused: &[("mK", "m·K")], siunitx: "kelvin", source: SiBrochure,
+            usual: thousands(NANO, MILLI), is_metric: true, confused: &[("mK", "m·K")], siunitx: "kelvin", far_fetched: every(PETA, QUETTA), source: SiBrochure,
         }
         Scaled Rankine, RANKINE, DegreesRankine [degR]: Temperature = (KELVIN / 1.8) {
             symbols: "°R|degR|deg R|° R|R|°Ra", names: "degree Rankine|rankine|degree R", plural: "degrees Rankine",

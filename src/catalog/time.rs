@@ -19,11 +19,11 @@ catalog! {
         }
         Scaled Year, YEAR, Years [yr year]: Time = (365.25 * DAY) {
             symbols: "yr|a|y", names: "year|Julian year|annum", plural_symbols: "yrs", prefixes: every(KILO, GIGA),
-            source: GnuUnits,
+            also_words: "a|y", source: GnuUnits,
         }
         Coherent HertzUnit, HERTZ, Hertz [Hz]: Frequency = (1 / SECOND) {
             symbols: "Hz", names: "hertz", plural: "hertz", prefixes: SI, usual: thousands(KILO, TERA), is_metric: true,
-            kind: Kinds::FREQUENCY, siunitx: "hertz", source: SiBrochure,
+            kind: Kinds::FREQUENCY, siunitx: "hertz", is_paired: true, source: SiBrochure,
         }
     }
     composed {
@@ -38,7 +38,7 @@ catalog! {
         TerahertzUnit, TERAHERTZ, Terahertz [THz]: Frequency = Tera<HertzUnit>;
     }
     text_only {
-        SHAKE = (10 * NANOSECOND) { symbols: "shake", names: "shake", source: Nist811 }
+        SHAKE = (10 * NANOSECOND) { symbols: "shake", names: "shake", also_words: "shake", source: Nist811 }
         FORTNIGHT = (2 * WEEK) { symbols: "fortnight", names: "fortnight", source: GnuUnits }
         DECADE = (10 * YEAR) { symbols: "decade", names: "decade", source: Name }
         CENTURY = (100 * YEAR) { symbols: "century", names: "century", plural: "centuries", source: Name }

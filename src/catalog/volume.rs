@@ -18,10 +18,10 @@ catalog! {
         }
         Scaled UsPint, US_PINT, UsPints [us_pt]: Volume = (US_QUART / 2) {
             symbols: "US pt|liq pt|?pt", names: "US pint|US liquid pint|?pint", plural_symbols: "US pts|liq pts|pts", region: Us,
-            confused: &[("US pt", "point")], source: Nist811,
+            confused: &[("US pt", "point")], also_words: "pt", source: Nist811,
         }
         Scaled UsCup, US_CUP, UsCups [us_cup]: Volume = (US_PINT / 2) {
-            symbols: "US cup|?cp", names: "US cup|?cup", region: Us, confused: &[("US cup", "cP")], source: Nist811,
+            symbols: "US cup|?cp", names: "US cup|?cup", region: Us, confused: &[("US cup", "cP")], also_words: "cp|cup", source: Nist811,
         }
         Scaled UsFluidOunce, US_FLUID_OUNCE, UsFluidOunces [us_floz]: Volume = (US_CUP / 8) {
             symbols: "US fl oz|?fl oz", names: "US fluid ounce|?fluid ounce", plural_symbols: "US fl ozs|fl ozs", region: Us,
@@ -40,14 +40,14 @@ catalog! {
         }
         Scaled ImperialPint, IMPERIAL_PINT, ImperialPints [imp_pt]: Volume = (IMPERIAL_GALLON / 8) {
             symbols: "imp pt|UK pt|?pt", names: "imperial pint|imp pint|UK pint|?pint", plural_symbols: "imp pts|UK pts|pts",
-            region: Imperial, source: GnuUnits,
+            region: Imperial, also_words: "pt", source: GnuUnits,
         }
         Scaled ImperialFluidOunce, IMPERIAL_FLUID_OUNCE, ImperialFluidOunces [imp_floz]: Volume = (IMPERIAL_PINT / 20) {
             symbols: "imp fl oz|UK fl oz|?fl oz", names: "imperial fluid ounce|UK fluid ounce|?fluid ounce",
             plural_symbols: "imp fl ozs|UK fl ozs|fl ozs", region: Imperial, source: Nist811,
         }
         Scaled OilBarrel, OIL_BARREL, OilBarrels [bbl]: Volume = (42 * US_GALLON) {
-            symbols: "bbl|obl", names: "oil barrel|barrel", plural_symbols: "bbls", prefixes: just(KILO), source: Nist811,
+            symbols: "bbl|obl", names: "oil barrel|barrel", plural_symbols: "bbls", prefixes: just(KILO), also_words: "barrel", source: Nist811,
         }
     }
     composed {
@@ -66,12 +66,12 @@ catalog! {
     text_only {
         CC = (CENTIMETER^3) { symbols: "cc|ccm", is_metric: true, source: Name }
         STERE = (METER^3) { symbols: "stere|cbm", names: "stere", is_metric: true, source: Nist811 }
-        DROP = (MILLILITER / 20) { symbols: "gtt", names: "drop", source: GnuUnits }
+        DROP = (MILLILITER / 20) { symbols: "gtt", names: "drop", also_words: "drop", source: GnuUnits }
         US_GILL = (US_PINT / 4) { symbols: "US gi|?gi", names: "US gill|?gill", region: Us, source: Nist811 }
         US_FLUID_DRAM = (US_FLUID_OUNCE / 8) { symbols: "US fl dr|?fl dr", names: "US fluid dram|?fluid dram", region: Us, source: GnuUnits }
         US_MINIM = (US_FLUID_DRAM / 60) { symbols: "US minim", names: "US minim|?minim", region: Us, source: GnuUnits }
         US_BUSHEL = (2150.42 * INCH^3) { symbols: "US bu|?bu", names: "US bushel|?bushel", region: Us, source: Nist811 }
-        US_PECK = (US_BUSHEL / 4) { symbols: "US pk|?pk", names: "US peck|?peck", region: Us, source: Nist811 }
+        US_PECK = (US_BUSHEL / 4) { symbols: "US pk|?pk", names: "US peck|?peck", region: Us, also_words: "pk", source: Nist811 }
         US_DRY_GALLON = (US_PECK / 2) {
             symbols: "US dry gal|dry gal", names: "US dry gallon|dry gallon", plural_symbols: "US dry gals|dry gals",
             source: GnuUnits,
@@ -86,7 +86,7 @@ catalog! {
             symbols: "imp qt|UK qt|?qt", names: "imperial quart|UK quart|?quart", plural_symbols: "imp qts|UK qts|qts",
             region: Imperial, source: GnuUnits,
         }
-        IMPERIAL_CUP = (IMPERIAL_PINT / 2) { symbols: "imp cup|?cp", names: "imperial cup|UK cup|?cup", region: Imperial, source: GnuUnits }
+        IMPERIAL_CUP = (IMPERIAL_PINT / 2) { symbols: "imp cup|?cp", names: "imperial cup|UK cup|?cup", region: Imperial, also_words: "cp|cup", source: GnuUnits }
         IMPERIAL_GILL = (IMPERIAL_PINT / 4) { symbols: "imp gi|?gi", names: "imperial gill|UK gill|?gill", region: Imperial, source: Nist811 }
         IMPERIAL_TABLESPOON = (5 / 8 * IMPERIAL_FLUID_OUNCE) {
             symbols: "imp tbsp|?tbsp|?tbs", names: "imperial tablespoon|?tablespoon", plural_symbols: "imp tbsps|tbsps",
@@ -101,13 +101,13 @@ catalog! {
             source: Usage("British pharmacy"),
         }
         IMPERIAL_MINIM = (IMPERIAL_FLUID_DRAM / 60) { symbols: "imp minim", names: "imperial minim|?minim", region: Imperial, source: GnuUnits }
-        IMPERIAL_PECK = (2 * IMPERIAL_GALLON) { symbols: "imp pk|?pk", names: "imperial peck|?peck", region: Imperial, source: GnuUnits }
+        IMPERIAL_PECK = (2 * IMPERIAL_GALLON) { symbols: "imp pk|?pk", names: "imperial peck|?peck", region: Imperial, also_words: "pk", source: GnuUnits }
         IMPERIAL_BUSHEL = (4 * IMPERIAL_PECK) { symbols: "imp bu|?bu", names: "imperial bushel|?bushel", region: Imperial, source: GnuUnits }
         METRIC_CUP = (250 * MILLILITER) { symbols: "metric cup", names: "metric cup", is_metric: true, source: GnuUnits }
         BEER_BARREL = (31 * US_GALLON) { symbols: "US beer barrel", names: "US beer barrel|?beer barrel", region: Us, source: GnuUnits }
         HOGSHEAD = (63 * US_GALLON) { symbols: "US hhd|?hhd", names: "US hogshead|?hogshead", region: Us, source: GnuUnits }
         BOARD_FOOT = (FOOT^2 * INCH) { symbols: "fbm", names: "board foot", plural: "board feet", source: Usage("the timber trade") }
-        CORD = (128 * FOOT^3) { symbols: "cord", names: "cord", source: Nist811 }
+        CORD = (128 * FOOT^3) { symbols: "cord", names: "cord", also_words: "cord", source: Nist811 }
         REGISTER_TON = (100 * FOOT^3) { symbols: "register ton", names: "register ton", source: Nist811 }
         ACRE_FOOT = (ACRE * FOOT) { symbols: "ac-ft", names: "acre-foot", plural: "acre-feet", source: Name }
         CCF = (100 * FOOT^3) { symbols: "CCF", names: "hundred cubic feet", plural: "hundred cubic feet", source: Name }
@@ -124,9 +124,9 @@ catalog! {
         IMPERIAL_GPH = (IMPERIAL_GALLON / HOUR) {
             symbols: "imp gph|?gph", names: "imperial gph", plural: "imperial gph", region: Imperial, source: Name,
         }
-        US_MPG = (MILE / US_GALLON) { symbols: "US mpg|mpg US|?mpg", region: Us, source: Name }
+        US_MPG = (MILE / US_GALLON) { symbols: "US mpg|mpg US|?mpg", region: Us, is_paired: true, source: Name }
         IMPERIAL_MPG = (MILE / IMPERIAL_GALLON) {
-            symbols: "imp mpg|UK mpg|mpg UK|?mpg", names: "imperial mpg", plural: "imperial mpg", region: Imperial, source: Name,
+            symbols: "imp mpg|UK mpg|mpg UK|?mpg", names: "imperial mpg", plural: "imperial mpg", region: Imperial, is_paired: true, source: Name,
         }
         IMPERIAL_BEER_BARREL = (36 * IMPERIAL_GALLON) {
             symbols: "imp beer barrel", names: "imperial beer barrel|?beer barrel", region: Imperial,

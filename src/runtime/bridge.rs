@@ -217,19 +217,16 @@ impl Typed {
             self.is_own.then(|| self.unit(registry).registry),
             DynDimension::from_info(self.dimension),
         );
-        let finish = |written: &Written, found: View<'_>| {
-            let factor = found.magnitude.per(self.magnitude);
-            match found.is_plain(&dimension)
-                && self.zero.size.is_none()
-                && !found.terms.is_empty()
-                && factor.is_in_range()
-            {
-                true => written.scaled(&factor),
-                false if found.decade().is_some() => {
-                    value_of(text, written, found, &self.unit(found.registry))
-                }
-                false => written.to_number(&self.conversion(text, found, &dimension)?),
+        let finish = |written: &Written, found: View<'_>| match found
+            .plain_factor(self.magnitude, &dimension)
+        {
+            Some(factor) if self.zero.size.is_none() && !found.terms.is_empty() => {
+                written.scaled(&factor)
             }
+            _ if found.decade().is_some() => {
+                value_of(text, written, found, &self.unit(found.registry))
+            }
+            _ => written.to_number(&self.conversion(text, found, &dimension)?),
         };
         parse::quantity(
             text,

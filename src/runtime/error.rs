@@ -14,11 +14,11 @@ pub enum ErrorKind {
     Syntax,
     /// No unit, prefix or constant has this name.
     UnknownName,
-    /// The text has several readings, which the message lists.
+    /// The text or the conversion could mean several things, which the message lists.
     Ambiguous,
     /// The dimensions differ.
     DimensionMismatch,
-    /// A reading such as 20 °C was used as an amount, or the other way round.
+    /// A reading, which is an affine value such as 20 °C, was used as an amount, or the other way round.
     Reading,
     /// The input is past a stated limit.
     Limit,
@@ -35,6 +35,7 @@ pub enum ErrorKind {
 }
 
 /// What text turned out to be, where that was not one quantity of the kind that was asked for.
+/// Each reason always comes with the same [`ErrorKind`].
 ///
 /// ```
 /// use measurand::runtime::{DynQuantity, Reason};
@@ -46,15 +47,16 @@ pub enum ErrorKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Reason {
-    /// `5-10 m`
+    /// A range, such as `5-10 m`.
     Range,
-    /// `120/80 mmHg`, `1 lb 454 g`
+    /// A pair such as `120/80 mmHg`, or one amount given twice, such as `1 lb 454 g`.
     TwoAmounts,
-    /// `5 ± 0.1 m`, `1.234(5) m`
+    /// A value with an uncertainty, such as `5 ± 0.1 m` or `1.234(5) m`.
     Uncertainty,
-    /// A bare number.
+    /// A number with no unit, where one is needed.
     MissingUnit,
-    /// `5 Gy` for a dose equivalent, in an [exact](super::Registry::exact) registry.
+    /// A unit of the right dimension but another kind, such as `5 Gy` for a dose equivalent. Only an
+    /// [exact](super::Registry::exact) registry refuses that.
     OtherKind,
 }
 
@@ -74,7 +76,6 @@ pub struct Error(Box<Details>);
 
 #[derive(Clone, PartialEq, Eq)]
 struct Details {
-    kind: ErrorKind,
     fault: Fault,
     /// What was being done, such as "in the definition of `furlong`".
     context: Option<String>,
@@ -94,17 +95,17 @@ pub(crate) struct Described {
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Fault {
     /// One that a program can do nothing with but show.
-    Message(String),
+    Message(ErrorKind, String),
     Unknown {
         what: &'static str,
         name: String,
         advice: Option<String>,
         suggestion: Option<String>,
     },
-    /// The symbol and the name of each reading.
-    Readings {
+    /// The symbol and the name of each unit that `name` could be.
+    Candidates {
         name: String,
-        readings: Vec<(String, String)>,
+        candidates: Vec<(String, String)>,
     },
     Mismatch {
         found: Described,
@@ -127,6 +128,14 @@ pub(crate) enum Fault {
     Waits(usize),
 }
 
+impl Fault {
+    #[cold]
+    #[cfg_attr(debug_assertions, inline)]
+    pub fn into_error(self) -> Error {
+        Error(Box::new(Details { fault: self, context: None, input: None, span: None }))
+    }
+}
+
 /// Makes an [`Error`] of a kind, with a formatted message.
 macro_rules! error {
     ($kind:ident, $($message:tt)+) => {
@@ -139,7 +148,16 @@ impl Error {
     /// What kind of fault it is.
     #[cfg_attr(debug_assertions, inline)]
     pub fn kind(&self) -> ErrorKind {
-        self.0.kind
+        match self.0.fault {
+            Fault::Message(kind, _) => kind,
+            Fault::Range | Fault::Uncertainty => ErrorKind::Syntax,
+            Fault::Unknown { .. } => ErrorKind::UnknownName,
+            Fault::Candidates { .. } | Fault::TwoAmounts => ErrorKind::Ambiguous,
+            Fault::Mismatch { .. } | Fault::OtherKind { .. } | Fault::MissingUnit { .. } => {
+                ErrorKind::DimensionMismatch
+            }
+            Fault::Waits(_) => ErrorKind::Cycle,
+        }
     }
 
     /// The text that was being read, unless there was none or it was over the length limit.
@@ -205,7 +223,7 @@ impl Error {
         }
     }
 
-    /// What may have been meant: a near name, the readings of an ambiguous one, or likelier units.
+    /// What may have been meant: a near name, the candidates for an ambiguous one, or likelier units.
     ///
     /// ```
     /// let error = "mw".parse::<measurand::runtime::DynUnit>().unwrap_err();
@@ -213,13 +231,13 @@ impl Error {
     /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn suggestions(&self) -> impl Iterator<Item = &str> {
-        let (plain, readings): (&[String], &[(String, String)]) = match &self.0.fault {
+        let (plain, candidates): (&[String], &[(String, String)]) = match &self.0.fault {
             Fault::Unknown { suggestion, .. } => (suggestion.as_slice(), &[]),
             Fault::Mismatch { suggestions, .. } => (suggestions, &[]),
-            Fault::Readings { readings, .. } => (&[], readings),
+            Fault::Candidates { candidates, .. } => (&[], candidates),
             _ => (&[], &[]),
         };
-        plain.iter().chain(readings.iter().map(|(symbol, _)| symbol)).map(String::as_str)
+        plain.iter().chain(candidates.iter().map(|(symbol, _)| symbol)).map(String::as_str)
     }
 
     /// Without the likelier units that are of no use to the caller.
@@ -233,14 +251,8 @@ impl Error {
 
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn of(kind: ErrorKind, fault: Fault) -> Self {
-        Self(Box::new(Details { kind, fault, context: None, input: None, span: None }))
-    }
-
-    #[cold]
-    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
-        Self::of(kind, Fault::Message(message.to_string()))
+        Fault::Message(kind, message.to_string()).into_error()
     }
 
     #[cfg_attr(debug_assertions, inline)]
@@ -250,10 +262,7 @@ impl Error {
         advice: Option<String>,
         suggestion: Option<String>,
     ) -> Self {
-        Self::of(
-            ErrorKind::UnknownName,
-            Fault::Unknown { what, name: name.into(), advice, suggestion },
-        )
+        Fault::Unknown { what, name: name.into(), advice, suggestion }.into_error()
     }
 
     #[cfg_attr(debug_assertions, inline)]
@@ -261,17 +270,25 @@ impl Error {
         &self.0.fault
     }
 
-    /// Says where the fault lies, unless that is already known.
+    /// Says which part of the input is at fault. A grammar sees only the rest of its input, so the
+    /// span holds addresses until [`span_in`](Self::span_in) relates them to the whole text.
     #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn at(mut self, span: Range<usize>) -> Self {
-        self.0.span.get_or_insert(span);
-        self
+    pub(crate) fn at(self, part: &str) -> Self {
+        let start = part.as_ptr().addr();
+        self.with_span(start..start + part.len())
     }
 
-    /// For a fault in a text that starts so far into another.
+    /// Where in `text` that part lies, or all of `text` if no part of it was named.
     #[cfg_attr(debug_assertions, inline)]
-    pub(crate) fn shifted(mut self, by: usize) -> Self {
-        self.0.span = self.0.span.map(|span| span.start + by..span.end + by);
+    pub(crate) fn span_in(&self, text: &str) -> Range<usize> {
+        let offset = |address: usize| address.checked_sub(text.as_ptr().addr());
+        let span = self.span().and_then(|span| Some(offset(span.start)?..offset(span.end)?));
+        span.filter(|span| span.end <= text.len()).unwrap_or(0..text.len())
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    pub(crate) fn with_span(mut self, span: Range<usize>) -> Self {
+        self.0.span = Some(span);
         self
     }
 
@@ -320,18 +337,18 @@ impl Display for Fault {
     #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Message(message) => f.write_str(message),
+            Self::Message(_, message) => f.write_str(message),
             Self::Unknown { what, name, advice, suggestion } => {
                 write!(f, "unknown {what} {}", Quoted(name))?;
                 advice.iter().try_for_each(|advice| write!(f, ": {advice}"))?;
                 suggestion.iter().try_for_each(|near| write!(f, ", did you mean `{near}`?"))
             }
-            Self::Readings { name, readings } => {
+            Self::Candidates { name, candidates } => {
                 write!(f, "{} is ambiguous: write ", Quoted(name))?;
-                readings.iter().enumerate().try_for_each(|(index, (symbol, name))| {
+                candidates.iter().enumerate().try_for_each(|(index, (symbol, name))| {
                     let before = if index == 0 {
                         ""
-                    } else if index + 1 < readings.len() {
+                    } else if index + 1 < candidates.len() {
                         ", "
                     } else {
                         " or "
@@ -376,7 +393,7 @@ impl Display for Error {
         let Details { fault, context, input, .. } = &*self.0;
         context.iter().try_for_each(|context| write!(f, "{context}: "))?;
         let named = match fault {
-            Fault::Unknown { name, .. } | Fault::Readings { name, .. } => name,
+            Fault::Unknown { name, .. } | Fault::Candidates { name, .. } => name,
             _ => "",
         };
         match input.as_deref().map(str::trim) {
@@ -392,7 +409,7 @@ impl Display for Error {
 impl fmt::Debug for Error {
     #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}: {self}", self.0.kind)
+        write!(f, "{:?}: {self}", self.kind())
     }
 }
 

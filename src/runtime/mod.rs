@@ -22,7 +22,7 @@
 //! | compute with text | [`DynQuantity`], [`DynVector`], [`DynUnit`], [`DynDimension`] |
 //! | get a typed value | [`str::parse`], [`TryFrom`], [`Quantity::from_dyn`](crate::Quantity::from_dyn) |
 //! | print for people | [`Format`], [`DynQuantity::simplify`], [`DynQuantity::split`] |
-//! | add units; choose a dialect, a style of numbers or exact reading | [`Registry`] |
+//! | add units; choose a dialect, a style of numbers or strict parsing | [`Registry`] |
 //!
 //! The manual has the [syntax and its limits](crate::manual::runtime) and the
 //! [list of units](crate::manual::units).

@@ -124,6 +124,9 @@ pub struct UnitDef {
     pub usual: PrefixSet,
     /// More that people use, though a result does not get them.
     pub also_read: PrefixSet,
+    /// Those that nobody uses with it. With one of them its symbol is ambiguous wherever another
+    /// letter case is a unit too, as in `Grad` and `QT`, and so it is printed by name.
+    pub far_fetched: PrefixSet,
     pub role: Role,
     pub region: Region,
     pub origin: Origin,
@@ -133,7 +136,12 @@ pub struct UnitDef {
     pub is_kept: bool,
     /// Whether it is counted in decimals, and so is never cut into sixteenths.
     pub is_metric: bool,
-    /// Whether its symbol is two run together, so that `Nm2` has two readings.
+    /// Whether people give two values in it around a slash, as in `120/80 mmHg` and `5/12 V`.
+    pub is_paired: bool,
+    /// Those of its spellings that are also everyday words or abbreviations, in any letter case.
+    /// After a space they are no factor, so `volt AC` has no acre in it.
+    pub also_words: &'static str,
+    /// Whether its symbol is two run together, so that `Nm2` has two meanings.
     pub is_joined: bool,
     /// Whether its symbol, in a text of capitals, is more likely the small letter.
     pub is_rare_in_capitals: bool,
@@ -141,7 +149,8 @@ pub struct UnitDef {
     pub marks_decimals: bool,
     /// Its letter among the parts of a duration, where that alone is another unit or none.
     pub in_durations: &'static str,
-    /// A way to write it, and what people often mean by that. It only ever goes into a message.
+    /// A way to write it, and what people often mean by that. It goes into messages, and for a unit
+    /// that is rare in capitals, the first entry is the small letter that is read in its place.
     pub confused: &'static [(&'static str, &'static str)],
     /// Its macro in the LaTeX package `siunitx`.
     pub siunitx: &'static str,
@@ -176,12 +185,15 @@ impl UnitDef {
         prefixes: PrefixSet::NONE,
         usual: PrefixSet::NONE,
         also_read: PrefixSet::NONE,
+        far_fetched: PrefixSet::NONE,
         role: Role::Amount,
         region: Region::Any,
         origin: Origin::User,
         kind: Kinds::NONE,
         is_kept: false,
         is_metric: false,
+        is_paired: false,
+        also_words: "",
         is_joined: false,
         is_rare_in_capitals: false,
         marks_decimals: false,

@@ -70,7 +70,7 @@ impl PrefixSet {
 pub(crate) mod sets {
     pub(crate) use super::{
         ATTO, CENTI, DECI, EXA, FEMTO, GIGA, HECTO, KILO, MEGA, MICRO, MILLI, NANO, PETA, PICO,
-        QUECTO, TERA,
+        QUECTO, QUETTA, TERA,
     };
     use super::{PrefixDef, PrefixSet};
 

@@ -33,6 +33,8 @@ fn an_equivalence_applies_only_when_asked_for() {
     let with =
         |value, from, to, equivalences| Converter::with(from, to, equivalences)?.convert(value);
     assert_eq!(with(10.0, "m/s", "s/m", &[Reciprocal]), Ok(0.1));
+    assert_eq!(with(f64::INFINITY, "kHz", "s", &[Reciprocal]), Ok(0.0));
+    assert!(with(f64::NAN, "kHz", "s", &[Reciprocal]).unwrap().is_nan());
     assert_eq!(with(1.0, "mpg", "L/100 km", &[Reciprocal]), Ok(112_903.0 / 480.0));
     assert_eq!(with(1.0, "Hz", "rad/s", &[TurnIsOne]), Ok(std::f64::consts::TAU));
     assert_eq!(with(1.0, "Hz", "rad/s", &[RadianIsOne]), Ok(1.0));

@@ -60,6 +60,40 @@ fn what_has_no_one_answer_says_why() {
 }
 
 #[test]
+fn a_gain_over_a_frequency_keeps_its_bandwidth() {
+    for (from, to) in
+        [("dB/Hz", "dB/kHz"), ("dB/MHz", "dB Hz-1"), ("Np/kHz", "dB/Hz"), ("dB/(10 Hz)", "dB/Hz")]
+    {
+        assert_refused(convert(-90.0, from, to), Ambiguous, &["density", "slope"]);
+        assert_refused(q(&format!("-90 {from}")).to(to), Ambiguous, &["density"]);
+        assert_refused(DynQuantity::<f64>::parse_in(&format!("-90 {from}"), to), Ambiguous, &[]);
+    }
+    assert_refused(q("1 dB/Hz").add("1 dB/kHz"), Ambiguous, &["density"]);
+    assert!(q("1 dB/Hz") != q("1000 dB/kHz"));
+    assert_eq!(convert(-90.0, "dB/kHz", "bel/(1000 Hz)"), Ok(-9.0));
+    // A decay rate and the attenuation of ultrasound are slopes.
+    assert_eq!(convert(2.0, "dB/s", "dB/min"), Ok(120.0));
+    assert_eq!(convert(0.5, "dB/(cm MHz)", "dB/(m kHz)"), Ok(0.05));
+}
+
+#[test]
+fn a_bel_is_ten_decibels() {
+    assert_read(
+        &Registry::new(),
+        &[
+            ("1 bel", Some(10.0), "dB"),
+            ("2.5 Bels", Some(25.0), "dB"),
+            ("3 B", Some(24.0), "bit"),
+            ("2 bel/decade", None, "dB/s"),
+        ],
+    );
+    assert_eq!("3 bels".parse(), Ok(Decibels::new(30.0)));
+    let mut registry = Registry::new();
+    registry.define("bel", "2 kg").unwrap();
+    assert_eq!(registry.convert(1.0, "bel", "kg"), Ok(2.0));
+}
+
+#[test]
 fn levels_and_gains_add_and_compare() {
     assert_eq!(q("10 dBm").add("3 dB").unwrap().to_string(), "13 dBm");
     assert_eq!(q("10 dBW").sub("10 dBm").unwrap().to_string(), "30 dB");

@@ -1,5 +1,6 @@
 //! The runtime layer, used as another crate would.
 
+mod amounts;
 mod arithmetic;
 mod bridge;
 mod converting;
@@ -16,6 +17,7 @@ mod reading;
 mod registry;
 mod simplifying;
 mod splitting;
+mod stray_words;
 
 use std::fmt::Debug;
 
@@ -31,19 +33,24 @@ fn u(text: &str) -> DynUnit {
     text.parse().unwrap()
 }
 
-/// Each text is that many of the unit, or is refused where there is no number.
+/// Each text is that many of the unit. Where there is no number, the text itself must be refused,
+/// and the unit is only what a wrong reading would convert to.
 #[track_caller]
 fn assert_read(registry: &Registry, cases: &[(&str, Option<f64>, &str)]) {
-    let outcomes = cases.iter().map(|&(text, expected, unit)| {
-        (text, expected, registry.quantity(text).and_then(|read| read.get(unit)))
-    });
-    let faults: Vec<String> = outcomes
-        .filter(|(_, expected, found)| match (expected, found) {
-            (Some(expected), Ok(found)) => (found / expected - 1.0).abs() > 1e-14,
-            _ => expected.is_some() || found.is_ok(),
-        })
-        .map(|(text, expected, found)| format!("{text:?}: expected {expected:?}, found {found:?}"))
-        .collect();
+    let mut faults = Vec::new();
+    for &(text, expected, unit) in cases {
+        let read = registry.quantity(text);
+        let holds = match (expected, &read) {
+            (Some(expected), Ok(read)) => {
+                read.get(unit).is_ok_and(|found| (found - expected).abs() <= 1e-14 * expected.abs())
+            }
+            (None, Err(_)) => true,
+            _ => false,
+        };
+        if !holds {
+            faults.push(format!("{text:?}: expected {expected:?} {unit}, found {read:?}"));
+        }
+    }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 

@@ -1,7 +1,7 @@
 //! Text that has a wrong reading of the right dimension, and errors that name their cause.
 
 use measurand::prelude::*;
-use measurand::runtime::{DynQuantity, ErrorKind, Reason, Registry, convert};
+use measurand::runtime::{DynQuantity, ErrorKind, Format, Reason, Registry, convert};
 use num_rational::Ratio;
 
 use crate::{assert_all, assert_read, assert_refused, q};
@@ -58,13 +58,24 @@ fn what_is_printed_reads_back() {
             let units: Vec<_> = [&units[..skipped], &units[skipped + 1..]].concat();
             for thousandths in (0..3000).step_by(7) {
                 let whole = DynQuantity::new(f64::from(thousandths) / 1000.0, units[0]).unwrap();
-                let parts: Vec<_> =
-                    whole.split(&units).unwrap().iter().map(ToString::to_string).collect();
-                let read = q(&parts.join(" ")).get(units[0]).unwrap();
-                assert!((read - whole.value()).abs() < 1e-12, "{parts:?}");
+                for whole in [whole.mul(-1.0).unwrap(), whole] {
+                    let text = Format::new().parts(&whole.split(&units).unwrap()).to_string();
+                    assert!(
+                        (q(&text).get(units[0]).unwrap() - whole.value()).abs() < 1e-12,
+                        "{text}"
+                    );
+                }
             }
         }
     }
+}
+
+#[test]
+fn parts_get_a_plus_only_where_they_would_read_as_two_amounts() {
+    let parts = |text: &str| {
+        Format::new().parts(&q(text).split_rounded(&["oz", "g"], 0).unwrap()).to_string()
+    };
+    assert_all(&[("33 g", "1 oz 5 g"), ("55 g", "1 oz + 27 g"), ("-55 g", "-1 oz + -27 g")], parts);
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::assert_read;
 #[rustfmt::skip]
 fn durations() {
     assert_read(&Registry::new(), &[
-        ("1h30m", Some(90.0), "min"), ("2m15s", Some(135.0), "s"), ("1w2d", Some(9.0), "d"), ("5 m", None, "s"), ("1y2m", None, "d"),
+        ("1h30m", Some(90.0), "min"), ("2m15s", Some(135.0), "s"), ("1w2d", Some(9.0), "d"), ("5 m", Some(5.0), "m"), ("1y2m", None, "d"),
         ("1:30:00", Some(90.0), "min"), ("-0:00:01.5", Some(-1.5), "s"), ("1:30", None, "s"), ("1:30 h", Some(90.0), "min"),
         ("3:45 min/km", Some(225.0), "s/km"), ("1:60:00", None, "s"),
         ("PT1H30M", Some(90.0), "min"), ("P1DT12H", Some(36.0), "h"), ("P2W", Some(14.0), "d"), ("PT0.5S", Some(500.0), "ms"),
@@ -20,11 +20,24 @@ fn durations() {
 
 #[test]
 #[rustfmt::skip]
+fn negative_durations_as_programs_print_them() {
+    assert_read(&Registry::new(), &[
+        // java.time.Duration and Period give each part its own sign.
+        ("PT-8S", Some(-8.0), "s"), ("PT-0.25S", Some(-250.0), "ms"), ("PT-1H-5M-3S", Some(-3903.0), "s"), ("PT-6H3M", Some(-357.0), "min"),
+        ("-PT6H3M", Some(-363.0), "min"), ("-PT-6H+3M", Some(357.0), "min"), ("P-2D", Some(-48.0), "h"), ("PT--1S", None, "s"),
+        // Python's timedelta, pandas and PostgreSQL add the time to the days.
+        ("-1 day, 23:59:59.500000", Some(-0.5), "s"), ("-3 days, 1:00:00", Some(-71.0), "h"), ("-2 days +06:00:00", Some(-42.0), "h"),
+        ("-1 days -02:00:00", Some(-26.0), "h"), ("1 day -02:00:00", Some(22.0), "h"), ("-1 day 02:00:00", None, "h"),
+    ]);
+}
+
+#[test]
+#[rustfmt::skip]
 fn electronic_parts_numerals_and_bearings() {
     assert_read(&Registry::new(), &[
         ("2R2", Some(2.2), "Ω"), ("0R05", Some(0.05), "Ω"), ("3V3", Some(3.3), "V"), ("1V25", Some(1.25), "V"), ("1v8", Some(1.8), "V"), ("4k7", None, "Ω"),
         ("1.5 million tonnes", Some(1.5e6), "t"), ("2 billion m³", Some(2.0), "km^3"), ("5 parts per million", Some(5.0), "ppm"),
-        ("45°30'N", Some(45.5), "deg"), ("33°52′30″S", Some(-33.875), "deg"), ("70°15'W", Some(-70.25), "deg"), ("5 m N", None, "deg"),
+        ("45°30'N", Some(45.5), "deg"), ("33°52′30″S", Some(-33.875), "deg"), ("70°15'W", Some(-70.25), "deg"), ("5 m N", Some(5.0), "J"),
     ]);
     assert_eq!("4k7".parse(), Ok(Ohms::new(4700.0)));
     assert_eq!("1M5".parse(), Ok(Ohms::new(1.5e6)));
@@ -74,7 +87,9 @@ fn an_exact_registry_forgives_nothing() {
     let exact = Registry::new().exact();
     assert_read(&exact, &[
         ("5 kWh", Some(18.0), "MJ"), ("2 kilometer", Some(2000.0), "m"), ("5 kwh", None, "J"), ("5 KG", None, "kg"),
-        ("5 lbs", None, "kg"), ("5 ft.", None, "m"), ("8 MB/S", None, "B/s"),
+        ("5 lbs", None, "kg"), ("5 ft.", None, "m"), ("8 MB/S", Some(8.0), "MB*ohm"),
+        ("5 sq ft", Some(720.0), "in^2"), ("5 sq. ft", None, "m^2"), ("5 fl. oz", None, "L"), ("5 fl.oz", None, "L"), ("5 N. m", None, "J"),
+        ("2 million t", Some(2.0), "Mt"), ("2 MILLION t", None, "t"), ("2 Million t", None, "t"), ("2 g/Million", None, "g"),
     ]);
     let reason = |text: &str, to: &str| exact.quantity(text).and_then(|read: DynQuantity| read.get(to)).map_err(|error| error.reason());
     for (text, to) in [("5 Gy", "Sv"), ("5 var", "W"), ("5 Bq", "Hz")] {
@@ -93,7 +108,7 @@ fn a_notation_never_overrides_what_the_text_says() {
         ("1 Cal (IT)", None, "J"), ("1 Calorie (th)", None, "J"), ("1 kcal (IT)", Some(4186.8), "J"),
         ("1 long ton (US)", None, "kg"), ("1 imp gal (US)", None, "L"), ("1 long ton (UK)", Some(2240.0), "lb"), ("1 fluid ounce (UK)", Some(28.4130625), "mL"),
         ("S30°E", None, "deg"), ("N 45° W", None, "deg"), ("2 M_⊙", Some(2.0), "M_sun"),
-        ("1 day, 2:30:00", Some(26.5), "h"), ("2 days 01:00:00", Some(49.0), "h"), ("-1 day, 23:00:00", None, "h"), ("50 m 0:00:25", None, "h"),
+        ("1 day, 2:30:00", Some(26.5), "h"), ("2 days 01:00:00", Some(49.0), "h"), ("-1 day, 23:00:00", Some(-1.0), "h"), ("50 m 0:00:25", None, "h"),
     ]);
     assert_eq!("33.5°S".parse(), Ok(Degrees::new(-33.5)));
     assert_eq!("4.7k".parse(), Ok(Ohms::new(4700.0)));

@@ -97,7 +97,7 @@ fn parts_add_up() {
 #[rustfmt::skip]
 fn what_looks_like_a_unit_but_means_something_else_is_refused() {
     assert_all(&[
-        ("1.234(5) m", "Syntax"), ("5 kg (11 lb)", "Syntax"), ("2 bar(g)", "Syntax"), ("1 000/2 m", "Syntax"), ("120/80 mmHg", "Ambiguous"),
+        ("1.234(5) m", "Syntax"), ("5 kg (11 lb)", "Ambiguous"), ("2 bar(g)", "Syntax"), ("1 000/2 m", "Syntax"), ("120/80 mmHg", "Ambiguous"),
         ("45°S", "UnknownName"), ("45° W", "UnknownName"), ("10 Nl/min", "UnknownName"), ("30 psig", "UnknownName"), ("4 mEq/L", "UnknownName"),
         ("5 pcs", "UnknownName"), ("5 grs", "UnknownName"), ("3 ea", "UnknownName"), ("4k7", "UnknownName"), ("9 m a.s.l.", "UnknownName"),
         ("1 kiloton", "Ambiguous"), ("1013 mb", "Ambiguous"), ("5 Nm3/h", "Ambiguous"), ("2 lb-ft^2", "Ambiguous"), ("1 kgs-1", "Ambiguous"),

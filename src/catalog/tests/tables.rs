@@ -54,21 +54,17 @@ fn answer(registry: &Registry, text: &str) -> Option<(u8, u8, u16)> {
     let (named, spelled) = registry.find(text, Case::Meant).ok()??;
     let Atom::Static(facts) = named.atom else { return None };
     let unit = UNITS.iter().position(|other| core::ptr::eq(*other, facts))?;
-    let member = named.prefix.map(|prefix| prefix.member());
+    let member = named.prefix.as_ref().map(|prefix| prefix.member());
     let prefix = prefix::ALL.iter().position(|prefix| Some(prefix.member) == member);
     let flags = [
         (spelled.as_symbol, words::AS_SYMBOL),
         (spelled.as_name, words::AS_NAME),
         (spelled.as_plural, words::AS_PLURAL),
-        (
-            spelled.as_plural && spelled.as_symbol || facts.is_joined || facts.is_rare_in_capitals,
-            words::MINDS_POWERS,
-        ),
     ];
     let flags = flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag).sum();
     // The parser takes a short forgiven word with a capital as a sign of text in capitals.
     let is_a_sign = spelled.is_forgiven && text.len() <= 4 && text.contains(char::is_uppercase);
-    let is_joined_scale = facts.is_joined && named.atom.is_reading();
+    let is_joined_scale = named.is_prefixed_degree(text);
     (spelled.is_forgiven == spelled.as_plural && !is_a_sign && !is_joined_scale).then_some((
         flags,
         prefix.map_or(u8::MAX, |prefix| prefix as u8),

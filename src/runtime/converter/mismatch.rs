@@ -4,10 +4,10 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 
 use crate::runtime::dimension::{ANGLE, DynDimension, TIME};
-use crate::runtime::error::{Described, Error, ErrorKind, Fault, Result};
+use crate::runtime::error::{Described, Error, Fault, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::parse;
-use crate::runtime::term::level::is_gain;
+use crate::runtime::term::level::{bandwidth, is_gain};
 use crate::runtime::term::{Term, kinds};
 use crate::runtime::unit::{DynUnit, View};
 use crate::unit::kinds::Kinds;
@@ -18,10 +18,23 @@ pub fn check_kinds(from: View<'_>, to: View<'_>, wanted: Kinds) -> Result<()> {
     let Some((found, expected)) = kinds(from.terms).conflict(wanted) else { return Ok(()) };
     let described =
         |unit: View<'_>, kind: &str| Described { dimension: kind.into(), ..unit.described() };
-    Err(Error::of(
-        ErrorKind::DimensionMismatch,
-        Fault::OtherKind { found: described(from, found), expected: described(to, expected) },
-    ))
+    Err(Fault::OtherKind { found: described(from, found), expected: described(to, expected) }
+        .into_error())
+}
+
+/// Refuses to change the frequency below a gain. A slope would scale with it, but a density, which
+/// is the more common, shifts: −100 dB/Hz is −70 dB/kHz.
+#[cfg_attr(debug_assertions, inline)]
+pub fn check_bandwidths(from: View<'_>, to: View<'_>) -> Result<()> {
+    match [from, to].map(|unit| bandwidth(unit.terms, unit.magnitude, unit.dimension)) {
+        [Some(a), Some(b)] if !a.is_close_to(&b) => Err(error!(
+            Ambiguous,
+            "cannot convert {} to {}: a gain over a frequency may be a density, which shifts with the bandwidth, or a slope, which scales with it; for a density, use a level such as dBm/Hz",
+            from.described().unit,
+            to.described().unit
+        )),
+        _ => Ok(()),
+    }
 }
 
 #[cfg_attr(debug_assertions, inline)]
@@ -142,8 +155,6 @@ pub fn mismatch(from: View<'_>, to: View<'_>, inverts: bool, excess: Exponent) -
     };
     let meant = advice.is_none().then(|| likelier(from, to)).flatten().unwrap_or_default();
     let suggestions = meant.iter().map(DynUnit::to_string).collect();
-    Error::of(
-        ErrorKind::DimensionMismatch,
-        Fault::Mismatch { found: from.described(), expected: to.described(), advice, suggestions },
-    )
+    Fault::Mismatch { found: from.described(), expected: to.described(), advice, suggestions }
+        .into_error()
 }

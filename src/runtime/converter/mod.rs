@@ -7,7 +7,7 @@ use super::argument::IntoUnit;
 use super::dimension::ANGLE;
 use super::error::{Result, error};
 use super::exponent::Exponent;
-use super::number::Number;
+use super::number::{Number, Operation};
 use super::registry::Registry;
 use super::term::kinds;
 use super::unit::{DynUnit, View};
@@ -15,7 +15,7 @@ use super::{number, parse};
 use crate::magnitude::{Conversion, FloatStep, Magnitude, Signed};
 use crate::unit::definition::Role;
 pub(super) use curve::Curve;
-pub(super) use mismatch::check_kinds;
+pub(super) use mismatch::{check_bandwidths, check_kinds};
 use mismatch::{is_solid_angle, mismatch};
 
 /// Converts `value` between two units. The result is the `f64` nearest to the exact one.
@@ -68,13 +68,11 @@ impl Registry {
     fn convert_text(&self, value: f64, from: &str, to: &str) -> Result<f64> {
         parse::with_unit(from, self, |from| {
             parse::with_unit(to, self, |to| {
-                let factor = from.magnitude.per(to.magnitude);
-                match from.is_plain(to.dimension)
-                    && matches!(to.role(), Role::Amount)
-                    && factor.is_in_range()
-                {
-                    true => number::checked_f64(value, factor.scale(value), false),
-                    false => Converter::between(from, to, &[])?.convert(value),
+                match (from.plain_factor(to.magnitude, to.dimension), to.role()) {
+                    (Some(factor), Role::Amount) => {
+                        number::checked_f64(value, factor.scale(value), false)
+                    }
+                    _ => Converter::between(from, to, &[])?.convert(value),
                 }
             })
         })
@@ -219,6 +217,9 @@ impl Converter {
                 Self { conversion, inverts: false, curve: None }
             }
         };
+        if !from.dimension.own.is_empty() {
+            check_bandwidths(from, to)?;
+        }
         if from.registry.is_exact || to.registry.is_exact {
             check_kinds(from, to, kinds(to.terms))?;
         }
@@ -241,9 +242,19 @@ impl Converter {
         }
     }
 
-    /// For any number type. It does not invert.
+    /// Converts a number of any type.
     pub(super) fn apply<V: Number>(&self, value: &V) -> Result<V> {
         match self.curve {
+            None if self.inverts => {
+                match number::exact_value(value).map(|exact| exact.reciprocal()) {
+                    Some(Some(exact)) => number::from_exact(&self.conversion.apply_exact(&exact)),
+                    Some(None) => Err(error!(OutOfRange, "zero has no reciprocal")),
+                    None => number::convert(
+                        &number::operate(&V::one(), Operation::Divide, value)?,
+                        &self.conversion,
+                    ),
+                }
+            }
             None => number::convert(value, &self.conversion),
             Some(curve) => {
                 let float =
@@ -309,18 +320,11 @@ impl Converter {
     /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn convert(&self, value: f64) -> Result<f64> {
-        if let Some(curve) = self.curve {
-            return curve.apply(value, &self.conversion.factor);
+        match self.curve {
+            Some(curve) => curve.apply(value, &self.conversion.factor),
+            None if self.inverts => self.apply(&value),
+            None => number::convert_f64(value, &self.conversion),
         }
-        if !self.inverts {
-            return number::convert_f64(value, &self.conversion);
-        }
-        if !value.is_finite() {
-            return Ok(1.0 / value);
-        }
-        let reciprocal = Signed::of_float(value).reciprocal();
-        let reciprocal = reciprocal.ok_or_else(|| error!(OutOfRange, "zero has no reciprocal"))?;
-        number::from_exact(&self.conversion.apply_exact(&reciprocal))
     }
 
     /// Converts in place, at the speed of a plain loop.

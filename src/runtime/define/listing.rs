@@ -5,9 +5,8 @@ use alloc::vec::Vec;
 
 use core::fmt;
 
+use crate::runtime::registry::Registry;
 use crate::runtime::registry::definition::Meaning;
-use crate::runtime::registry::spelling::readable;
-use crate::runtime::registry::{Dialect, Registry};
 use crate::runtime::term::atom::{Atom, Prefix};
 use crate::runtime::unit::DynUnit;
 use crate::unit::definition::first;
@@ -97,10 +96,8 @@ impl Registry {
             UnitEntry { atom, spellings: distinct, definition, registry: self.clone() }
         };
         let built_in = self.built_in_units().map(move |unit| {
-            let is_ours = self.dialect() != Dialect::Strict && self.dialect().admits(unit);
-            let all = readable(unit.symbols).chain(readable(unit.names));
-            let mut spellings =
-                all.filter(|(_, is_local)| is_ours || !is_local).map(|(text, _)| text);
+            let lists = [unit.symbols, unit.names].into_iter();
+            let mut spellings = lists.flat_map(|list| self.dialect().spellings(unit, list));
             entry(Atom::Static(unit), &mut spellings, None)
         });
         built_in.chain(self.added_units().map(move |added| {

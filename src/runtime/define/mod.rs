@@ -221,7 +221,7 @@ impl Registry {
     #[cfg_attr(debug_assertions, inline)]
     fn add_prefix(&mut self, name: &str, definition: &PrefixDefinition) -> Result<()> {
         let (name, symbol) = (parse::clean_name(name)?, parse::clean_name(&definition.symbol)?);
-        let (factor, unit) = parse::amount(&definition.factor, &Self::empty())?;
+        let (factor, unit) = parse::definition(&definition.factor, &Self::empty())?;
         let Signed { negative: false, size: Some(magnitude) } = factor.times(&unit.magnitude)
         else {
             return Err(error!(InvalidArgument, "its factor must be above zero"));

@@ -8,7 +8,7 @@ use crate::runtime::parse;
 use crate::runtime::registry::additions::State;
 use crate::runtime::registry::lookup::{Hits, Place, prefer_same_case};
 use crate::runtime::registry::spelling::{Strictness, readable};
-use crate::runtime::registry::{Case, Definition, Dialect, Registry, index};
+use crate::runtime::registry::{Case, Definition, Registry, index};
 
 impl Registry {
     /// Gives a unit, or a prefixed spelling such as `kt`, another size. It keeps its spellings and
@@ -124,11 +124,7 @@ impl Registry {
             Place::BuiltIn(index) => {
                 self.additions_mut().hidden.push(index as u16);
                 let unit = index::UNITS[index as usize];
-                let is_ours = dialect != Dialect::Strict && dialect.admits(unit);
-                let ours = |spellings| {
-                    let kept = readable(spellings).filter(|(_, is_local)| is_ours || !is_local);
-                    kept.map(|(text, _)| text).collect::<Vec<_>>().join("|")
-                };
+                let ours = |list| dialect.spellings(unit, list).collect::<Vec<_>>().join("|");
                 (ours(unit.symbols), ours(unit.names))
             }
             Place::Added(index) => {

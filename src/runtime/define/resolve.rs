@@ -90,7 +90,7 @@ impl Registry {
         let mut atom = entry.atom.to_own();
         match &definition.meaning {
             Meaning::Alias(target) => {
-                return match parse::amount(target, self)
+                return match parse::definition(target, self)
                     .map(|(count, unit)| (count == Signed::whole(1)).then_some(unit))?
                     .as_ref()
                     .and_then(|unit| unit.single())
@@ -105,7 +105,7 @@ impl Registry {
             }
             Meaning::Base(name) => atom.dimension = self.new_base(name, &entry.atom)?,
             Meaning::Value(text) => {
-                let (amount, unit) = linear(parse::amount(text, self)?)?;
+                let (amount, unit) = linear(parse::definition(text, self)?)?;
                 let Signed { negative: false, size: Some(size) } = amount.times(&unit.magnitude)
                 else {
                     return Err(error!(InvalidArgument, "the size of a unit must be above zero"));
@@ -125,7 +125,7 @@ impl Registry {
             }
         }
         if let Some(text) = &definition.zero {
-            let (amount, unit) = linear(parse::amount(text, self)?)?;
+            let (amount, unit) = linear(parse::definition(text, self)?)?;
             if unit.dimension != atom.dimension {
                 let expected = atom.dimension.description();
                 return Err(error!(

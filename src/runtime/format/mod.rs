@@ -46,8 +46,8 @@ impl Format {
         Formatted { format: self.clone(), shown: Shown::Whole(quantity.into()) }
     }
 
-    /// Prints the result of [`split`](DynQuantity::split) as one text with one sign, which reads
-    /// back. Rounding applies to the last part, and carries.
+    /// Prints the result of [`split`](DynQuantity::split) as one text, which the parser accepts.
+    /// Rounding applies to the last part, and carries into the others.
     ///
     /// ```
     /// # use measurand::runtime::*;

@@ -8,7 +8,9 @@ use core::fmt::Write;
 use super::settle::Digits;
 use super::{Format, Notation, latex, words};
 use crate::catalog::known;
+use crate::runtime::error::Reason;
 use crate::runtime::number::Number;
+use crate::runtime::parse;
 use crate::runtime::quantity::DynQuantity;
 use crate::runtime::unit::{DynUnit, text};
 use crate::unit::layout;
@@ -126,14 +128,22 @@ impl Format {
             && !has(known::DEGREE);
         let format = self.clone().notation(if is_height { Notation::Ascii } else { self.notation });
 
-        let signs =
-            core::iter::once(if negative { "-" } else { plus }).chain(core::iter::repeat(""));
-        let texts: Vec<String> = digits
-            .iter()
-            .zip(parts)
-            .zip(signs)
-            .map(|((digits, part), sign)| format.render(sign, digits, &part.unit))
-            .collect();
-        texts.join(if self.notation == Notation::Latex { r"\;" } else { " " })
+        let join = |between: &str, later_sign: &str| {
+            let signs = [if negative { "-" } else { plus }]
+                .into_iter()
+                .chain(core::iter::repeat(later_sign));
+            let each = digits.iter().zip(parts).zip(signs);
+            let texts: Vec<String> = each
+                .map(|((digits, part), sign)| format.render(sign, digits, &part.unit))
+                .collect();
+            texts.join(between)
+        };
+        let text = join(if self.notation == Notation::Latex { r"\;" } else { " " }, "");
+        // `1 oz 28 g` would be taken for one amount said twice.
+        let read = parse::definition(&text, &parts[0].unit.registry);
+        match read.is_err_and(|error| error.reason() == Some(Reason::TwoAmounts)) {
+            true => join(" + ", if negative { "-" } else { "" }),
+            false => text,
+        }
     }
 }

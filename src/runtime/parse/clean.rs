@@ -3,8 +3,11 @@
 use core::fmt::Write;
 use core::ops::Range;
 
-use super::lexer::lowered;
+use super::lexer::{FRACTION_SLASH, lowered};
 use crate::runtime::list::List;
+
+/// In UTF-8, the first byte of the combining ring that makes an `A` an `Å`.
+const COMBINING: u8 = "\u{30a}".as_bytes()[0];
 
 /// What stands in for a look-alike, or for a character that packs several.
 #[cfg_attr(debug_assertions, inline)]
@@ -32,24 +35,24 @@ fn replacement(c: char) -> Option<&'static str> {
         '“' | '”' => "\"",
         'ʹ' => "′",
         'ʺ' => "″",
-        '½' => " 1/2",
-        '⅓' => " 1/3",
-        '⅔' => " 2/3",
-        '¼' => " 1/4",
-        '¾' => " 3/4",
-        '⅕' => " 1/5",
-        '⅖' => " 2/5",
-        '⅗' => " 3/5",
-        '⅘' => " 4/5",
-        '⅙' => " 1/6",
-        '⅚' => " 5/6",
-        '⅐' => " 1/7",
-        '⅛' => " 1/8",
-        '⅜' => " 3/8",
-        '⅝' => " 5/8",
-        '⅞' => " 7/8",
-        '⅑' => " 1/9",
-        '⅒' => " 1/10",
+        '½' => " 1⁄2",
+        '⅓' => " 1⁄3",
+        '⅔' => " 2⁄3",
+        '¼' => " 1⁄4",
+        '¾' => " 3⁄4",
+        '⅕' => " 1⁄5",
+        '⅖' => " 2⁄5",
+        '⅗' => " 3⁄5",
+        '⅘' => " 4⁄5",
+        '⅙' => " 1⁄6",
+        '⅚' => " 5⁄6",
+        '⅐' => " 1⁄7",
+        '⅛' => " 1⁄8",
+        '⅜' => " 3⁄8",
+        '⅝' => " 5⁄8",
+        '⅞' => " 7⁄8",
+        '⅑' => " 1⁄9",
+        '⅒' => " 1⁄10",
         '㎜' => "mm",
         '㎝' => "cm",
         '㎞' => "km",
@@ -101,8 +104,8 @@ fn has_no_look_alike(text: &str) -> bool {
     last != ' ' || text.is_empty()
 }
 
-/// The clean form of what starts `rest`, and the length of that.
-fn piece(before: &str, rest: &str, out: &mut impl Write) -> Result<usize, core::fmt::Error> {
+/// Writes the clean form of what `rest` starts with, and returns how much of it that was.
+fn clean_start(before: &str, rest: &str, out: &mut impl Write) -> Result<usize, core::fmt::Error> {
     for (pair, single) in [("''", "\""), ("’’", "\""), ("′′", "″"), ("A\u{30a}", "\u{c5}")]
     {
         if rest.starts_with(pair) {
@@ -118,10 +121,11 @@ fn piece(before: &str, rest: &str, out: &mut impl Write) -> Result<usize, core::
     match rest.chars().next().unwrap_or_default() {
         // A raised zero alone is a degree sign, unless it is the exponent of a power of ten.
         _ if raised == "⁰" && !follows_times_ten() => out.write_char('°')?,
-        _ if !raised.is_empty() && after.starts_with('⁄') => [' ']
-            .into_iter()
-            .chain(raised.chars().filter_map(lowered))
-            .try_for_each(|c| out.write_char(c))?,
+        _ if !raised.is_empty() && after.starts_with(FRACTION_SLASH) => {
+            let numerator = [' '].into_iter().chain(raised.chars().filter_map(lowered));
+            numerator.chain([FRACTION_SLASH]).try_for_each(|c| out.write_char(c))?;
+            return Ok(raised.len() + FRACTION_SLASH.len_utf8());
+        }
         _ if !raised.is_empty() => out.write_str(raised)?,
         c => {
             let plain = match c {
@@ -144,11 +148,11 @@ pub fn clean(original: &str, mut note: impl FnMut(usize, Range<usize>)) -> Clean
     while position < original.len() {
         let (mut next, (before, rest)) = (List::<u8, 8>::new(), original.split_at(position));
         let length = match *rest.as_bytes() {
-            [plain @ b'('..=b'~', ref after @ ..] if after.first() != Some(&0xcc) => {
+            [plain @ b'('..=b'~', ref after @ ..] if after.first() != Some(&COMBINING) => {
                 next.push(plain);
                 1
             }
-            _ => piece(before, rest, &mut next).unwrap_or(rest.len()),
+            _ => clean_start(before, rest, &mut next).unwrap_or(rest.len()),
         };
         // The space that parts a fraction from a whole number is not needed in `1-½`.
         let is_parted =

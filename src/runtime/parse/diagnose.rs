@@ -1,8 +1,9 @@
-//! Names the cause of a fault, where the grammar only saw what it did not expect.
+//! Names the cause of a fault, where a grammar only saw what it did not expect.
 
-use super::{Parser, clean};
+use super::clean;
+use super::lexer::FRACTION_SLASH;
 use crate::runtime::error::{Error, ErrorKind, Fault, Quoted, Result, error};
-use crate::runtime::number::digits::{digits, starts_number};
+use crate::runtime::number::digits::{split_digits, starts_number};
 use crate::runtime::registry::Registry;
 
 /// The clean form of a text, unless that differs and the registry forgives nothing.
@@ -11,18 +12,14 @@ pub fn unless_exact<'a>(original: &str, cleaned: &'a str, registry: &Registry) -
     if !registry.is_exact || original == cleaned {
         return Ok(cleaned);
     }
-    let same = original
-        .chars()
-        .zip(cleaned.chars())
-        .take_while(|(a, b)| a == b)
-        .map(|(c, _)| c.len_utf8())
-        .sum();
+    let alike = original.chars().zip(cleaned.chars()).take_while(|(a, b)| a == b);
+    let same = alike.map(|(c, _)| c.len_utf8()).sum();
     let odd = original[same..].chars().next().unwrap_or_default();
     let error = error!(
         Syntax,
         "an exact registry does not take U+{:04X} here: write {}",
         u32::from(odd),
-        Quoted(cleaned)
+        Quoted(&cleaned.replace(FRACTION_SLASH, "/"))
     );
     Err(error.reading(original, same..original.len().min(same + odd.len_utf8())))
 }
@@ -30,47 +27,52 @@ pub fn unless_exact<'a>(original: &str, cleaned: &'a str, registry: &Registry) -
 /// Whether `text` starts with what stands between the ends of a range, and the second end.
 #[cfg_attr(debug_assertions, inline)]
 fn starts_range(text: &str) -> bool {
-    let after = ["-", "~", "...", "..", "…", "to "]
-        .iter()
-        .find_map(|sign| text.trim_start().strip_prefix(sign));
+    let signs = ["-", "~", "...", "..", "…", "to "];
+    let after = signs.iter().find_map(|sign| text.trim_start().strip_prefix(sign));
     after.is_some_and(|after| starts_number(after.trim_start_matches([' ', '-', '+'])))
+}
+
+/// What follows the `(5)` of `1.234(5)`, if `text` starts with such digits.
+#[cfg_attr(debug_assertions, inline)]
+pub fn strip_uncertain_digits(text: &str) -> Option<&str> {
+    let (digits, rest) = split_digits(text.strip_prefix('(')?);
+    rest.strip_prefix(')').filter(|_| !digits.is_empty())
 }
 
 #[cfg_attr(debug_assertions, inline)]
 pub fn has_uncertainty(text: &str) -> bool {
-    // `1.234(5)`
     let is_concise = |(at, _): (usize, &str)| {
-        let (before, inner) = (&text[..at], &text[at + 1..]);
-        before.ends_with(|c: char| c.is_ascii_digit())
-            && digits(inner) > 0
-            && inner[digits(inner)..].starts_with(')')
+        text[..at].trim_end().ends_with(|c: char| c.is_ascii_digit())
+            && strip_uncertain_digits(&text[at..]).is_some()
     };
     ["±", "∓", "+/-", "+-"].iter().any(|sign| text.contains(sign))
         || text.match_indices('(').any(is_concise)
 }
 
-impl Parser<'_> {
-    /// The error as the caller should see it: with its cause, and at its place in `original`.
-    #[cold]
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn diagnose(&self, error: Error, original: &str) -> Error {
-        let span = error.span().unwrap_or(0..self.text.len());
-        let is_baffling = self.in_quantity
-            && matches!(error.kind(), ErrorKind::Syntax | ErrorKind::UnknownName)
-            && error.reason().is_none();
-        let from = |start: usize| self.text.get(start..).filter(|_| start > 0);
-        let (error, span) = if is_baffling && has_uncertainty(self.text) {
-            (Error::of(ErrorKind::Syntax, Fault::Uncertainty), span.start..self.text.len())
-        } else if is_baffling
-            && [span.start, span.start.saturating_sub(1)]
-                .into_iter()
-                .filter_map(from)
-                .any(starts_range)
+/// Moves an error from its place in the clean `text` to that in `original`.
+#[cold]
+#[cfg_attr(debug_assertions, inline)]
+pub fn locate(error: Error, text: &str, original: &str) -> Error {
+    let span = clean::locate(original, error.span_in(text));
+    error.reading(original, span)
+}
+
+/// The same for the text of a quantity, which may turn out to be a range or have an uncertainty.
+#[cold]
+#[cfg_attr(debug_assertions, inline)]
+pub fn explain(error: Error, text: &str, original: &str) -> Error {
+    let start = error.span_in(text).start;
+    let is_range_at = |start: usize| start > 0 && text.get(start..).is_some_and(starts_range);
+    let error = match (error.kind(), error.reason()) {
+        (ErrorKind::Syntax | ErrorKind::UnknownName, None) if has_uncertainty(text) => {
+            Fault::Uncertainty.into_error().at(&text[start..])
+        }
+        (ErrorKind::Syntax | ErrorKind::UnknownName, None)
+            if is_range_at(start) || is_range_at(start.saturating_sub(1)) =>
         {
-            (Error::of(ErrorKind::Syntax, Fault::Range), span.start..self.text.len())
-        } else {
-            (error, span)
-        };
-        error.reading(original, clean::locate(original, span))
-    }
+            Fault::Range.into_error().at(&text[start..])
+        }
+        _ => error,
+    };
+    locate(error, text, original)
 }

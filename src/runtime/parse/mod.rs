@@ -1,139 +1,69 @@
-//! Reading units and quantities. `docs/runtime.md` has the grammar.
+//! Reading units and quantities. `docs/runtime.md` describes the syntax for users.
 //!
-//! One [`Parser`] serves every entry point. It leaves the terms in a list on the stack, where
-//! `convert` and typed parsing use them as they are, and from which a `DynUnit` is copied.
+//! Each grammar takes its input and returns a value and the rest of the input.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `clean` | replaces look-alike characters before any grammar runs |
+//! | `lexer` | letters, signs and spaces, which all the grammars share |
+//! | `number` | `1,234.5`, `2 1/2`, `2×10³` |
+//! | `name`, `qualifier` | the name of one unit, and the `(UK)` after it |
+//! | `exponent` | `^2`, `²`, `-1` |
+//! | `power` | a name, number or bracket with its exponent |
+//! | `unit` | products and quotients of powers |
+//! | `remark` | tells a factor from a unit that is said again, or a stray word |
+//! | `duration`, `angle`, `component` | `PT1H30M` and `1:30:00`; `45°30'N`; `4k7` |
+//! | `amount` | cuts a quantity into pieces, each a number and a unit |
+//! | `decide` | says what the pieces mean together |
+//! | `diagnose` | names the cause of a syntax error |
+//!
+//! The terms of a unit stay in a list on the stack, where `convert` and typed parsing use them as
+//! they are, and from which a `DynUnit` is copied.
 
+mod amount;
+mod angle;
 mod clean;
+mod component;
+mod decide;
 mod diagnose;
+mod duration;
+mod exponent;
 mod lexer;
-mod literal;
 mod name;
-mod notation;
-mod parts;
+mod number;
 mod power;
 mod qualifier;
-mod quantity;
 mod remark;
-mod run;
 mod unit;
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cell::Cell;
 
 use super::dimension::DynDimension;
 use super::error::{Quoted, Result, error};
 use super::limits;
-use super::registry::Registry;
-use super::term::{Named, Terms};
+use super::list::Filler;
+use super::number::digits::starts_number;
+use super::number::{Written, not_real};
+use super::registry::{NumberStyle, Registry};
+use super::term::{Named, Term};
 use super::unit::{DynUnit, View};
-use crate::magnitude::Magnitude;
+use crate::magnitude::Signed;
+use amount::AmountGrammar;
+use decide::Piece;
+pub(super) use decide::Slashes;
 #[cfg(test)]
-pub(crate) use lexer::{KEYWORDS, Keyword, is_letter};
-pub(super) use quantity::{Wanted, amount, quantity, units_in, vector};
+pub(crate) use lexer::is_letter;
+use name::NameGrammar;
+pub(crate) use name::{KEYWORDS, Keyword};
+use unit::{ParsedUnit, Place, UnitGrammar};
 
-/// What is made of capitals.
-#[derive(Clone, Copy, PartialEq)]
-enum Capitals {
-    Meant,
-    /// An `H` or `S` below the slash is an hour or a second, as in `Km/H`.
-    Slipped,
-    /// The text is in capitals throughout.
-    Shouted,
-}
-
-/// A position in clean text, and the unit that was read last.
-struct Parser<'a> {
-    text: &'a str,
-    at: usize,
-    registry: &'a Registry,
-    /// The dimension that the caller needs, which settles a few forms.
-    wanted: Option<&'a DynDimension>,
-
-    terms: Terms,
-    magnitude: Magnitude,
-    dimension: DynDimension,
-    /// Where that unit starts.
-    start: usize,
-    /// Every unit that was named, if the caller asks.
-    mentioned: Option<Vec<Named>>,
-
-    /// Whether [`Self::run`] may be used, which knows nothing of capitals and notes no mentions.
-    takes_runs: bool,
-    depth: usize,
-    capitals: Capitals,
-    /// Whether a symbol was found to be in the wrong case.
-    has_folded: bool,
-    has_zero_power: bool,
-    /// Whether a number has been read as a term.
-    has_number: bool,
-    /// The last place at which a keyword was sought, and what stands there.
-    keyword: Cell<(usize, Option<(lexer::Keyword, usize)>)>,
-    /// Whether a number that follows a unit starts the next part of a quantity.
-    in_quantity: bool,
-    /// Whether it is a definition, in which a slash always divides.
-    is_definition: bool,
-    /// Whether `'` and `"` follow a degree, and so are angles.
-    after_degrees: bool,
-    /// Whether the quantity has the form `5′ 11″`, and so is in feet and inches.
-    in_height: bool,
-}
-
-impl<'a> Parser<'a> {
-    #[inline]
-    fn new(text: &'a str, registry: &'a Registry, wanted: Option<&'a DynDimension>) -> Self {
-        Self {
-            text,
-            at: 0,
-            registry,
-            wanted,
-            terms: Terms::new(),
-            magnitude: Magnitude::ONE,
-            dimension: DynDimension::NONE,
-            start: 0,
-            mentioned: None,
-            takes_runs: true,
-            depth: 0,
-            capitals: Capitals::Meant,
-            has_folded: false,
-            has_zero_power: false,
-            has_number: false,
-            keyword: Cell::new((usize::MAX, None)),
-            in_quantity: false,
-            is_definition: false,
-            after_degrees: false,
-            in_height: false,
-        }
-    }
-
-    #[inline]
-    fn view(&self) -> View<'_> {
-        View {
-            terms: &self.terms,
-            magnitude: &self.magnitude,
-            dimension: &self.dimension,
-            registry: self.registry,
-        }
-    }
-
-    #[inline(always)]
-    fn finish(&self) -> Result<()> {
-        if self.at == self.text.len() { Ok(()) } else { self.check_leftover() }
-    }
-
-    #[cold]
-    #[cfg_attr(debug_assertions, inline)]
-    fn check_leftover(&self) -> Result<()> {
-        match self.rest().strip_prefix(' ').unwrap_or(self.rest()) {
-            "" => Ok(()),
-            rest if rest.starts_with([')', ']']) => {
-                let start = self.text.len() - rest.len();
-                Err(error!(Syntax, "the bracket `{}` closes nothing", &rest[..1])
-                    .at(start..start + 1))
-            }
-            _ => Err(self.unexpected("`*`, `/` or the end")),
-        }
-    }
+/// What the caller knows of a quantity before it is read.
+#[derive(Clone, Copy)]
+pub(super) struct Expected<'a> {
+    /// The dimension that the caller needs, which settles forms such as `4k7`.
+    pub dimension: Option<&'a DynDimension>,
+    pub slashes: Slashes,
 }
 
 #[inline]
@@ -141,56 +71,136 @@ fn check_length(text: &str) -> Result<()> {
     match (text.len(), limits::LENGTH) {
         (length, limit) if length > limit => {
             Err(error!(Limit, "the text has {length} bytes, and the limit is {limit}")
-                .at(limit..length))
+                .with_span(limit..length))
         }
         _ => Ok(()),
     }
 }
 
-/// Runs `grammar` over all of `original`, and gives `finish` its result and the last unit.
-#[inline]
-fn read<R, T>(
+/// Shows `read` the clean form of `original`.
+#[inline(always)]
+fn with_clean<T>(
     original: &str,
     registry: &Registry,
-    wanted: Option<&DynDimension>,
-    grammar: impl FnOnce(&mut Parser<'_>) -> Result<R>,
-    finish: impl FnOnce(R, View<'_>) -> Result<T>,
+    read: impl FnOnce(&str) -> Result<T>,
 ) -> Result<T> {
     check_length(original)?;
     let cleaned;
-    let text = match clean::is_clean(original) {
+    read(match clean::is_clean(original) {
         true => original,
         false => {
             cleaned = clean::clean(original, |_, _| ());
             diagnose::unless_exact(original, cleaned.as_str(), registry)?
         }
-    };
-    let mut parser = Parser::new(text, registry, wanted);
-    match grammar(&mut parser).and_then(|result| parser.finish().map(|()| result)) {
-        Ok(result) => finish(result, parser.view()),
-        Err(error) => Err(parser.diagnose(error, original)),
-    }
+    })
 }
 
-/// Shows `finish` the unit that `text` is.
+/// Shows `finish` the unit that `original` is.
 #[inline]
 pub(super) fn with_unit<T>(
-    text: &str,
+    original: &str,
     registry: &Registry,
     finish: impl FnOnce(View<'_>) -> Result<T>,
 ) -> Result<T> {
-    // Most units are one name, which needs no grammar.
-    let Some(word) = run::lone_name(text, registry) else {
-        return read(text, registry, None, |parser| parser.unit(), |(), unit| finish(unit));
-    };
-    let named = word.named();
-    let (magnitude, dimension) = (named.magnitude(), named.atom.dimension());
-    finish(View { terms: &[named.into()], magnitude: &magnitude, dimension: &dimension, registry })
+    // Most units are one name, which needs neither cleaning nor a list of terms.
+    let names = NameGrammar::new(registry);
+    let is_one_word = original.bytes().all(|byte| byte >= b'A');
+    if let Some((word, "")) = is_one_word.then(|| names.parse_listed(original)).flatten() {
+        let named = word.named();
+        let (magnitude, dimension) = (&named.magnitude(), &named.atom.dimension());
+        return finish(View { terms: &[named.into()], magnitude, dimension, registry });
+    }
+    with_clean(original, registry, |text| {
+        // Tables put a dash in the place of the unit of a pure number.
+        let text = if matches!(text, "-" | "[-]" | "(-)") { "" } else { text };
+        let mut unit = ParsedUnit::new();
+        UnitGrammar { names, wanted: None, place: Place::Alone }
+            .parse(text, &mut unit)
+            .and_then(lexer::expect_end)
+            .map_err(|error| diagnose::locate(error, text, original))?;
+        finish(unit.view(registry))
+    })
 }
 
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn unit(text: &str, registry: &Registry) -> Result<DynUnit> {
     with_unit(text, registry, |unit| Ok(unit.to_unit()))
+}
+
+/// Shows `finish` the number and the unit that `original` has.
+#[inline]
+pub(super) fn quantity<T>(
+    original: &str,
+    registry: &Registry,
+    expected: Expected<'_>,
+    finish: impl FnOnce(&Written, View<'_>) -> Result<T>,
+) -> Result<T> {
+    with_clean(original, registry, |text| {
+        let (amounts, mut unit) = (AmountGrammar { registry, expected }, ParsedUnit::new());
+        let written;
+        match amounts.parse_plain(text, &mut unit) {
+            Some(value) => written = Written::Exact(value),
+            None => {
+                (written, unit) =
+                    amounts.parse(text).map_err(|error| diagnose::explain(error, text, original))?
+            }
+        }
+        finish(&written, unit.view(registry))
+            .map_err(|error| error.reading(original, 0..original.len()))
+    })
+}
+
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn vector(original: &str, registry: &Registry) -> Result<(Vec<Written>, DynUnit)> {
+    with_clean(original, registry, |text| {
+        let mut unit = ParsedUnit::new();
+        let components = amount::parse_vector(text, registry, &mut unit)
+            .map_err(|error| diagnose::locate(error, text, original))?;
+        Ok((components, unit.view(registry).to_unit()))
+    })
+}
+
+/// A definition means the same whatever the style or the exactness of its registry.
+#[cfg_attr(debug_assertions, inline)]
+fn for_definitions(registry: &Registry) -> Registry {
+    let mut lenient = registry.clone().with_number_style(NumberStyle::Unstated);
+    lenient.is_exact = false;
+    lenient
+}
+
+const IN_DEFINITION: Expected<'_> = Expected { dimension: None, slashes: Slashes::Divide };
+
+/// Reads the right-hand side of a definition: a finite quantity, or a unit alone.
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn definition(original: &str, registry: &Registry) -> Result<(Signed, DynUnit)> {
+    let registry = &for_definitions(registry);
+    let has_number = with_clean(original, registry, |text| match text {
+        "" => Err(diagnose::locate(lexer::unexpected(text, "a quantity"), text, original)),
+        _ => Ok(starts_number(lexer::strip_sign(text).1)),
+    })?;
+    if !has_number {
+        return Ok((Signed::whole(1), unit(original, registry)?));
+    }
+    quantity(original, registry, IN_DEFINITION, |written, unit| match written {
+        Written::Exact(value) | Written::Long(value, _) => Ok((*value, unit.to_unit())),
+        _ => Err(not_real()),
+    })
+}
+
+/// Each unit that a definition names.
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn units_in(original: &str, registry: &Registry) -> Vec<Named> {
+    let mut terms = definition(original, registry).map_or(Vec::new(), |(_, unit)| unit.terms);
+    // A sum of parts keeps only its last unit, so the others are taken from the pieces.
+    let registry = &for_definitions(registry);
+    let _ = with_clean(original, registry, |text| {
+        let amounts = AmountGrammar { registry, expected: IN_DEFINITION };
+        let first = Piece { source: text, ..Piece::FILLER };
+        let (pieces, _) = amounts.cut(first, amounts.parse_first_number(text)?.1)?;
+        terms.extend(pieces.iter().flat_map(|piece| piece.unit.terms.iter().cloned()));
+        Ok(())
+    });
+    terms.iter().filter_map(Term::named).cloned().collect()
 }
 
 /// A name as the parser will see it, if the parser can read it as one.
@@ -202,12 +212,9 @@ pub(super) fn clean_name(name: &str) -> Result<String> {
     let ends =
         core::iter::successors(first, |&end| Some(lexer::next_word(text.as_str(), end)?.end));
     let is_reserved = |&(word, keyword): &(&str, _)| {
-        word.eq_ignore_ascii_case(text.as_str())
-            && (keyword != lexer::Keyword::Root || word == "sqrt")
+        word.eq_ignore_ascii_case(text.as_str()) && (keyword != Keyword::Root || word == "sqrt")
     };
-    if ends.take(limits::WORDS).last() != Some(text.len())
-        || lexer::KEYWORDS.iter().any(is_reserved)
-    {
+    if ends.take(limits::WORDS).last() != Some(text.len()) || KEYWORDS.iter().any(is_reserved) {
         return Err(error!(
             InvalidArgument,
             "{} cannot be a name: it must start with a letter or sign, hold no operator, and have at most {} words and {} bytes",

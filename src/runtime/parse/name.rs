@@ -1,10 +1,10 @@
-//! Finding where the name of a unit ends, and what it means there.
+//! The grammar of names: where the name of a unit ends, and what it means there.
 
 use core::fmt::Write;
 
-use super::lexer::{KEYWORDS, Keyword, MARKS, is_letter, letters, next_word};
-use super::{Capitals, Parser};
-use crate::catalog::known;
+use super::angle::Marks;
+use super::lexer::{before, is_letter, letters, next_word, unexpected};
+use super::qualifier;
 use crate::catalog::words::NUMERALS;
 use crate::dimensions::{Frequency, Length, Time};
 use crate::runtime::error::{Error, ErrorKind, Result, error};
@@ -13,26 +13,88 @@ use crate::runtime::limits;
 use crate::runtime::list::List;
 use crate::runtime::registry::lookup::Spelled;
 use crate::runtime::registry::phrases::{Phrase, next_initial};
-use crate::runtime::registry::spelling::hash;
-
-use crate::runtime::registry::{Case, Registry};
+use crate::runtime::registry::spelling::{hash, mix};
+use crate::runtime::registry::words::Word;
+use crate::runtime::registry::{Case, Dialect, Registry};
 use crate::runtime::term::{Factor, Named, Term};
 
-/// A unit, how it was written, and the length of that.
-pub type Found = (Named, Spelled, usize);
+/// A unit, how it was written, and the input after it.
+pub type Found<'a> = (Named, Spelled, &'a str);
 
-/// The letters of `m.p.h.` or `U.S.`, and the length of that form.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Keyword {
+    Per,
+    And,
+    /// A power that stands before its unit.
+    Before(i8),
+    After(i8),
+    Root,
+}
+
+/// `root` and `rt` are not reserved, so a user's unit may have those names.
+pub const KEYWORDS: [(&str, Keyword); 13] = [
+    ("per", Keyword::Per),
+    ("and", Keyword::And),
+    ("square", Keyword::Before(2)),
+    ("sq", Keyword::Before(2)),
+    ("cubic", Keyword::Before(3)),
+    ("cu", Keyword::Before(3)),
+    ("reciprocal", Keyword::Before(-1)),
+    ("inverse", Keyword::Before(-1)),
+    ("squared", Keyword::After(2)),
+    ("cubed", Keyword::After(3)),
+    ("sqrt", Keyword::Root),
+    ("root", Keyword::Root),
+    ("rt", Keyword::Root),
+];
+
+/// A word of up to this many bytes is taken for a symbol, and a longer one for a name.
+pub const LONGEST_SYMBOL: usize = 4;
+
+/// What is made of capitals.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Capitals {
+    Meant,
+    /// An `H` or `S` below the slash is an hour or a second, as in `Km/H`.
+    Slipped,
+    /// The text is in capitals throughout.
+    Shouted,
+}
+
+/// In UTF-8, the first byte of most Greek letters, and that of `°` and `µ` with their second bytes.
+const GREEK: u8 = "Ω".as_bytes()[0];
+const LATIN_1: u8 = "°".as_bytes()[0];
+const DEGREE: u8 = "°".as_bytes()[1];
+const MICRO: u8 = "µ".as_bytes()[1];
+
+/// The length of the Latin and Greek letters and degree signs that `text` starts with, and their hash.
+#[inline(always)]
+fn hash_letters(text: &[u8]) -> (usize, u32) {
+    let (mut length, mut hash) = (0, 0);
+    while let Some(&byte) = text.get(length) {
+        (length, hash) = match (byte, text.get(length + 1)) {
+            _ if (byte | b' ').is_ascii_lowercase() => (length + 1, mix(hash, byte)),
+            (GREEK, Some(&second)) | (LATIN_1, Some(&second @ (DEGREE | MICRO))) => {
+                (length + 2, mix(mix(hash, byte), second))
+            }
+            _ => break,
+        };
+    }
+    (length, hash)
+}
+
+/// The letters of `m.p.h.` or `U.S.`, and the input after them.
 #[cfg_attr(debug_assertions, inline)]
-pub fn initials(text: &str) -> Option<(List<u8, 80>, usize)> {
+fn split_initials(input: &str) -> Option<(List<u8, 80>, &str)> {
     let mut letters = List::new();
-    let pairs = text.as_bytes().chunks_exact(2).take(limits::WORDS);
+    let pairs = input.as_bytes().chunks_exact(2).take(limits::WORDS);
     letters.extend(
         pairs.map_while(|pair| {
             (pair[0].is_ascii_alphabetic() && pair[1] == b'.').then_some(pair[0])
         }),
     );
-    let length = letters.len() * 2;
-    (letters.len() >= 2 && !text[length..].starts_with(is_letter)).then_some((letters, length))
+    let rest = &input[letters.len() * 2..];
+    (letters.len() >= 2 && !rest.starts_with(is_letter)).then_some((letters, rest))
 }
 
 #[cfg_attr(debug_assertions, inline)]
@@ -40,221 +102,241 @@ fn starts_negative_power(text: &str) -> bool {
     text.starts_with('⁻') || matches!(text.as_bytes(), [b'-', b'1'..=b'9', ..] | [b'^', b'-', ..])
 }
 
-/// The end of the longest run of words from the start of `text` that could be one name, and is
-/// shorter than `limit`. The first word ends at `first`.
-#[inline]
-pub fn longest_run(registry: &Registry, text: &str, first: usize, limit: usize) -> usize {
-    let head = &text.as_bytes()[..first];
-    let (mut longest, mut end, mut phrase) = (first, first, Phrase::after(head));
-    let takes_any = first > 1 && registry.leads_any_name(head);
-    for _ in 1..limits::WORDS {
-        let Some(word) = next_word(text, end).filter(|word| word.end < limit) else { break };
-        (end, phrase) = (word.end, phrase.then(&text.as_bytes()[word]));
-        match registry.may_name(phrase) {
-            verdict if takes_any || verdict == Some(true) => longest = end,
-            Some(_) => {}
-            None => break,
-        }
-    }
-    longest
+/// Reads names, keywords and numerals.
+#[derive(Clone, Copy)]
+pub struct NameGrammar<'a> {
+    pub registry: &'a Registry,
+    pub marks: Marks,
+    pub capitals: Capitals,
+    /// Whether a slash came earlier in the unit. It matters only where capitals are not meant.
+    pub is_after_slash: bool,
 }
 
-impl Parser<'_> {
-    /// The longest name that `text` starts with, if it is longer than `least`.
-    #[inline]
-    pub(super) fn longest_in(
-        &self,
-        registry: &Registry,
-        text: &str,
-        least: usize,
-    ) -> Result<Option<Found>> {
-        let first = Some(letters(text)).filter(|length| (1..=limits::NAME).contains(length));
-        let Some(first) = first else { return Ok(None) };
-        let shorter = |&end: &usize| (end > first).then(|| longest_run(registry, text, first, end));
-        for end in
-            core::iter::successors(shorter(&usize::MAX), shorter).take_while(|&end| end > least)
-        {
-            let found = match self.capitals {
-                Capitals::Meant => {
-                    match registry.listed(&text.as_bytes()[..end], hash(&text.as_bytes()[..end])) {
-                        None => registry.find(&text[..end], Case::Meant),
-                        Some(word) => Ok(Some((word.named(), word.spelled()))),
-                    }
-                }
-                _ => self.find_in_capitals(&text[..end]),
+impl<'r> NameGrammar<'r> {
+    #[inline(always)]
+    pub fn new(registry: &'r Registry) -> Self {
+        Self { registry, marks: Marks::Usual, capitals: Capitals::Meant, is_after_slash: false }
+    }
+
+    /// Reads a common spelling in one probe, unless a longer name might start with it.
+    /// [`parse`](Self::parse) would give the same, which a test checks.
+    #[inline(always)]
+    pub fn parse_listed<'a>(&self, input: &'a str) -> Option<(Word<'static>, &'a str)> {
+        let (length, hash) = hash_letters(input.as_bytes());
+        let (name, rest) = input.split_at_checked(length)?;
+        let word = self.registry.listed(name.as_bytes(), hash)?;
+        let may_go_on = match rest.as_bytes() {
+            [] | [b'/' | b'*' | b'^' | b')', ..] | [b' ' | b'-', b'0'..=b'9' | b'/', ..] => false,
+            [b'.', _, b'.', ..] if length == 1 => true,
+            next @ ([b' ' | b'.' | b'-', b'@'..=u8::MAX, ..] | [b'0'..=b'9', ..]) => {
+                (word.initials | self.registry.own_initials()) & next_initial(next) != 0
+            }
+            [next, ..] => next.is_ascii() || rest.starts_with(is_letter),
+        };
+        (!may_go_on && self.capitals == Capitals::Meant).then_some((word, rest))
+    }
+
+    /// Reads the longest name that `input` starts with, if it starts with any.
+    #[cfg_attr(debug_assertions, inline)]
+    pub fn parse<'a>(&self, input: &'a str) -> Result<Option<Found<'a>>> {
+        if let Some((unit, rest)) = self.marks.parse(input) {
+            return Ok(self.registry.own_form(unit).map(|named| (named, Spelled::default(), rest)));
+        }
+        if let Some(found) = self.parse_initials(input)? {
+            return Ok(Some(found));
+        }
+        self.parse_longest(input, 0).or_else(|error| {
+            // In the strict dialect `gallon` is ambiguous, but `gallon (UK)` is not.
+            let registry = &self.registry.clone().with_dialect(Dialect::Us);
+            let found = NameGrammar { registry, ..*self }.parse_longest(input, 0).ok().flatten();
+            let is_settled = |(named, _, rest): &Found<'_>| {
+                qualifier::applies(self.registry, named, before(input, rest), rest)
             };
-            match found {
-                Ok(Some((named, spelled))) => return Ok(Some((named, spelled, end))),
-                Ok(None) => {}
+            found.filter(is_settled).map(Some).ok_or(error)
+        })
+    }
+
+    /// The end of the longest run of words from the start of `input` that could be one name, and is
+    /// shorter than `limit`. The first word ends at `first`.
+    #[inline]
+    fn longest_run(&self, input: &str, first: usize, limit: usize) -> usize {
+        let head = &input.as_bytes()[..first];
+        let (mut longest, mut end, mut phrase) = (first, first, Phrase::after(head));
+        let takes_any = first > 1 && self.registry.leads_any_name(head);
+        for _ in 1..limits::WORDS {
+            let Some(word) = next_word(input, end).filter(|word| word.end < limit) else { break };
+            (end, phrase) = (word.end, phrase.then(&input.as_bytes()[word]));
+            match self.registry.may_name(phrase) {
+                verdict if takes_any || verdict == Some(true) => longest = end,
+                Some(_) => {}
+                None => break,
+            }
+        }
+        longest
+    }
+
+    /// The longest name that `input` starts with, if it has more than `least` bytes.
+    #[cfg_attr(debug_assertions, inline)]
+    fn parse_longest<'a>(&self, input: &'a str, least: usize) -> Result<Option<Found<'a>>> {
+        let first = Some(letters(input)).filter(|length| (1..=limits::NAME).contains(length));
+        let Some(first) = first else { return Ok(None) };
+        let mut end = usize::MAX;
+        while end > first {
+            end = self.longest_run(input, first, end);
+            let (name, rest) = input.split_at(end);
+            match (end > least).then(|| self.find(name)) {
+                // An exact registry takes no full stop, but `fl.oz` is no product either.
+                Some(Ok(Some((named, _))))
+                    if self.registry.is_exact
+                        && name.contains('.')
+                        && !named.atom.facts().symbols.is_empty() =>
+                {
+                    return Err(self.registry.unknown_unit(name).at(name));
+                }
+                Some(Ok(Some((named, spelled)))) => return Ok(Some((named, spelled, rest))),
+                None | Some(Ok(None)) => {}
                 // `45° S` is refused, but `° s-1` is a product.
-                Err(error)
+                Some(Err(error))
                     if error.kind() == ErrorKind::UnknownName
-                        && text[..end].contains(' ')
-                        && starts_negative_power(&text[end..]) => {}
-                Err(error) => return Err(error.at(self.at..self.at + end)),
+                        && name.contains(' ')
+                        && starts_negative_power(rest) => {}
+                Some(Err(error)) => return Err(error.at(name)),
             }
         }
         Ok(None)
     }
 
-    /// Among capitals, `M` is not the molar, nor `S` below a slash the siemens.
+    /// The unit that all of `name` spells. Among capitals, `M` is not the molar, nor `S` below a
+    /// slash the siemens.
     #[cfg_attr(debug_assertions, inline)]
-    fn find_in_capitals(&self, name: &str) -> Result<Option<(Named, Spelled)>> {
-        let (is_shouted, is_below) =
-            (self.capitals == Capitals::Shouted, self.text[..self.at].contains('/'));
-        let rare = self
-            .registry
-            .as_printed(name)
-            .filter(|named| named.prefix.is_none() && named.atom.facts().is_rare_in_capitals);
-        let small = rare
-            .and_then(|named| {
-                named.atom.facts().confused.iter().find(|(written, _)| *written == name)
-            })
-            .map(|(_, small)| *small);
-        let is_meant = |small: &&str| match self
-            .registry
-            .as_printed(small)
-            .filter(|named| named.atom.dimension().is::<Time>())
-        {
-            Some(time) => is_below || (is_shouted && !time.magnitude().is_one()),
-            None => is_shouted,
+    fn find(&self, name: &str) -> Result<Option<(Named, Spelled)>> {
+        let registry = self.registry;
+        if self.capitals == Capitals::Meant {
+            return match registry.listed(name.as_bytes(), hash(name.as_bytes())) {
+                Some(word) => Ok(Some((word.named(), word.spelled()))),
+                None => registry.find(name, Case::Meant),
+            };
+        }
+        let is_shouted = self.capitals == Capitals::Shouted;
+        let is_meant = |small: &&str| match registry.as_printed(small) {
+            Some(time) if time.atom.dimension().is::<Time>() => {
+                self.is_after_slash || (is_shouted && !time.magnitude().is_one())
+            }
+            _ => is_shouted,
         };
-        self.registry.find(
-            small.filter(is_meant).unwrap_or(name),
-            if is_shouted { Case::Shouted } else { Case::Meant },
-        )
+        let small = registry.as_printed(name).and_then(|named| named.in_small_letters());
+        let small = small.filter(|small| small.eq_ignore_ascii_case(name)).filter(is_meant);
+        registry.find(small.unwrap_or(name), if is_shouted { Case::Shouted } else { Case::Meant })
+    }
+
+    /// Reads a name that starts with initials, such as `m.p.h.` or `U.S. gal`.
+    #[cfg_attr(debug_assertions, inline)]
+    fn parse_initials<'a>(&self, input: &'a str) -> Result<Option<Found<'a>>> {
+        let Some((mut joined, rest)) = split_initials(input).filter(|_| !self.registry.is_exact)
+        else {
+            return Ok(None);
+        };
+        let (count, initials) = (joined.len(), before(input, rest));
+        rest.chars().take(limits::NAME).for_each(|c| _ = joined.write_char(c));
+        match self.parse_longest(joined.as_str(), count - 1) {
+            Ok(Some((named, spelled, left))) => {
+                let rest = &rest[joined.len() - left.len() - count..];
+                Ok(Some((named, Spelled { is_forgiven: false, ..spelled }, rest)))
+            }
+            // `W.m.` is a product with a full stop, but `a.s.l.` is not.
+            Ok(None) if count > 2 => Err(self.registry.unknown_unit(initials).at(initials)),
+            other => other.map(|_| None).map_err(|error| error.at(initials)),
+        }
+    }
+
+    /// Reads a keyword that `is_wanted`, with the separators around it.
+    #[inline(always)]
+    pub fn parse_keyword<'a>(
+        &self,
+        input: &'a str,
+        is_wanted: impl Fn(Keyword) -> bool,
+        follows_unit: bool,
+    ) -> Option<(Keyword, &'a str)> {
+        let start = usize::from(matches!(input.as_bytes(), [b' ' | b'_' | b'-', ..]));
+        let head = input.as_bytes()[start..].first_chunk::<2>()?.map(|byte| byte | b' ');
+        // Two letters rule out nearly every name, and this loop unrolls to those comparisons.
+        let is_near =
+            |(word, keyword): &(&str, _)| is_wanted(*keyword) && word.as_bytes()[..2] == head;
+        let found =
+            KEYWORDS.iter().any(is_near).then(|| self.keyword(&input[start..], follows_unit));
+        found.flatten().filter(|(keyword, _)| is_wanted(*keyword))
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    fn keyword<'a>(&self, input: &'a str, follows_unit: bool) -> Option<(Keyword, &'a str)> {
+        let (word, rest) = input.split_at(letters(input));
+        let is_exact = self.registry.is_exact;
+        let is_it =
+            |known: &str| if is_exact { known == word } else { known.eq_ignore_ascii_case(word) };
+        let &(_, keyword) = KEYWORDS.iter().find(|(known, _)| is_it(known))?;
+        if self.is_name(input, word, keyword, follows_unit && keyword == Keyword::Per) {
+            return None;
+        }
+        let rest = rest.strip_prefix('.').filter(|_| !is_exact).unwrap_or(rest);
+        let next =
+            rest.strip_prefix([' ', '_', '-']).filter(|_| !matches!(keyword, Keyword::After(_)));
+        Some((keyword, next.unwrap_or(rest)))
     }
 
     /// Whether what looks like a keyword is a symbol, or starts a name such as `per cent`. After a
     /// unit, `per` divides by whatever is a unit on its own: `volts per mil`.
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn is_name(&self, text: &str, length: usize, keyword: Keyword) -> bool {
-        let (word, has_own) = (
-            &text[..length],
-            self.registry.additions().is_some_and(|own| own.may_end(&text.as_bytes()[..length])),
-        );
-        let follows_a_unit = || {
-            keyword == Keyword::Per
-                && !self.terms.is_empty()
-                && !self.text[..self.at].trim_end().ends_with(['*', '/', '·', '('])
-        };
-        let next = text[length..].strip_prefix(' ').map(|rest| &rest.as_bytes()[..letters(rest)]);
-        let is_unit = |next: &[u8]| {
-            self.registry.listed(next, hash(next)).is_some()
-                && self.registry.own_initials() & next_initial(next) == 0
-        };
-        if word == "per" && next.is_some_and(is_unit) && follows_a_unit() {
+    fn is_name(&self, input: &str, word: &str, keyword: Keyword, divides: bool) -> bool {
+        let registry = self.registry;
+        let next = input[word.len()..].trim_start_matches([' ', '_', '-', '.']);
+        let may_be_own = registry.own_initials() & next_initial(next.as_bytes()) != 0;
+        if divides && word == "per" && !may_be_own && self.parse_listed(next).is_some() {
             return false;
         }
+        let has_own = registry.additions().is_some_and(|own| own.may_end(word.as_bytes()));
         let is_taken = match keyword {
-            Keyword::Root if has_own => !matches!(self.registry.find(word, Case::Meant), Ok(None)),
+            Keyword::Root if has_own => !matches!(registry.find(word, Case::Meant), Ok(None)),
             _ => {
                 (has_own || word.contains(char::is_uppercase))
-                    && self.registry.as_printed(word).is_some()
+                    && registry.as_printed(word).is_some()
             }
         };
         is_taken
-            || match self.longest_in(self.registry, text, length) {
-                Ok(Some((.., end))) if follows_a_unit() => {
-                    let next = text[length..end].trim_start_matches([' ', '_', '-', '.']);
-                    !matches!(self.registry.find(next, Case::Meant), Ok(Some(_)))
+            || match self.parse_longest(input, word.len()) {
+                Ok(Some((.., rest))) if divides => {
+                    !matches!(registry.find(before(next, rest), Case::Meant), Ok(Some(_)))
                 }
                 Ok(found) => found.is_some(),
                 Err(_) => true,
             }
     }
 
-    /// Takes the longest name that stands here, if any does.
+    /// Reads `million` or its like as a power of ten. A unit of that name comes first.
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn name(&mut self) -> Result<Option<(Named, Spelled)>> {
-        let rest = self.rest();
-        let found = match rest.as_bytes() {
-            [b'\'' | b'"' | 0xe2, ..] if rest.starts_with(MARKS) => self.mark(),
-            [_, b'.', _, b'.', ..] if !self.registry.is_exact => self.abbreviation()?,
-            _ => self
-                .longest_in(self.registry, rest, 0)
-                .or_else(|error| self.settled_by_a_qualifier(error))?,
+    pub fn parse_numeral<'a>(&self, input: &'a str) -> Option<(i32, &'a str)> {
+        let (word, rest) = input.split_at(letters(input));
+        let is_it = |numeral: &str| {
+            numeral == word || (!self.registry.is_exact && numeral.eq_ignore_ascii_case(word))
         };
-        let Some((named, spelled, length)) = found else { return Ok(None) };
-        self.at += length;
-        if spelled.is_forgiven {
-            let written = &rest[..length];
-            self.has_folded |= length <= 4
-                && written.contains(char::is_uppercase)
-                && !written.eq_ignore_ascii_case(named.atom.name(false));
-        }
-        match self.bytes() {
-            [b'(' | b'[', ..] | [b' ', b'(' | b'[', ..] => {
-                Ok(Some((self.qualified(named, self.at - length)?, spelled)))
-            }
-            _ => Ok(Some((named, spelled))),
-        }
+        let &(_, exponent) = NUMERALS.iter().find(|(numeral, _)| is_it(numeral))?;
+        matches!(self.parse_longest(input, 0), Ok(None)).then_some((exponent, rest))
     }
 
-    /// A name that starts with initials.
+    /// Reads the unit in `sqft` or `rtHz`, or the first one in the denominator of `J/kg°C` and `J/kgK`.
+    #[cold]
     #[cfg_attr(debug_assertions, inline)]
-    fn abbreviation(&self) -> Result<Option<Found>> {
-        let rest = self.rest();
-        if let Some((mut joined, length)) = initials(rest) {
-            let count = joined.len();
-            rest[length..].chars().take(limits::NAME).for_each(|c| _ = joined.write_char(c));
-            match self.longest_in(self.registry, joined.as_str(), count - 1)? {
-                Some((named, spelled, used)) => {
-                    return Ok(Some((
-                        named,
-                        Spelled { is_forgiven: false, ..spelled },
-                        used + length - count,
-                    )));
-                }
-                // `Pa.s.` and `W.m.` are products with a full stop, but `a.s.l.` is not.
-                None if count > 2 => {
-                    return Err(self
-                        .registry
-                        .unknown_unit(&rest[..length])
-                        .at(self.at..self.at + length));
-                }
-                None => {}
-            }
-        }
-        self.longest_in(self.registry, rest, 0)
-    }
-
-    /// Quotes are feet and inches, and primes are angles, unless their neighbours say otherwise.
-    #[cfg_attr(debug_assertions, inline)]
-    fn mark(&self) -> Option<Found> {
-        let mark = self.rest().chars().next()?;
-        let is_angle = self.after_degrees || (matches!(mark, '′' | '″') && !self.in_height);
-        let unit = match (matches!(mark, '\'' | '′'), is_angle) {
-            (true, true) => known::ARCMINUTE,
-            (false, true) => known::ARCSECOND,
-            (true, false) => known::FOOT,
-            (false, false) => known::INCH,
-        };
-        Some((self.registry.own_form(unit)?, Spelled::default(), mark.len_utf8()))
-    }
-
-    /// Takes `million` or its like, and gives its power of ten. A unit of that name comes first.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn numeral(&mut self) -> Option<i32> {
-        let word = &self.rest()[..letters(self.rest())];
-        let &(_, exponent) =
-            NUMERALS.iter().find(|(numeral, _)| numeral.eq_ignore_ascii_case(word))?;
-        matches!(self.longest_in(self.registry, self.rest(), 0), Ok(None))
-            .then(|| self.at += word.len())?;
-        Some(exponent)
-    }
-
-    /// Takes the unit in `sqft` or `rtHz`, or the first one in the denominator of `J/kg°C` and `J/kgK`.
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn run_together(&mut self, in_denominator: bool) -> Result<Option<Term>> {
-        let word = &self.rest()[..letters(self.rest())];
+    pub fn parse_run_together<'a>(
+        &self,
+        input: &'a str,
+        is_below: bool,
+    ) -> Result<(Term, &'a str)> {
+        let (word, rest) = input.split_at(letters(input));
         if word.len() > limits::NAME || self.registry.is_exact {
-            return Ok(None);
+            return Err(self.no_name(input));
         }
         for (keyword, meaning) in KEYWORDS {
-            let Some((_, unit)) = word
-                .split_at_checked(keyword.len())
-                .filter(|(head, _)| head.eq_ignore_ascii_case(keyword))
+            let halves = word.split_at_checked(keyword.len());
+            let Some((_, unit)) = halves.filter(|(head, _)| head.eq_ignore_ascii_case(keyword))
             else {
                 continue;
             };
@@ -262,47 +344,67 @@ impl Parser<'_> {
                 Keyword::Before(power) => {
                     (Exponent::whole(power), |named| named.atom.dimension().is::<Length>())
                 }
-                Keyword::Root => (Exponent::new(1, 2)?, |named| {
+                Keyword::Root => (Exponent::HALF, |named| {
                     named.atom.dimension().is::<Frequency>()
                         || (named.atom.dimension().is::<Time>() && !named.magnitude().is_one())
                 }),
                 _ => continue,
             };
-            let found = self
-                .registry
-                .find(unit, Case::Meant)
-                .map_err(|error| error.at(self.at..self.at + word.len()))?;
+            let found = self.registry.find(unit, Case::Meant).map_err(|error| error.at(word))?;
             if let Some((named, _)) = found.filter(|(named, _)| fits(named)) {
-                self.at += word.len();
-                return Ok(Some(Term { factor: Factor::Named(named), exponent }));
+                return Ok((Term { factor: Factor::Named(named), exponent }, rest));
             }
         }
-        let degree = word
-            .find('°')
-            .or_else(|| word.strip_suffix('K').map(str::len))
-            .filter(|_| in_denominator);
-        Ok(degree
-            .and_then(|length| {
-                self.registry.as_printed(&word[..length]).inspect(|_| self.at += length)
-            })
-            .map(Term::from))
+        let end = word.find('°').or_else(|| word.strip_suffix('K').map(str::len));
+        end.filter(|_| is_below)
+            .and_then(|end| Some((self.registry.as_printed(&word[..end])?.into(), &input[end..])))
+            .ok_or_else(|| self.no_name(input))
     }
 
     /// The error for a place where a name should stand.
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn no_name(&self) -> Error {
-        let rest = self.rest();
-        let length = rest[..rest.find(|c: char| !is_letter(c) && c != '_').unwrap_or(rest.len())]
-            .trim_end_matches('_')
-            .len();
-        match letters(rest) {
-            0 => self.unexpected("a unit"),
+    pub fn no_name(&self, input: &str) -> Error {
+        let end = input.find(|c: char| !is_letter(c) && c != '_').unwrap_or(input.len());
+        let word = input[..end].trim_end_matches('_');
+        match letters(input) {
+            0 => unexpected(input, "a unit"),
             run if run > limits::NAME => {
                 error!(Limit, "the name of a unit has at most {} bytes", limits::NAME)
-                    .at(self.at..self.at + run)
+                    .at(&input[..run])
             }
-            _ => self.registry.unknown_unit(&rest[..length]).at(self.at..self.at + length),
+            _ => self.registry.unknown_unit(word).at(word),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::runtime::Definition;
+
+    #[test]
+    fn a_listed_word_is_what_the_longer_search_finds() {
+        let mut own = Registry::new().with_dialect(Dialect::Imperial);
+        own.define("mile force", Definition::new("2 J").prefixes(["si"])).unwrap();
+        own.define("kg %", "3 kg").unwrap();
+        own.redefine("N", "7 m").unwrap();
+        let mut listed = 0;
+        for registry in [Registry::new(), Registry::new().exact(), own] {
+            let names = NameGrammar::new(&registry);
+            for unit in registry.units() {
+                for (spelling, head) in unit.spellings().flat_map(|text| [(text, ""), (text, "k")])
+                {
+                    for tail in ["", "/s", " s", "2", "²", "-1", ".s.", " per hour", "°C"] {
+                        let text = [head, spelling, tail].concat();
+                        let Some((word, rest)) = names.parse_listed(&text) else { continue };
+                        let (named, _, after) = names.parse(&text).unwrap().unwrap();
+                        assert!(named.same_size(&word.named()) && after == rest, "{text}");
+                        listed += 1;
+                    }
+                }
+            }
+        }
+        assert!(listed > 10_000, "{listed}");
     }
 }

@@ -1,175 +1,341 @@
-//! Exponents: `m^2`, `m**2`, `m²`, `m2`, `s-1`, `Hz^(1/2)`.
+//! The grammar of one power in a unit.
+//!
+//! ```text
+//! power   = ["√" | "square" …] primary { qualifier | "." | exponent | "squared" … }
+//! primary = name | number | "(" quotient ")"
+//! ```
 
-use super::Parser;
-use super::lexer::{is_letter, raised};
+use super::angle::Marks;
+use super::lexer::{MARKS, OPENING, Parsed, before, is_letter, skip_space, strip_sign, unexpected};
+use super::name::{Capitals, Keyword, LONGEST_SYMBOL};
+use super::number::NumberGrammar;
+use super::unit::{ParsedUnit, Place, UnitGrammar};
+use super::{duration, exponent, qualifier};
+use crate::catalog::known;
 use crate::dimensions::{Length, Time};
-use crate::runtime::error::{Error, Quoted, Result, error};
+use crate::magnitude::Magnitude;
+use crate::runtime::dimension::too_many;
+use crate::runtime::error::{Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
-use crate::runtime::number::digits::{INTEGER_CAP, integer, plain, starts_number};
+use crate::runtime::limits;
+use crate::runtime::number::digits::{integer, starts_number};
 use crate::runtime::registry::lookup::Spelled;
-use crate::runtime::term::Named;
+use crate::runtime::term::{self, Count, Factor, Named, Term};
 
-/// The error for an exponent with a slash and one digit after it.
-#[cfg_attr(debug_assertions, inline)]
-fn root_or_quotient(numerator: i64, digit: u8) -> Error {
-    let digit = char::from(digit);
-    error!(
-        Ambiguous,
-        "the exponent is ambiguous: write `^({numerator}/{digit})`, or `^({numerator})/{digit}` to divide"
-    )
+/// A power that has been read.
+#[derive(Clone, Copy, Default)]
+pub struct Power<'a> {
+    /// The input from its start on.
+    pub input: &'a str,
+    /// The index of its first term.
+    pub first: usize,
+    /// How its last name was written.
+    pub spelled: Spelled,
+    /// Whether it is in brackets and has no exponent.
+    pub is_bracketed: bool,
+    pub has_exponent: bool,
 }
 
-impl Parser<'_> {
-    /// Takes an exponent that is raised, or written with `^` or `**`.
-    #[inline]
-    pub(super) fn marked_exponent(&mut self) -> Result<Option<Exponent>> {
-        match self.bytes() {
-            [b'^', ..] | [b'*', b'*', ..] | [b' ', b'^', ..] | [b' ', b'*', b'*', ..] => {
-                self.after_caret().map(Some)
-            }
-            [0xc2 | 0xe2, ..] | [b' ', 0xc2 | 0xe2, ..] => self.raised_exponent(),
-            _ => Ok(None),
+/// Reads the powers of one quotient, and adds their terms to `unit`.
+pub struct PowerGrammar<'g, 'a> {
+    pub units: &'g UnitGrammar<'g>,
+    pub unit: &'g mut ParsedUnit<'a>,
+    /// How many brackets are open.
+    pub depth: usize,
+    pub is_below: bool,
+}
+
+impl<'a> PowerGrammar<'_, 'a> {
+    #[inline(always)]
+    pub fn parse(&mut self, input: &'a str) -> Parsed<'a, Power<'a>> {
+        let mut power = Power { input, first: self.unit.terms.len(), ..Power::default() };
+        if power.first >= limits::TERMS {
+            return Err(too_many().at(input));
         }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    fn raised_exponent(&mut self) -> Result<Option<Exponent>> {
-        let start = self.at + usize::from(self.bytes()[0] == b' ');
-        let (digits, length @ 1..) = raised(&self.text[start..]) else { return Ok(None) };
-        self.at = start;
-        let (exponent, _) = integer(digits.as_str())
-            .filter(|&(_, used)| used == digits.len())
-            .ok_or_else(|| self.unexpected("an exponent"))?;
-        self.at += length;
-        self.exponent(exponent, 1, start).map(Some)
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    fn after_caret(&mut self) -> Result<Exponent> {
-        let start = self.at;
-        let _ = self.eat_spaced("^") || self.eat_spaced("**");
-        let close = [("(", ")"), ("{", "}")].into_iter().find(|(open, _)| self.eat_spaced(open));
-        let (numerator, mut denominator) = self.decimal_exponent()?;
-        match (close, self.bytes()) {
-            (Some((_, close)), _) => {
-                if denominator == 1 && self.eat_spaced("/") {
-                    let (whole, length) =
-                        integer(self.rest()).ok_or_else(|| self.unexpected("a denominator"))?;
-                    (denominator, self.at) = (whole, self.at + length);
-                }
-                self.eat(" ");
-                if !self.eat(close) {
-                    return Err(self.unexpected("a closing bracket"));
-                }
+        let (name, mut rest) = match self.units.names.parse_listed(input) {
+            Some((word, rest)) => {
+                self.unit.terms.push_with(|| word.named().into());
+                power.spelled = word.spelled();
+                (&input[..word.text.len()], rest)
             }
-            (None, [b'/', digit @ b'2'..=b'9', after @ ..])
-                if !after
-                    .first()
-                    .is_some_and(|&byte| byte.is_ascii_alphanumeric() || byte == b'.') =>
-            {
-                return Err(root_or_quotient(numerator, *digit).at(start..self.at + 2));
-            }
-            _ => {}
-        }
-        self.exponent(numerator, denominator, start)
-    }
-
-    /// Takes `-2.5` as a fraction.
-    #[cfg_attr(debug_assertions, inline)]
-    fn decimal_exponent(&mut self) -> Result<(i64, i64)> {
-        let (start, rest) = (self.at, self.rest());
-        let whole = integer(rest).filter(|&(_, length)| {
-            !matches!(rest.as_bytes().get(length), Some(b'.' | b'e' | b'E'))
-        });
-        if let Some((whole, length)) = whole {
-            self.at += length;
-            return Ok((whole, 1));
-        }
-        let unsigned =
-            Some(rest.strip_prefix(['+', '-']).unwrap_or(rest)).filter(|text| starts_number(text));
-        let unsigned = unsigned.ok_or_else(|| self.unexpected("an exponent"))?;
-        let (value, length) =
-            plain(unsigned).map_err(|_| Exponent::past_the_limit().at(start..start + 1))?;
-        self.at += rest.len() - unsigned.len() + length;
-        let (above, below) =
-            value.size.map_or(Some((0, 1)), |size| size.ratio()).unwrap_or((u128::MAX, 1));
-        let [above, below] = [above, below].map(|part| part.min(INTEGER_CAP as u128) as i64);
-        Ok((if rest.starts_with('-') { -above } else { above }, below))
-    }
-
-    /// Takes an exponent that follows a name with no mark. Without a sign it has one digit, so
-    /// that `1h30` is refused and not read as a 30th power.
-    #[inline]
-    pub(super) fn bare_exponent(&mut self) -> Result<Option<Exponent>> {
-        let (start, rest) = (self.at, self.rest());
-        let Some((exponent, length)) = integer(rest).filter(|_| !rest.starts_with('+')) else {
-            return Ok(None);
+            None => self.parse_primary(&mut power)?,
         };
-        // `Hz1/2` and `m2/3` are roots that have lost their raised type, but `m3/2 h` is a rate.
-        if let [b'/', digit @ b'2'..=b'9', ..] = rest.as_bytes()[length..] {
-            let after = &rest[length + 2..];
-            let is_fraction = exponent % i64::from(digit - b'0') != 0 && !starts_number(after);
-            if is_fraction && (exponent.abs() == 1 || !after.trim_start().starts_with(is_letter)) {
-                return Err(root_or_quotient(exponent, digit).at(start..start + length + 2));
-            }
+        if !matches!(rest.as_bytes(), [] | [b'/' | b')', ..]) {
+            rest = self.parse_suffixes(&mut power, name, rest)?;
         }
-        let is_in_quantity = self.in_quantity && self.depth == 0;
-        if is_in_quantity && length < rest.len() && self.starts_next_amount(exponent)? {
-            return Ok(None);
+        if self.is_below {
+            let terms = self.unit.terms[power.first..].iter_mut();
+            terms.for_each(|term| term.exponent = term.exponent.negated());
         }
-        let is_clear =
-            exponent != 0 && (length == 1 || exponent < 0) && !starts_number(&rest[length..]);
-        if !is_clear || (is_in_quantity && self.is_stray_digit(exponent, &rest[length..])) {
-            return Err(error!(
-                Syntax,
-                "these digits have no unit; for a power, write `^` before them"
-            )
-            .at(start..start + length));
-        }
-        self.at += length;
-        self.exponent(exponent, 1, start).map(Some)
+        Ok((power, rest))
     }
 
-    #[inline]
-    fn exponent(&self, numerator: i64, denominator: i64, start: usize) -> Result<Exponent> {
-        // `integer` holds longer numbers at its cap, where two of them would seem to cancel.
-        let is_capped = numerator.abs().max(denominator.abs()) >= INTEGER_CAP;
-        let exponent = if is_capped {
-            Err(Exponent::past_the_limit())
-        } else {
-            Exponent::new(numerator, denominator)
+    /// Reads a primary with any word such as `square` before it, and returns the text of the primary.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    fn parse_primary(&mut self, power: &mut Power<'a>) -> Parsed<'a, &'a str> {
+        let leads = |word| matches!(word, Keyword::Before(_) | Keyword::Root);
+        let root = power.input.strip_prefix('√').map(|rest| (Keyword::Root, rest));
+        let leading = root.or_else(|| self.units.names.parse_keyword(power.input, leads, false));
+        let input = leading.map_or(power.input, |(_, rest)| rest);
+        let rest = match input.as_bytes() {
+            [b'(', ..] => self.parse_bracketed(power, input, ')')?,
+            [b'[', ..] => self.parse_bracketed(power, input, ']')?,
+            _ if starts_number(input) => self.parse_count(input)?,
+            _ => self.parse_name(power, input)?,
         };
-        exponent.map_err(|error| error.at(start..self.at))
+        match leading {
+            Some((Keyword::Before(whole), _)) => self.raise(power, Exponent::whole(whole), rest)?,
+            Some(_) => self.raise(power, Exponent::HALF, rest)?,
+            None => {}
+        }
+        Ok((before(input, rest), rest))
     }
 
-    /// Refuses a power on a symbol that may be two: `Nm2`, or `mols-1` with its hidden second.
+    #[cfg_attr(debug_assertions, inline)]
+    fn parse_bracketed(&mut self, power: &mut Power, input: &'a str, end: char) -> Result<&'a str> {
+        if self.depth == limits::NESTING {
+            let error = error!(Limit, "brackets can be nested {} deep at most", limits::NESTING);
+            return Err(error.at(&input[..1]));
+        }
+        let inner = skip_space(&input[1..]);
+        let (spelled, rest) = self.units.parse_quotient(inner, self.depth + 1, self.unit)?;
+        (power.spelled, power.is_bracketed) = (spelled, true);
+        skip_space(rest).strip_prefix(end).ok_or_else(|| unexpected(rest, "a closing bracket"))
+    }
+
+    /// Reads a number, like the 100 of `L/100 km`.
+    #[cfg_attr(debug_assertions, inline)]
+    fn parse_count(&mut self, input: &'a str) -> Result<&'a str> {
+        let (value, rest) = NumberGrammar::tight(self.units.names.registry).parse_in_unit(input)?;
+        let count = value.size.filter(Magnitude::is_in_range).and_then(Count::new);
+        let error = match count {
+            _ if input.strip_prefix("10*").and_then(integer).is_some() => {
+                error!(
+                    Ambiguous,
+                    "`10*` may be a power or a product: write `10^` or multiply it out"
+                )
+            }
+            Some(count) => {
+                self.unit.terms.extend((!count.size().is_one()).then(|| count.into()));
+                return Ok(rest);
+            }
+            None => error!(
+                OutOfRange,
+                "a number in a unit must be above zero, within the range of an f64, and a decimal of at most 38 digits"
+            ),
+        };
+        Err(error.at(before(input, rest)))
+    }
+
+    /// Reads a name, a numeral, or two words that have run together.
+    #[cfg_attr(debug_assertions, inline)]
+    fn parse_name(&mut self, power: &mut Power, input: &'a str) -> Result<&'a str> {
+        let (mut names, unit) = (self.units.names, &mut *self.unit);
+        names.is_after_slash =
+            names.capitals != Capitals::Meant && before(unit.text, input).contains('/');
+        let Some((named, spelled, rest)) = names.parse(input)? else {
+            let count = |tens| Count::new(Magnitude::power_of_ten(tens));
+            let numeral =
+                names.parse_numeral(input).and_then(|(tens, rest)| count(tens).zip(Some(rest)));
+            let (term, rest) = match numeral {
+                Some((count, rest)) => (count.into(), rest),
+                None => names.parse_run_together(input, self.is_below)?,
+            };
+            unit.terms.push(term);
+            return Ok(rest);
+        };
+        let name = before(input, rest);
+        unit.has_wrong_case |= spelled.is_forgiven
+            && name.len() <= LONGEST_SYMBOL
+            && name.contains(char::is_uppercase)
+            && !name.eq_ignore_ascii_case(named.atom.name(false));
+        unit.has_prefixed_degree |= named.is_prefixed_degree(name);
+        unit.terms.push(named.into());
+        power.spelled = spelled;
+        Ok(rest)
+    }
+
+    /// Reads the qualifiers, full stops and exponent after the primary that is written `name`. A
+    /// qualifier after a power applies to its unit, as in `gal⁻¹ (UK)`.
+    #[inline(always)]
+    fn parse_suffixes(&mut self, power: &mut Power, name: &str, input: &'a str) -> Result<&'a str> {
+        let (names, mut input, mut takes_exponent) = (&self.units.names, input, true);
+        loop {
+            let (exponent, rest) = match *input.as_bytes() {
+                [] | [b'/' | b')', ..] => return Ok(input),
+                [b'(' | b'[', ..] | [b' ', b'(' | b'[', ..] => {
+                    (None, self.qualify(power, name, input)?)
+                }
+                [b'.', ..] if is_full_stop(&input[1..]) && !names.registry.is_exact => {
+                    (None, &input[1..])
+                }
+                // `10-3` and `6'2` are not powers.
+                [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] if takes_exponent => {
+                    match starts_number(name) || name.starts_with(MARKS) {
+                        true => return Ok(input),
+                        false => self.parse_digits(name, input)?,
+                    }
+                }
+                [b' ' | b'_' | b'-', b'a'..=b'z' | b'A'..=b'Z', ..]
+                | [b'a'..=b'z' | b'A'..=b'Z', ..] => {
+                    let trails = |word| matches!(word, Keyword::After(_));
+                    let Some((Keyword::After(whole), rest)) =
+                        names.parse_keyword(input, trails, true)
+                    else {
+                        return Ok(input);
+                    };
+                    self.raise(power, Exponent::whole(whole), rest)?;
+                    takes_exponent = false;
+                    (None, rest)
+                }
+                _ if takes_exponent => exponent::parse_marked(input)?,
+                _ => return Ok(input),
+            };
+            if let Some(exponent) = exponent {
+                if let (Some(named), false) = (self.last_named(power), name.starts_with(OPENING)) {
+                    check_power(named, power.spelled, name, exponent)?;
+                }
+                self.raise(power, exponent, rest)?;
+                takes_exponent = false;
+            } else if rest.len() == input.len() {
+                return Ok(input);
+            }
+            input = rest;
+        }
+    }
+
+    #[inline(always)]
+    fn last_named(&self, power: &Power) -> Option<&Named> {
+        self.unit.terms.get(power.first..)?.last()?.named()
+    }
+
+    /// Applies to the unit that is written `name` the qualifier that `input` starts with, if any.
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn check_power_of(
-        &self,
-        named: &Named,
-        spelled: Spelled,
-        name: &str,
-        power: Exponent,
-    ) -> Result<()> {
-        let dimension = named.atom.dimension();
-        // Nobody multiplies a time by a second, or writes an area in yard-seconds.
-        let is_area = dimension.is::<Length>() && !named.atom.facts().is_metric;
-        let is_harmless =
-            dimension.is::<Time>() || (power.is_positive() && (spelled.as_name || is_area));
-        if named.atom.facts().is_joined || (spelled.as_plural && spelled.as_symbol && !is_harmless)
-        {
-            let whole = Quoted(name);
-            let cure = if named.atom.facts().is_joined {
-                alloc::format!("`({name})`")
-            } else {
-                "the singular".into()
-            };
-            return Err(error!(
-                Ambiguous,
-                "the power may belong to all of {whole} or to its last part: write {cure}, or part it with `·`"
-            ));
+    fn qualify(&mut self, power: &Power, name: &str, input: &'a str) -> Result<&'a str> {
+        match &mut self.unit.terms[power.first..] {
+            [Term { factor: Factor::Named(named), .. }] if name.starts_with(is_letter) => {
+                qualifier::parse(self.units.names.registry, named, name, input)
+            }
+            _ => Ok(input),
+        }
+    }
+
+    /// Raises the terms of `power`, whose text ends at `rest`.
+    #[inline(always)]
+    fn raise(&mut self, power: &mut Power, exponent: Exponent, rest: &str) -> Result<()> {
+        (power.is_bracketed, power.has_exponent) = (false, true);
+        if exponent == Exponent::ZERO {
+            self.unit.terms.truncate(power.first);
+        }
+        for term in &mut self.unit.terms[power.first..] {
+            let raised = exponent.times(term.exponent);
+            term.exponent = raised.map_err(|error| error.at(before(power.input, rest)))?;
         }
         Ok(())
     }
+
+    /// Reads the digits that touch `name` as its exponent, unless they start the next piece.
+    #[inline(always)]
+    fn parse_digits(&mut self, name: &str, input: &'a str) -> Parsed<'a, Option<Exponent>> {
+        if let (Place::Piece { touches_number }, 0) = (self.units.place, self.depth) {
+            if self.starts_next_piece(input, touches_number)? {
+                return Ok((None, input));
+            }
+        }
+        let (exponent, rest) = exponent::parse_bare(input)?;
+        // `M3` is a volume in capitals, and no cube of a concentration.
+        if let ((2 | 3, 1), [b'A'..=b'Z']) = (exponent.parts(), name.as_bytes()) {
+            let small =
+                self.unit.terms.last().and_then(Term::named).and_then(Named::in_small_letters);
+            let small = small.and_then(|small| self.units.names.registry.as_printed(small));
+            self.unit.has_wrong_case |= !self.unit.text.contains(char::is_lowercase)
+                && small
+                    .is_some_and(|small| self.is_below || small.atom.dimension().is::<Length>());
+        }
+        Ok((Some(exponent), rest))
+    }
+
+    /// Whether the digits that `input` starts with are the number of the next piece, as in `1h30min`,
+    /// `5ft-11in` and `20%-30%`. They are if a unit of the same sort follows them.
+    #[cfg_attr(debug_assertions, inline)]
+    fn starts_next_piece(&self, input: &str, touches_number: bool) -> Result<bool> {
+        let (mut names, (has_dash, unsigned)) = (self.units.names, strip_sign(input));
+        let (written, current) = (before(self.unit.text, input), term::single(&self.unit.terms));
+        let scanned = (has_dash || current.is_some())
+            .then(|| NumberGrammar::tight(names.registry).parse(unsigned));
+        let Some(Ok((_, after))) = scanned else { return Ok(false) };
+        let (number, is_repeated) =
+            (before(unsigned, after), has_dash && skip_space(after) == written);
+        let (Some(current), false) = (current, is_repeated) else { return Ok(is_repeated) };
+        // With a space on either side, the `ft2` of `3 ft2 in` is an area.
+        let is_area = matches!(number, "2" | "3") && !has_dash && !touches_number;
+        let start = if is_area { after } else { skip_space(after) };
+        names.marks = if current.atom.is(known::DEGREE) { Marks::Angles } else { names.marks };
+        let Ok(Some((next, _, rest))) = names.parse(start) else {
+            let is_stray = !self.is_below
+                && !after.contains(is_letter)
+                && is_unlikely_power(current, input, touches_number);
+            return if is_stray { Err(exponent::lacks_unit(number)) } else { Ok(false) };
+        };
+        let is_like = current.atom.dimension() == next.atom.dimension();
+        let is_duration = touches_number
+            && start == after
+            && duration::is_part(current, written, names.registry)
+            && duration::is_part(&next, before(start, rest), names.registry);
+        // A part ends with its name, so `5 cm-2 nm-1` and `5 m-2 mm s` are products.
+        let has_power = exponent::starts_marked_exponent(rest) || rest.starts_with("-1");
+        let goes_on =
+            skip_space(rest).starts_with(is_letter) || matches!(integer(rest), Some((_, "")));
+        // An exponent has one digit, and `m3/2 s` is a rate.
+        let is_no_exponent = number.len() > 1 && !number.contains('/');
+        Ok(!has_power
+            && if has_dash {
+                is_like && !goes_on
+            } else {
+                is_like || is_duration || is_no_exponent
+            })
+    }
+}
+
+/// Whether a point before `rest` is the full stop of an abbreviation. One before a name is a link.
+#[inline]
+fn is_full_stop(rest: &str) -> bool {
+    rest.is_empty()
+        || rest.starts_with([' ', '/', '*', ')', ']', ',', '-'])
+        || exponent::starts_marked_exponent(rest)
+}
+
+/// Whether `digits` after the only name of a quantity are more likely a part that lacks its unit
+/// than a power: `5ft1`, `5ft4`, `20%-3`.
+#[cfg_attr(debug_assertions, inline)]
+fn is_unlikely_power(named: &Named, digits: &str, touches_number: bool) -> bool {
+    match integer(digits) {
+        Some((1, _)) => true,
+        Some((-1, _)) if !touches_number => false,
+        Some((4.., _)) if touches_number && !named.atom.facts().is_metric => true,
+        _ => named.atom.dimension().is_dimensionless(),
+    }
+}
+
+/// Refuses a power on a symbol that may be two: `Nm2`, or `mols-1` with its hidden second.
+#[inline(always)]
+fn check_power(named: &Named, spelled: Spelled, name: &str, power: Exponent) -> Result<()> {
+    // Nobody multiplies a time by a second, or writes an area in yard-seconds.
+    let is_harmless = || {
+        let is_area = named.atom.dimension().is::<Length>() && !named.atom.facts().is_metric;
+        named.atom.dimension().is::<Time>() || (power.is_positive() && (spelled.as_name || is_area))
+    };
+    let cure = match named.atom.facts().is_joined {
+        true => "put it in brackets",
+        false if spelled.as_plural && spelled.as_symbol && !is_harmless() => "write the singular",
+        false => return Ok(()),
+    };
+    let error = error!(
+        Ambiguous,
+        "the power may belong to all of {} or to its last part: {cure}, or part it with `·`",
+        Quoted(name)
+    );
+    Err(error.at(name))
 }

@@ -1,188 +1,214 @@
-//! What stands beside a unit and is no factor: the same unit said again, or a rival to it.
+//! Tells a factor from what only stands beside a unit: the same unit said again, a rival to it, or
+//! a stray word.
 
-use alloc::vec::Vec;
-
-use super::Parser;
-use super::lexer::is_letter;
-use super::unit::Read;
-use crate::dimensions::Density;
+use super::lexer::{before, is_letter, skip_space};
+use super::power::Power;
+use crate::catalog::words::{self, REMARKS};
+use crate::dimensions::{Density, Mass, MolarConcentration, Time, Volume};
 use crate::magnitude::{Magnitude, Signed};
 use crate::runtime::dimension::DynDimension;
-use crate::runtime::error::{Error, ErrorKind, Fault, Quoted, Result, error};
+use crate::runtime::error::{Error, Fault, Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::number::digits::starts_number;
-use crate::runtime::term::{self, Term, Terms};
+use crate::runtime::term::{self, Factor, Named, Term, Terms};
 
 /// What two spellings of one unit share.
-#[cfg_attr(debug_assertions, inline)]
-fn measure(terms: &[Term]) -> Option<(DynDimension, Magnitude, Signed)> {
-    term::evaluate(terms).ok().map(|(size, dimension)| (dimension, size, term::role(terms).zero()))
+#[derive(PartialEq)]
+struct Measure {
+    dimension: DynDimension,
+    size: Magnitude,
+    zero: Signed,
 }
 
-/// Whether it is a pure number with a name and a size, like ppm or mg/kg.
-#[cfg_attr(debug_assertions, inline)]
-fn is_ratio(terms: &[Term]) -> bool {
-    terms.iter().any(|term| term.named().is_some())
-        && term::evaluate(terms)
-            .is_ok_and(|(size, dimension)| dimension.is_dimensionless() && !size.is_one())
+impl Measure {
+    /// The measure of `terms`, which are inverted first if they stand below a slash.
+    #[cfg_attr(debug_assertions, inline)]
+    fn of(terms: &[Term], is_below: bool) -> Option<Self> {
+        let sign = if is_below { Exponent::MINUS_ONE } else { Exponent::ONE };
+        let mut upright = Terms::new();
+        upright.extend(terms.iter().filter_map(|term| term.clone().raised(sign).ok()));
+        let (size, dimension) = term::evaluate(&upright).ok()?;
+        Some(Self { dimension, size, zero: term::role(&upright).zero() })
+    }
+
+    /// Whether it is a pure number with a size, like ppm or mg/kg.
+    #[cfg_attr(debug_assertions, inline)]
+    fn is_ratio(&self) -> bool {
+        self.dimension.is_dimensionless() && !self.size.is_one()
+    }
+}
+
+/// Whether `terms` are one name for a ratio, such as % or ppm.
+#[inline]
+fn is_named_ratio(terms: &[Term]) -> bool {
+    matches!(terms, [term] if term.named().is_some_and(Named::is_ratio))
 }
 
 /// Whether it is a quotient that equals one, like the `v/v` that says what a percentage is of.
 #[cfg_attr(debug_assertions, inline)]
-fn is_a_basis(terms: &[Term]) -> bool {
-    terms.len() == 2
-        && term::evaluate(terms)
-            .is_ok_and(|(size, dimension)| dimension.is_dimensionless() && size.is_one())
+fn is_basis(terms: &[Term]) -> bool {
+    let is_one = |it: Measure| it.dimension.is_dimensionless() && it.size.is_one();
+    terms.len() == 2 && Measure::of(terms, false).is_some_and(is_one)
 }
 
-#[inline]
-pub fn is_concentration(dimension: &DynDimension) -> bool {
-    dimension.is_dimensionless() || dimension.is::<Density>()
+/// Whether it is so much of something in a volume or a mass, which a ratio could stand for too.
+#[cfg_attr(debug_assertions, inline)]
+fn is_concentration(terms: &[Term]) -> bool {
+    let is_medium = |term: &Term| {
+        !term.exponent.is_positive()
+            && Measure::of(core::slice::from_ref(term), true)
+                .is_some_and(|it| it.dimension.is::<Volume>() || it.dimension.is::<Mass>())
+    };
+    let is_whole = |Measure { dimension, .. }| {
+        dimension.is_dimensionless()
+            || dimension.is::<Density>()
+            || dimension.is::<MolarConcentration>()
+    };
+    terms.first().is_some_and(|term| term.exponent.is_positive())
+        && (terms.iter().any(is_medium) || Measure::of(terms, false).is_some_and(is_whole))
 }
 
-impl Parser<'_> {
-    /// The terms of `text`, if all of that is a unit.
+/// Whether `next`, which stands beside `last`, needs a closer look. Data sets write `kg m-2 s-1`,
+/// where the exponent makes a factor of any name that is spelled like the one before.
+#[inline(always)]
+pub fn may_be(terms: &[Term], last: &Power<'_>, next: &Power<'_>) -> bool {
+    !next.has_exponent
+        || last.spelled.as_name != next.spelled.as_name
+        || is_named_ratio(&terms[..next.first])
+}
+
+/// Two powers with at most a space between them.
+pub struct Seam<'t, 'a> {
+    /// All terms so far, which end with those of `next`.
+    pub terms: &'t [Term],
+    /// Where the terms of the quotient that holds the two start.
+    pub group: usize,
+    pub last: Power<'a>,
+    pub next: Power<'a>,
+    /// The text of the unit before `next`, and the input after it.
+    pub earlier: &'a str,
+    pub rest: &'a str,
+    pub is_below: bool,
+}
+
+/// Reads `next` and all that follows it as a unit of its own.
+type ParseRest<'f, 'a> = &'f dyn Fn() -> Option<(Terms, &'a str)>;
+
+impl<'a> Seam<'_, 'a> {
+    /// The one check for a unit that is said twice: `percent (%)`, `grams per kilogram g/kg`. It
+    /// returns the input after the repetition, or `None` for a factor. What is neither is an error.
     #[cfg_attr(debug_assertions, inline)]
-    fn terms_of(&self, text: &str) -> Option<Terms> {
-        // The depth keeps that parser from asking the same.
-        let mut parser = Parser {
-            depth: 1,
-            in_quantity: self.in_quantity,
-            ..Parser::new(text, self.registry, None)
+    pub fn find_repeat(&self, parse_rest: ParseRest<'_, 'a>) -> Result<Option<&'a str>> {
+        let Self { last, next, .. } = self;
+        let (whole, again) = self.terms[self.group..].split_at(next.first - self.group);
+        // A number counts the unit after it, as in `L/100 km`.
+        let is_counted = !next.is_bracketed && whole.last().and_then(Term::named).is_none();
+        if last.first == next.first || is_counted {
+            return Ok(None);
+        }
+        // Handbooks write a product as `(sec)(sec)`, and other like halves are one if spelled alike.
+        let is_marked = match next.is_bracketed {
+            true => !last.is_bracketed,
+            false => {
+                last.spelled.as_name != next.spelled.as_name
+                    || is_named_ratio(whole)
+                    || is_named_ratio(again)
+            }
         };
-        (parser.unit().is_ok() && parser.at == text.len()).then_some(parser.terms)
+        if !is_marked {
+            return self.check_word(whole, again).map(|()| None);
+        }
+        let (all, said) = (Measure::of(whole, false), Measure::of(again, self.is_below));
+        let previous = Measure::of(&self.terms[last.first..next.first], self.is_below);
+        let is_plain = next.is_bracketed || !(last.has_exponent || next.has_exponent);
+        if said.is_some() && ((is_plain && previous == said) || (next.is_bracketed && all == said))
+        {
+            return Ok(Some(self.rest));
+        }
+        // Brackets inside a unit, as in `mg/(L %)`, show that a product is meant.
+        let is_open = !next.is_bracketed && self.group == 0;
+        let parsed = is_open.then(parse_rest).flatten();
+        let (tail, end) = parsed.as_ref().map_or((again, None), |(tail, end)| (tail, Some(*end)));
+        let is_spelled_alike = self.earlier.split(' ').next() == next.input.split(' ').next();
+        if end.is_some() && all.is_some() && Measure::of(tail, false) == all && !is_spelled_alike {
+            return Ok(end);
+        }
+        let has_name = whole.iter().any(|term| term.named().is_some());
+        let is_after_ratio = has_name && all.as_ref().is_some_and(Measure::is_ratio);
+        let is_name = last.spelled.as_name && !last.spelled.as_symbol && !last.has_exponent;
+        // A ratio would change the size and leave the dimension, so no later check would see it.
+        let is_rival = match (next.is_bracketed, &said) {
+            _ if is_after_ratio && is_basis(tail) => return Ok(None),
+            (true, _) if starts_number(skip_space(&next.input[1..])) => {
+                return Err(Fault::TwoAmounts.into_error().at(self.text()));
+            }
+            (true, Some(said)) => {
+                is_after_ratio
+                    || said.is_ratio()
+                    || [all, previous].iter().flatten().any(|it| it.dimension == said.dimension)
+                    || self.earlier.ends_with(is_letter)
+                    || (is_name && !next.spelled.as_name)
+            }
+            _ if is_named_ratio(again) && !next.has_exponent => is_open,
+            _ => is_open && is_named_ratio(whole) && is_concentration(tail),
+        };
+        match is_rival {
+            true => Err(self.refusal("a remark, but is not the same unit")),
+            false => self.check_word(whole, again).map(|()| None),
+        }
     }
 
-    /// Drops the terms from `first` on, whose text from `start` says the unit again.
+    /// Refuses a word that spells a unit only by chance, like the `AC` of `volt AC`.
     #[cfg_attr(debug_assertions, inline)]
-    fn drop_from(&mut self, first: usize, start: usize) -> Result<()> {
-        self.terms.truncate(first);
-        match self.registry.is_exact {
-            true => Err(error!(
-                Syntax,
-                "this says the unit again, which an exact registry does not take"
-            )
-            .at(start..self.at)),
+    fn check_word(&self, whole: &[Term], again: &[Term]) -> Result<()> {
+        let ([Term { factor: Factor::Named(named), .. }], false) = (again, self.next.has_exponent)
+        else {
+            return Ok(());
+        };
+        let word = self.text().trim_matches(|c| matches!(c, '(' | '[' | ']' | ')' | '.'));
+        if let [letter] = word.as_bytes() {
+            for remark in REMARKS.iter().filter(|remark| remark.letters.contains(letter)) {
+                let is_apt =
+                    |it: Measure| remark.after.iter().any(|info| it.dimension.is_si(&info.si));
+                if Measure::of(whole, false).is_some_and(is_apt) {
+                    return Err(self.refusal(remark.meaning));
+                }
+            }
+        }
+        let is_in_capitals =
+            |text: &str| text.contains(char::is_uppercase) && !text.contains(char::is_lowercase);
+        let is_abbreviation = self.next.spelled.is_miscased_symbol()
+            && (words::is_qualifier(word)
+                || (is_in_capitals(word) && !is_in_capitals(self.earlier)));
+        // The time that ends a rate is no article, as in `kWh/m² a`.
+        let ends_rate = || {
+            self.is_below && !self.rest.contains(is_letter) && named.atom.dimension().is::<Time>()
+        };
+        let is_stray = is_abbreviation
+            || named.has_rare_prefix()
+            || (named.is_also_word(word) && !ends_rate());
+        match is_stray && self.group == 0 && (self.earlier.ends_with(' ') || self.next.is_bracketed)
+        {
+            true => Err(self
+                .refusal(&alloc::format!("a word, and not like the {}", named.name(false, false)))),
             false => Ok(()),
         }
     }
 
-    /// Looks for a ratio with only a space between it and a concentration. `mg/kg ppm` says one unit
-    /// twice, and `mg/L ppm` names two.
-    #[cold]
-    #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn check_concentration(&mut self) -> Result<()> {
-        let text = &self.text[self.start..self.at];
-        let has_ratio = self.terms.chunks(1).any(is_ratio);
-        for (head, tail) in [text.split_once(' '), text.rsplit_once(' ')]
-            .into_iter()
-            .flatten()
-            .filter(|_| has_ratio && self.depth == 0)
-        {
-            let (Some(first), Some(second)) = (self.terms_of(head), self.terms_of(tail)) else {
-                continue;
-            };
-            let is_pair = |ratio: &[Term], other: &[Term]| {
-                term::single(ratio).is_some()
-                    && is_ratio(ratio)
-                    && other
-                        .last()
-                        .is_some_and(|term| term.named().is_some() && !term.exponent.is_positive())
-                    && other[0].exponent.is_positive()
-                    && term::evaluate(other)
-                        .is_ok_and(|(_, dimension)| is_concentration(&dimension))
-            };
-            if (!is_pair(&first, &second) && !is_pair(&second, &first)) || is_a_basis(&second) {
-                continue;
-            }
-            if measure(&first) != measure(&second) {
-                let error = error!(
-                    Ambiguous,
-                    "{} and {} are two units of a concentration: give one, or write `·` between them",
-                    Quoted(head),
-                    Quoted(tail)
-                );
-                return Err(error.at(self.start..self.at));
-            }
-            self.drop_from(first.len(), self.at - tail.len())?;
-            return term::evaluate_into(&self.terms, &mut self.magnitude, &mut self.dimension);
-        }
-        Ok(())
+    #[inline]
+    fn text(&self) -> &'a str {
+        before(self.next.input, self.rest)
     }
 
-    /// Drops `next` if it says again what stands before it: `percent (%)`, `kilovolts kV`. It drops
-    /// the rest of the text too if that does, as in `grams per kilogram g/kg`.
-    ///
-    /// `group` is where the terms of the whole quotient start. Those of `next` are not yet inverted.
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn drop_repetition(
-        &mut self,
-        last: Read,
-        next: Read,
-        group: usize,
-        is_below: bool,
-    ) -> Result<bool> {
-        // Handbooks write a product as `(sec)(sec)`.
-        if last.is_bracketed && next.is_bracketed {
-            return Ok(false);
-        }
-        let mut previous: Vec<Term> = self.terms[last.first()..next.first()].to_vec();
-        for term in previous.iter_mut().filter(|_| is_below) {
-            term.exponent = term.exponent.negated();
-        }
-        let (whole, again) =
-            (&self.terms[group..next.first()], measure(&self.terms[next.first()..]));
-        let earlier = [measure(whole), measure(&previous)];
-        let is_plain = !last.has_exponent
-            && !next.has_exponent
-            && previous.first().is_some_and(|term| term.exponent == Exponent::ONE);
-        let end = match next.is_bracketed {
-            true => earlier.contains(&again).then_some(self.at),
-            false if is_plain && earlier[1] == again => Some(self.at),
-            false => {
-                // A unit that was printed can have two like halves, but these are spelled alike or
-                // meet at a number.
-                let first_word = |start: usize| self.text[start..].split(' ').next();
-                let is_said_again = self.depth == 0
-                    && first_word(self.start) != first_word(next.start())
-                    && previous.last().is_some_and(|term| term.named().is_some())
-                    && earlier[0].is_some()
-                    && self
-                        .terms_of(&self.text[next.start()..])
-                        .is_some_and(|rest| measure(&rest) == earlier[0]);
-                is_said_again.then_some(self.text.len())
-            }
-        };
-        if let Some(end) = end {
-            self.at = end;
-            return self.drop_from(next.first(), next.start()).map(|()| true);
-        }
-        if !next.is_bracketed || (is_ratio(whole) && is_a_basis(&self.terms[next.first()..])) {
-            return Ok(false);
-        }
-
-        // A ratio would change the size and leave the dimension, so no later check would see it.
-        let has_ratio = is_ratio(whole) || is_ratio(&self.terms[next.first()..]);
-        let (span, before) = (next.start()..self.at, &self.text[..next.start()]);
-        let has_its_dimension = earlier
-            .iter()
-            .flatten()
-            .any(|earlier| again.as_ref().is_some_and(|again| again.0 == earlier.0));
-        if starts_number(self.text[next.start() + 1..].trim_start()) {
-            Err(Error::of(ErrorKind::Syntax, Fault::TwoAmounts).at(span))
-        } else if has_its_dimension
-            || has_ratio
-            || before.ends_with(is_letter)
-            || (last.spelled.as_name
-                && !last.spelled.as_symbol
-                && !last.has_exponent
-                && !next.spelled.as_name)
-        {
-            let remark = Quoted(&self.text[span.clone()]);
-            Err(error!(Syntax, "{remark} looks like a remark, but is not the same unit: leave it out, or write `·` before it").at(span))
-        } else {
-            Ok(false)
-        }
+    fn refusal(&self, what: &str) -> Error {
+        let text = self.text();
+        error!(
+            Syntax,
+            "{} looks like {what}: leave it out, or write `·` before it to multiply",
+            Quoted(text)
+        )
+        .at(text)
     }
 }

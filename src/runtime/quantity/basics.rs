@@ -6,8 +6,8 @@ use super::{DynQuantity, Latitude, value_of, wanted};
 use crate::runtime::argument::IntoUnit;
 use crate::runtime::converter::{Converter, Equivalence};
 use crate::runtime::dimension::DynDimension;
-use crate::runtime::error::{Result, error};
-use crate::runtime::number::{self, Number, Operation, plain_number};
+use crate::runtime::error::Result;
+use crate::runtime::number::{Number, plain_number};
 use crate::runtime::parse;
 use crate::runtime::registry::Registry;
 use crate::runtime::unit::{DynUnit, text};
@@ -138,21 +138,7 @@ impl<V: Number> DynQuantity<V> {
         let mut unit = unit.__into_unit(&self.unit.registry)?;
         unit.registry = self.unit.registry.or(&unit.registry).clone();
         let converter = Converter::between(self.unit.view(), unit.view(), equivalences)?;
-        let conversion = converter.conversion;
-        let value = match number::exact_value(&self.value) {
-            _ if !converter.inverts => converter.apply(&self.value)?,
-            Some(value) => {
-                let reciprocal = value
-                    .reciprocal()
-                    .ok_or_else(|| error!(OutOfRange, "zero has no reciprocal"))?;
-                number::from_exact(&conversion.apply_exact(&reciprocal))?
-            }
-            None => number::convert(
-                &number::operate(&V::one(), Operation::Divide, &self.value)?,
-                &conversion,
-            )?,
-        };
-        Ok(Self::free(value, unit).pinned())
+        Ok(Self::free(converter.apply(&self.value)?, unit).pinned())
     }
 
     /// The same amount in base units, which are then [pinned](Self::pinned).

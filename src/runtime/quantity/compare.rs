@@ -9,6 +9,7 @@ use core::cmp::Ordering;
 use super::{DynQuantity, IntoQuantity};
 use crate::magnitude::{Conversion, Magnitude, Remainder, Signed};
 use crate::runtime::converter::Converter;
+use crate::runtime::converter::check_bandwidths;
 use crate::runtime::error::{Result, error};
 use crate::runtime::number::{self, Number, Operation, Parts};
 
@@ -68,6 +69,7 @@ impl<V: Number> DynQuantity<V> {
 
     /// For two quantities of one dimension. `None` if they have no order.
     fn order(&self, other: &Self) -> Option<Ordering> {
+        check_bandwidths(self.unit.view(), other.unit.view()).ok()?;
         let has_level = self.unit.is_level() || other.unit.is_level();
         if !number::is_floating::<V>() && !has_level {
             let to_own = other.to_unit(&self.unit.magnitude, &self.unit.role().zero());

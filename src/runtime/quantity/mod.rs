@@ -14,9 +14,9 @@ use core::str::FromStr;
 use super::argument::FromText;
 use super::converter::Converter;
 use super::dimension::DynDimension;
-use super::error::{Error, ErrorKind, Fault, Result};
+use super::error::{Error, Fault, Result};
 use super::number::{Number, Written};
-use super::parse::{self, Wanted};
+use super::parse::{self, Expected, Slashes};
 use super::registry::Registry;
 use super::unit::{DynUnit, View};
 use crate::magnitude::Magnitude;
@@ -56,8 +56,12 @@ pub struct DynQuantity<V = f64> {
 }
 
 #[inline]
-pub(super) fn wanted<V: Number>(dimension: Option<&DynDimension>) -> Wanted<'_> {
-    Wanted { dimension, takes_ratios: Arithmetic::of::<V>() == Arithmetic::Exact }
+pub(super) fn wanted<V: Number>(dimension: Option<&DynDimension>) -> Expected<'_> {
+    let prints_ratios = Arithmetic::of::<V>() == Arithmetic::Exact;
+    Expected {
+        dimension,
+        slashes: if prints_ratios { Slashes::MakeRatios } else { Slashes::MayPair },
+    }
 }
 
 /// The conversion of `number`, which was given in the unit `found`. A bare 50 is refused even for a
@@ -72,7 +76,7 @@ pub(super) fn converter_of(number: &str, found: View<'_>, target: &DynUnit) -> R
             number: number.trim().into(),
             expected: target.view().described(),
         };
-        return Err(Error::of(ErrorKind::DimensionMismatch, fault));
+        return Err(fault.into_error());
     }
     Converter::between(found, target.view(), &[])
 }

@@ -127,7 +127,7 @@ impl Definition {
         Self { aliases: strings(aliases), ..self }
     }
 
-    /// Makes it a scale for readings, whose zero lies at this quantity.
+    /// Makes it an affine scale like °C, whose zero lies at this quantity.
     ///
     /// ```
     /// # use measurand::runtime::*;

@@ -1,4 +1,4 @@
-//! What is tried for a name that has no exact reading: a plural, another letter case, an interval.
+//! What is tried for a name that has no match as it is written: a plural, another letter case, an interval.
 
 use alloc::vec::Vec;
 
@@ -7,7 +7,7 @@ use super::index::{self, Shelf, UNITS};
 use super::lookup::{Case, Hit, Hits, Place, Spelled, is_made_up};
 use super::spelling::{Strictness, hash, is_separator, matches};
 use crate::catalog::refused::REFUSED;
-use crate::runtime::error::{Error, ErrorKind, Fault, Quoted, Result, error};
+use crate::runtime::error::{Error, Fault, Quoted, Result, error};
 use crate::runtime::limits;
 use crate::runtime::list::List;
 use crate::runtime::term::atom::Atom;
@@ -92,7 +92,13 @@ impl Registry {
         atom.is_usual(&prefix) || atom.facts().also_read.meets(prefix.member())
     }
 
-    /// The error for a name that has no one size, or its plural, unless `exact` has a true reading of it.
+    /// Whether it is a symbol with a prefix that nobody gives it, in text that a person wrote.
+    #[inline]
+    pub(super) fn is_far_fetched(&self, hit: &Hit) -> bool {
+        hit.spelled.as_symbol && !self.is_exact && self.named(hit).is_far_fetched()
+    }
+
+    /// The error for a name that has no one size, or its plural, unless `exact` has a true match for it.
     #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn refusal(&self, input: &str, exact: &[Hit]) -> Option<Error> {
         let singular =
@@ -124,7 +130,7 @@ impl Registry {
         hits
     }
 
-    /// Readings in any letter case, cut down to those that a person may have meant.
+    /// Matches in any letter case, cut down to those that a person may have meant.
     #[cfg_attr(debug_assertions, inline)]
     fn loose_hits(&self, input: &[u8]) -> Hits {
         let mut hits = Hits::new();
@@ -165,18 +171,22 @@ impl Registry {
         hits
     }
 
-    /// Every reading of `input`, from the first round that has any.
+    /// Every match for `input`, from the first round that has any.
     #[cfg_attr(debug_assertions, inline)]
-    fn readings(&self, input: &str, case: Case, exact: Hits) -> Result<Hits> {
+    fn candidates(&self, input: &str, case: Case, mut exact: Hits) -> Result<Hits> {
         let is_settled = !exact.is_empty()
             && (case == Case::Meant || exact.iter().all(|hit| self.is_usual(hit)));
         if let Some(refusal) = self.refusal(input, if is_settled { &exact } else { &[] }) {
             return Err(refusal);
         }
+        let input = input.as_bytes();
+        if case == Case::Meant && exact.iter().any(|hit| self.is_far_fetched(hit)) {
+            // `Grad` spells the gigaradian, but the writer may as well have meant `grad`.
+            self.whole(input, Strictness::Loose, &mut exact);
+        }
         if is_settled || self.is_exact {
             return Ok(exact);
         }
-        let input = input.as_bytes();
         // A lone letter in the wrong case is as likely a prefix or a slip: `10 k`, `n mile`.
         let may_fold = |letter: u8| {
             letter.is_ascii_lowercase()
@@ -213,7 +223,7 @@ impl Registry {
         })
     }
 
-    /// What `find` does unless there is just one exact reading.
+    /// What `find` does unless there is just one match as written.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn forgive(
         &self,
@@ -232,7 +242,7 @@ impl Registry {
                 Spelled { as_name, as_symbol: !as_name, ..Spelled::default() },
             )));
         }
-        let hits = self.readings(input, case, exact)?;
+        let hits = self.candidates(input, case, exact)?;
         let Some((first, others)) = hits.split_first() else {
             let Some(scale) = interval_of(input) else { return Ok(None) };
             let interval = |named: Named| {
@@ -252,11 +262,11 @@ impl Registry {
         if rivals.is_empty() {
             return Ok(Some((named, first.spelled)));
         }
-        let readings = [named]
+        let candidates = [named]
             .iter()
             .chain(&rivals)
             .map(|named| (named.symbol(false), named.name(false, false)))
             .collect();
-        Err(Error::of(ErrorKind::Ambiguous, Fault::Readings { name: input.into(), readings }))
+        Err(Fault::Candidates { name: input.into(), candidates }.into_error())
     }
 }

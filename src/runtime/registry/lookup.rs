@@ -7,7 +7,7 @@ use super::index::{self, Shelf, UNITS};
 use super::spelling::{Strictness, hash, matches};
 use super::{MonthLength, Registry};
 use crate::catalog::known;
-use crate::runtime::error::{Error, ErrorKind, Fault, Result};
+use crate::runtime::error::{Error, Fault, Result};
 use crate::runtime::list::{Filler, List};
 use crate::runtime::term::Named;
 use crate::runtime::term::atom::{Atom, Prefix};
@@ -40,6 +40,14 @@ pub struct Spelled {
     pub as_plural: bool,
     /// Whether it took more than an exact look-up.
     pub is_forgiven: bool,
+}
+
+impl Spelled {
+    /// Whether it is a symbol that was found only by ignoring its letter case.
+    #[inline]
+    pub fn is_miscased_symbol(self) -> bool {
+        self.is_forgiven && !self.as_name && !self.as_plural
+    }
 }
 
 impl Filler for Hit {
@@ -226,7 +234,7 @@ impl Registry {
     pub(crate) fn find(&self, input: &str, case: Case) -> Result<Option<(Named, Spelled)>> {
         let exact = self.exact_hits(input.as_bytes());
         match (&*exact, case) {
-            ([hit], Case::Meant) if !is_made_up(hit) => {
+            ([hit], Case::Meant) if !is_made_up(hit) && !self.is_far_fetched(hit) => {
                 self.ready(hit).map(|named| Some((named, hit.spelled)))
             }
             _ => self.forgive(input, case, exact),
@@ -237,7 +245,7 @@ impl Registry {
     pub(super) fn ready(&self, hit: &Hit) -> Result<Named> {
         match hit.unit {
             Place::Added(entry) if self.entries()[entry as usize].state != State::Ready => {
-                Err(Error::of(ErrorKind::Cycle, Fault::Waits(entry as usize)))
+                Err(Fault::Waits(entry as usize).into_error())
             }
             _ => Ok(self.named(hit)),
         }
@@ -280,7 +288,7 @@ pub fn prefer_same_case(hits: &mut Hits, strictness: Strictness) -> bool {
     has_it
 }
 
-/// Any name takes a spelled-out prefix, so `kiloton` has a reading that few would mean.
+/// Any name takes a spelled-out prefix, so `kiloton` has a meaning that few would mean.
 #[inline]
 pub fn is_made_up(hit: &Hit) -> bool {
     hit.prefix.is_some() && !hit.spelled.as_symbol && matches!(hit.unit, Place::BuiltIn(_))

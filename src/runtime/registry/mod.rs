@@ -100,8 +100,8 @@ impl Registry {
         Self { dialect, ..self }
     }
 
-    /// The same units, with numbers read in this style. It does not apply to definitions, to
-    /// vectors, or to a number inside a unit.
+    /// The same units, with numbers read in this style. That includes a number inside a unit,
+    /// as in `g/2,5 L`, but not definitions or the components of vectors.
     ///
     /// ```
     /// # use measurand::runtime::*;
@@ -131,9 +131,9 @@ impl Registry {
 
     /// The same units, for text that machines write.
     ///
-    /// Nothing is forgiven: no look-alike, stray space, other letter case, plural, full stop or
-    /// remark, and no grouped digits unless a [style](Self::with_number_style) is stated. A unit of
-    /// another kind is an error, though it has the dimension.
+    /// It takes no look-alike character, extra space, other letter case, plural, full stop or
+    /// repeated unit, and no grouped digits unless a [style](Self::with_number_style) is stated. A
+    /// unit of another kind is an error, even if it has the right dimension.
     ///
     /// ```
     /// use measurand::runtime::{Reason, Registry};

@@ -1,5 +1,6 @@
 //! The conventions by which a registry reads.
 
+use super::spelling::readable;
 use crate::unit::definition::{Region, UnitDef};
 
 /// What `gal`, `pt`, `fl oz`, `ton` and their like mean.
@@ -22,7 +23,7 @@ pub enum Dialect {
     Us,
     /// Imperial units.
     Imperial,
-    /// Such names are errors that list both readings.
+    /// Such names are errors that list both candidates.
     Strict,
 }
 
@@ -34,6 +35,17 @@ impl Dialect {
             Self::Imperial => unit.region == Region::Imperial,
             Self::Strict => true,
         }
+    }
+
+    /// The spellings in one list of `unit` that mean it, and nothing else, in this dialect.
+    #[cfg_attr(debug_assertions, inline)]
+    pub(crate) fn spellings<'a>(
+        self,
+        unit: &UnitDef,
+        list: &'a str,
+    ) -> impl Iterator<Item = &'a str> + use<'a> {
+        let is_ours = self != Self::Strict && self.admits(unit);
+        readable(list).filter(move |(_, is_local)| is_ours || !is_local).map(|(text, _)| text)
     }
 }
 

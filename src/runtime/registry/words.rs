@@ -14,8 +14,6 @@ pub const AS_NAME: u8 = 2;
 pub const AS_PLURAL: u8 = 4;
 /// Another dialect, another month or an exact registry reads it otherwise.
 pub const NEEDS_DEFAULTS: u8 = 8;
-/// A power of it could be read in two ways, like `Nm2`, `mols-1` or `M3`.
-pub const MINDS_POWERS: u8 = 16;
 
 /// One record of the table, where it is a byte of length and then these fields in turn.
 pub struct Word<'a> {

@@ -19,8 +19,9 @@ use crate::runtime::exponent::Exponent;
 use crate::unit::definition::{Origin, Role, first};
 
 /// The symbol, name and size in decibels of each unit of gain.
-const GAINS: [(&str, &str, f64); 2] =
-    [("dB", "decibel", 1.0), ("Np", "neper", DECIBELS_IN_A_NEPER)];
+/// `B` is the byte, so the bel has only its name.
+const GAINS: [(&str, &str, f64); 3] =
+    [("dB", "decibel", 1.0), ("Np", "neper", DECIBELS_IN_A_NEPER), ("bel", "bel", 10.0)];
 
 #[cfg_attr(debug_assertions, inline)]
 fn gain((symbol, name, size): (&str, &str, f64)) -> Atom {
@@ -60,7 +61,7 @@ pub fn level(definition: &LevelDef, dimension: DynDimension) -> Atom {
 /// The gain or level that is spelled so, and whether by its name.
 #[cfg_attr(debug_assertions, inline)]
 pub fn find(input: &str, is_exact: bool) -> Option<(Atom, bool)> {
-    // In one letter case, whatever starts with `db` has one reading. But `dBMW` and `dBv` mean their case.
+    // In one letter case, whatever starts with `db` has one meaning. But `dBMW` and `dBv` mean their case.
     let may_fold =
         !(is_exact || (input.contains(char::is_uppercase) && input.contains(char::is_lowercase)));
     let is = |own: &str| {
@@ -81,6 +82,15 @@ pub fn find(input: &str, is_exact: bool) -> Option<(Atom, bool)> {
 #[inline]
 pub fn decade(terms: &[Term]) -> Option<u8> {
     terms.first()?.named()?.atom.decade()
+}
+
+/// The size of what the gain is counted per, if `terms` are a gain over a frequency.
+#[cfg_attr(debug_assertions, inline)]
+pub fn bandwidth(terms: &[Term], size: &Magnitude, dimension: &DynDimension) -> Option<Magnitude> {
+    let is_gain_term = |named: &&Named| is_gain(&named.atom.dimension());
+    let gain = terms.iter().filter_map(Term::named).find(is_gain_term)?;
+    let rest = gain.atom.dimension().per(dimension).ok()?;
+    rest.is::<Frequency>().then(|| gain.magnitude().per(size))
 }
 
 /// Refuses a level in any product but a power over a frequency, and a gain that is really a level.

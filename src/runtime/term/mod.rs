@@ -11,6 +11,7 @@ use super::error::{Result, error};
 use super::exponent::Exponent;
 use super::limits;
 use super::list::{Filler, List};
+use crate::catalog::words::EVERYDAY_PREFIXES;
 use crate::magnitude::{Magnitude, RunningProduct};
 use crate::unit::definition::{Role, UnitDef, first, symbol};
 use crate::unit::kinds::Kinds;
@@ -49,7 +50,7 @@ impl Named {
     #[cfg_attr(debug_assertions, inline)]
     pub fn symbol_parts(&self, ascii: bool) -> [&str; 2] {
         match &self.prefix {
-            Some(prefix) if !self.atom.symbol_takes(prefix) => {
+            Some(prefix) if !self.atom.symbol_takes(prefix) || self.is_far_fetched() => {
                 [self.prefix_name(ascii), self.atom.name(ascii)]
             }
             prefix => [
@@ -91,6 +92,55 @@ impl Named {
         let bases = self.atom.dimension().own.into_iter().map(|(base, _)| Atom::of_base(&base));
         let others = bases.filter(|base| !base.same_as(&self.atom)).map(Self::from);
         core::iter::once(self.clone()).chain(others).collect()
+    }
+
+    /// Whether it is a pure number with a size, such as % or ppm.
+    #[inline]
+    pub fn is_ratio(&self) -> bool {
+        let is_number = match &self.atom {
+            Atom::Static(unit) => unit.size.signature.si == [0; 9],
+            Atom::Own(own) => own.dimension.is_dimensionless(),
+        };
+        is_number && !self.magnitude().is_one()
+    }
+
+    /// The small letter that its symbol more likely stands for in a text of capitals.
+    #[inline]
+    pub fn in_small_letters(&self) -> Option<&'static str> {
+        let facts = self.atom.facts();
+        let (_, small) = facts.confused.first().filter(|_| facts.is_rare_in_capitals)?;
+        self.prefix.is_none().then_some(small)
+    }
+
+    /// Whether `name`, which spells it, has a prefix that touches a degree, as `m°C` and `m°K` have.
+    #[cfg_attr(debug_assertions, inline)]
+    pub fn is_prefixed_degree(&self, name: &str) -> bool {
+        let facts = self.atom.facts();
+        (self.prefix.is_some() || facts.is_joined) && (name.contains('°') || name.contains("degK"))
+    }
+
+    #[inline]
+    pub fn is_far_fetched(&self) -> bool {
+        self.prefix
+            .as_ref()
+            .is_some_and(|prefix| self.atom.facts().far_fetched.meets(prefix.member()))
+    }
+
+    /// Whether nobody would multiply by it with this prefix, so that `as` after a unit is a word.
+    #[inline]
+    pub fn has_rare_prefix(&self) -> bool {
+        let Some(prefix) = &self.prefix else { return false };
+        let Atom::Static(unit) = &self.atom else { return false };
+        !prefix.is_own()
+            && !EVERYDAY_PREFIXES.or(unit.usual).or(unit.also_read).meets(prefix.member())
+    }
+
+    /// Whether `name`, which spells it, is also an everyday word or abbreviation.
+    #[inline]
+    pub fn is_also_word(&self, name: &str) -> bool {
+        let (words, forms) = (self.atom.facts().also_words, [name, name.trim_end_matches('s')]);
+        let is_it = |word: &str| forms.iter().any(|form| form.eq_ignore_ascii_case(word));
+        !words.is_empty() && words.split('|').any(is_it)
     }
 
     #[cfg_attr(debug_assertions, inline)]

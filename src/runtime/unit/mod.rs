@@ -44,12 +44,15 @@ impl View<'_> {
         term::role(self.terms)
     }
 
-    /// Whether a factor is all there is to its conversion to an amount of this dimension.
+    /// The factor to an amount of this size and dimension, if that is all there is to the
+    /// conversion. Gains and users' dimensions have more to check.
     #[inline(always)]
-    pub fn is_plain(&self, dimension: &DynDimension) -> bool {
-        matches!(self.role(), Role::Amount)
+    pub fn plain_factor(&self, size: &Magnitude, dimension: &DynDimension) -> Option<Magnitude> {
+        let is_plain = matches!(self.role(), Role::Amount)
             && !self.registry.is_exact
-            && self.dimension.same_as(dimension)
+            && dimension.own.is_empty()
+            && self.dimension.same_as(dimension);
+        is_plain.then(|| self.magnitude.per(size)).filter(Magnitude::is_in_range)
     }
 
     /// The decibels for a factor of ten, if it is a level.
@@ -270,7 +273,7 @@ impl DynUnit {
         self.magnitude.is_one() && !self.is_reading()
     }
 
-    /// Whether it is a scale with a zero of its own, like °C.
+    /// Whether a value in it is a reading: an affine value, on a scale with its own zero like °C.
     ///
     /// ```
     /// # use measurand::runtime::*;
