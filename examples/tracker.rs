@@ -24,9 +24,11 @@ impl<X: Axis> Filter<X> {
     ) -> Option<f64> {
         let surprise = measured - sensor * self.estimate;
         let spread = sensor * self.covariance * sensor.transpose() + noise;
-        let gain = self.covariance * sensor.transpose() * spread.try_inverse()?;
+        let gain = spread.solve(sensor * self.covariance)?.transpose();
         self.estimate += gain * surprise;
-        self.covariance -= gain * sensor * self.covariance;
+        let kept = Matrix::identity() - gain * sensor;
+        self.covariance =
+            kept * self.covariance * kept.transpose() + gain * noise * gain.transpose();
         surprise.mahalanobis(spread)
     }
 }

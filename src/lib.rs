@@ -53,6 +53,8 @@ mod vector;
 mod catalog;
 pub mod constants;
 mod dimension;
+#[cfg(feature = "linear")]
+mod inference;
 pub mod level;
 #[cfg(feature = "linear")]
 pub mod linear;
@@ -156,6 +158,17 @@ pub mod __private {
     pub use crate::unit::prefix::{PrefixDef, PrefixSet};
     pub use crate::unit::scale::ScaleParts;
     pub use crate::unit::spelling::Tree;
+
+    #[cfg(feature = "linear")]
+    pub mod linear {
+        pub use crate::dimension::multiple::Multiple;
+        #[cfg(feature = "serde")]
+        pub use crate::interop::linear::stored::*;
+        pub use crate::linear::axis::Axes;
+        pub use crate::linear::named::{Declared, debug, display, len_of, plain_name};
+        pub use crate::linear::size::Len;
+        pub use crate::linear::state::Sealed;
+    }
 
     pub mod symbols {
         pub use crate::catalog::symbols::*;

@@ -14,3 +14,15 @@ impl<F: Fn(&mut Formatter<'_>) -> Result> Display for FromFn<F> {
 pub fn from_fn(write: impl Fn(&mut Formatter<'_>) -> Result) -> impl Display {
     FromFn(write)
 }
+
+/// Displays a value as `Debug` does.
+#[cfg(feature = "linear")]
+#[derive(Clone, Copy)]
+pub struct Debugged<V>(pub V);
+
+#[cfg(feature = "linear")]
+impl<V: core::fmt::Debug> Display for Debugged<V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        self.0.fmt(f)
+    }
+}

@@ -5,6 +5,7 @@ use typenum::consts::*;
 use super::Dimension;
 use super::label::{self, Label, RestLabel, Slot};
 use super::list::{Cons, List};
+use super::multiple::Branch;
 use super::sparse::{Item, Row};
 use super::trie::{Leaf, LengthNode, MassNode, Miss, RestNode, TimeNode};
 
@@ -12,7 +13,7 @@ use super::trie::{Leaf, LengthNode, MassNode, Miss, RestNode, TimeNode};
 ///
 /// The compiler works out every argument, even of the branch that is not taken. So the common
 /// choices, on whether an exponent is zero, get the parts and build only their own result.
-pub trait Choice {
+pub trait Choice: Branch {
     type And<Other: Choice>: Choice;
     type Dimension<Then: Dimension, Else: Dimension>: Dimension;
     type List<Then: List, Else: List>: List;

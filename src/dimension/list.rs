@@ -5,7 +5,7 @@
 
 use typenum::Z0;
 
-use super::exponent::{Choice, Exponent};
+use super::exponent::{Choice, Exponent, No, Yes};
 use super::info::OwnInfo;
 use super::label::{RestLabel, Slot};
 use super::own::Base;
@@ -18,6 +18,7 @@ pub trait List: 'static {
     const OWN: Option<&'static OwnInfo>;
     /// The list with a zero in front, which for no list is no list.
     type AfterZero: List;
+    type IsEmpty: Choice;
     type Head: Exponent;
     type Tail: List;
     type Negated: List;
@@ -43,6 +44,7 @@ impl List for Nil {
     const HALVES: u16 = 0;
     const OWN: Option<&'static OwnInfo> = None;
     type AfterZero = Nil;
+    type IsEmpty = Yes;
     type Head = Z0;
     type Tail = Nil;
     type Negated = Nil;
@@ -67,6 +69,7 @@ impl<E: Exponent, T: List> List for Cons<E, T> {
     const HALVES: u16 = T::HALVES << 1 | E::IS_HALF as u16;
     const OWN: Option<&'static OwnInfo> = T::OWN;
     type AfterZero = Cons<Z0, Self>;
+    type IsEmpty = No;
     type Head = E;
     type Tail = T;
     type Negated = Cons<E::Negated, T::Negated>;

@@ -8,6 +8,7 @@ pub(crate) mod label;
 pub(crate) mod laws;
 pub(crate) mod list;
 mod macros;
+pub(crate) mod multiple;
 pub(crate) mod named;
 pub(crate) mod own;
 pub(crate) mod power;

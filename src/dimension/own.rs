@@ -30,6 +30,7 @@ impl<B: Base, E: Exponent, T: List> List for OwnCons<B, E, T> {
     const OWN: Option<&'static OwnInfo> =
         Some(&OwnInfo { base: B::BASE, exponent: E::VALUE, is_half: E::IS_HALF, next: T::OWN });
     type AfterZero = Cons<Z0, Self>;
+    type IsEmpty = super::exponent::No;
     type Head = Z0;
     type Tail = Self;
     type Negated = OwnCons<B, E::Negated, T::Negated>;

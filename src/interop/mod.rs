@@ -13,6 +13,8 @@ pub(crate) mod duration;
 mod fugit;
 #[cfg(feature = "glam")]
 mod glam;
+#[cfg(all(feature = "linear", feature = "serde"))]
+pub(crate) mod linear;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "ndarray")]

@@ -7,7 +7,8 @@ use num_traits::Num;
 
 use super::size::Length;
 use super::{Axis, Matrix};
-use crate::{Dimension, Quantity};
+use crate::unit::scale::Between;
+use crate::{Convert, Dimension, Fractional, Quantity, Si, Unit, UnitOf};
 
 impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// The transpose. Its entries keep their dimensions, so its axes are the duals.
@@ -109,7 +110,7 @@ additive! {
 }
 
 macro_rules! scaling {
-    ($($op:ident $method:ident, $assign:ident $assign_method:ident, $axis:ident;)*) => {$(
+    ($($op:ident $method:ident, $assign:ident $assign_method:ident, $axis:ident, $plan:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<R: Axis, C: Axis, V: Copy + Num> $op<V> for Matrix<R, C, V> {
             type Output = Self;
@@ -138,12 +139,22 @@ macro_rules! scaling {
                 Matrix::of(self.$method(factor.value).columns)
             }
         }
+
+        #[diagnostic::do_not_recommend]
+        impl<R: Axis, C: Axis, V: Copy + Convert<Fractional>, D: Dimension, U: Unit> $op<UnitOf<D, U>> for Matrix<R, C, V> {
+            type Output = Matrix<R::$axis<D>, C, V>;
+
+            #[inline(always)]
+            fn $method(self, _: UnitOf<D, U>) -> Self::Output {
+                Matrix::of(self.map(V::__convert::<$plan>).columns)
+            }
+        }
     )*};
 }
 
 scaling! {
-    Mul mul, MulAssign mul_assign, Scaled;
-    Div div, DivAssign div_assign, Divided;
+    Mul mul, MulAssign mul_assign, Scaled, Between<U, Si>;
+    Div div, DivAssign div_assign, Divided, Between<Si, U>;
 }
 
 #[diagnostic::do_not_recommend]

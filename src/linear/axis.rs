@@ -8,7 +8,11 @@ use crate::Dimension;
 use crate::dimension::power::{Family, Identity, Sort};
 use crate::dimensions::Dimensionless;
 
-/// The dimensions along one side of a matrix: a tuple of 1 to 16, such as `(Length, Velocity)`.
+/// The dimensions along one side of a matrix: a tuple of 1 to 16, such as `(Length, Velocity)`, or
+/// a struct that [`state!`](crate::state) declares.
+///
+/// An item of a tuple can be any [`StateField`](super::StateField), such as `[Length; 3]`. An axis has
+/// at most 64 numbers.
 ///
 /// [`Times`](crate::Times) and [`Per`](crate::Per) scale each dimension of an axis. The trait is
 /// sealed.
@@ -25,7 +29,7 @@ use crate::dimensions::Dimensionless;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an axis",
-    note = "an axis is a tuple of 1 to 16 dimensions, such as `(Length, Velocity)` or `(Length,)`"
+    note = "an axis is a tuple of 1 to 16 dimensions, such as `(Length, Velocity)` or `(Length,)`, or a struct from `state!`"
 )]
 pub trait Axis: Sort<Family = Axes> + Sized + 'static {
     /// The axis of the reciprocal dimensions, which a transpose has.
@@ -38,7 +42,7 @@ pub trait Axis: Sort<Family = Axes> + Sized + 'static {
     type Size: Size;
 
     #[doc(hidden)]
-    type Dimensions: Named<Length = Self::Size>;
+    type Dimensions: TupleAxis<Length = Self::Size>;
     /// The entries of a row of the dimension `X`, if this is the column axis.
     #[doc(hidden)]
     type Row<X: Dimension>: Tuple<Length = Self::Size>;
@@ -46,10 +50,47 @@ pub trait Axis: Sort<Family = Axes> + Sized + 'static {
     type Scaled<X: Dimension>: Axis<Size = Self::Size>;
     #[doc(hidden)]
     type Divided<X: Dimension>: Axis<Size = Self::Size>;
+
+    /// The struct of a named state, and otherwise the same as `Items`.
+    #[doc(hidden)]
+    type __Entries<V>;
+    #[doc(hidden)]
+    fn __items<V: Copy>(entries: Self::__Entries<V>) -> Items<Self, V>;
+    #[doc(hidden)]
+    fn __entries<V: Copy>(items: Items<Self, V>) -> Self::__Entries<V>;
+}
+
+/// A tuple with a quantity for each field of the axis `X`.
+pub type Items<X, V> = <<X as Axis>::Dimensions as Tuple>::Entries<V>;
+
+/// The part of an impl of [`Axis`] that makes its entries a tuple.
+macro_rules! entries_are_items {
+    () => {
+        type __Entries<V> = Items<Self, V>;
+
+        #[inline(always)]
+        fn __items<V: Copy>(entries: Self::__Entries<V>) -> Items<Self, V> {
+            entries
+        }
+
+        #[inline(always)]
+        fn __entries<V: Copy>(items: Items<Self, V>) -> Self::__Entries<V> {
+            items
+        }
+    };
+}
+pub(super) use entries_are_items;
+
+/// An axis that [`Dual`] can wrap: a tuple, or a named state times a dimension.
+pub trait Primal: Axis<Dual = Dual<Self>> {
+    /// `Scaled`, with the knowledge that it is primal too.
+    type Times<X: Dimension>: Primal<Size = Self::Size>;
+    /// The same for `Divided`.
+    type Per<X: Dimension>: Primal<Size = Self::Size>;
 }
 
 /// An axis that is a tuple.
-pub trait Named: Tuple + Axis<Dual = Dual<Self>, Size = <Self as Tuple>::Length> {}
+pub trait TupleAxis: Tuple + Primal<Size = <Self as Tuple>::Length> {}
 
 /// The family of all axes.
 pub struct Axes;
@@ -63,7 +104,7 @@ impl<A: Axis, X: Dimension> Family<A, X> for Axes {
     type Quotient = A::Divided<X>;
 }
 
-/// The reciprocals of the tuple `X`: the column axis of a [`Covariance`](super::Covariance).
+/// The reciprocals of the axis `X`: the column axis of a [`Covariance`](super::Covariance).
 ///
 /// In an error, a `Dual` on one side only is the sign of a forgotten transpose.
 pub struct Dual<X>(PhantomData<X>);
@@ -73,13 +114,14 @@ impl<T> Sort for Dual<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Named> Axis for Dual<T> {
+impl<T: Primal> Axis for Dual<T> {
     type Dual = T;
-    type Size = T::Length;
-    type Dimensions = T::Under<Dimensionless>;
-    type Row<X: Dimension> = T::Each<X>;
-    type Scaled<X: Dimension> = Dual<T::EachPer<X>>;
-    type Divided<X: Dimension> = Dual<T::Each<X>>;
+    type Size = T::Size;
+    type Dimensions = <T::Dimensions as Tuple>::Under<Dimensionless>;
+    type Row<X: Dimension> = <T::Dimensions as Tuple>::Each<X>;
+    type Scaled<X: Dimension> = Dual<T::Per<X>>;
+    type Divided<X: Dimension> = Dual<T::Times<X>>;
+    entries_are_items!();
 }
 
 /// The column axis of a [`Column`](super::Column): one pure number. It is its own dual.
@@ -97,6 +139,7 @@ impl Axis for Pure {
     type Row<X: Dimension> = (X,);
     type Scaled<X: Dimension> = (X,);
     type Divided<X: Dimension> = (<Dimensionless as Dimension>::Per<X>,);
+    entries_are_items!();
 }
 
 /// As many pure numbers as `X` has entries: the column axis of a
@@ -115,6 +158,7 @@ impl<T: Axis> Axis for Normalized<T> {
     type Row<X: Dimension> = <Self::Dimensions as Tuple>::Under<X>;
     type Scaled<X: Dimension> = <Self::Dimensions as Tuple>::Each<X>;
     type Divided<X: Dimension> = <Self::Dimensions as Tuple>::EachPer<X>;
+    entries_are_items!();
 }
 
 /// [`Cancels`](crate::Cancels) for an axis: `Per<X, D>` times a `D` is `X` again.
@@ -132,7 +176,7 @@ impl<T: Axis> Axis for Normalized<T> {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{D}` is not known to cancel from the axis `{Self}`",
-    note = "a kind does not cancel, since its products are plain: pass the column through `into_axes`"
+    note = "a kind in a tuple does not cancel, since its products are plain: declare the axis with `state!`, or pass the column through `into_axes`"
 )]
 pub trait AxisCancels<D: Dimension>:
     Axis<Divided<D>: Axis<Scaled<D> = Self>, Scaled<D>: Axis<Divided<D> = Self>>

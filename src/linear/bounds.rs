@@ -1,11 +1,16 @@
 //! What methods ask of the axes of a matrix.
 
-use super::axis::Named;
-use super::size::Len;
-use super::tuple::{At, Chain, Found, IsEntry, Pairs, Tuple};
+use super::axis::Primal;
+use super::chain::{Chain, End, IsEntry};
+use super::size::{Len, Size};
+use super::tuple::Tuple;
 use super::{Axis, Dual, Normalized};
 use crate::Dimension;
 use crate::dimension::Same;
+
+/// The dimension of each number of the axis `X`.
+pub type Flat<X> = <<X as Axis>::Dimensions as Tuple>::Flat;
+type First<X> = <Flat<X> as Chain>::First;
 
 /// An axis that has an entry `I`, counted from zero. It is the bound of `at`, and sealed.
 #[diagnostic::on_unimplemented(
@@ -18,8 +23,26 @@ pub trait HasEntry<const I: usize>: Axis {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Axis<Dimensions: At<I, Tail: IsEntry<A, I>>>, const I: usize> HasEntry<I> for A {
-    type Dimension = Found<A::Dimensions, I>;
+impl<A: Axis, const I: usize> HasEntry<I> for A
+where
+    Len<I>: Size<Skip<Flat<A>>: IsEntry<A, I>>,
+{
+    type Dimension = <<Len<I> as Size>::Skip<Flat<A>> as Chain>::First;
+}
+
+/// An axis whose entries all have one dimension. It is the bound of `into_vector`, and sealed.
+#[diagnostic::on_unimplemented(message = "the entries of the axis `{Self}` differ in dimension")]
+pub trait Uniform: Axis {
+    /// That dimension.
+    type Dimension: Dimension;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Axis> Uniform for A
+where
+    Flat<A>: Same<<A::Size as Size>::Repeat<First<A>, End>>,
+{
+    type Dimension = First<A>;
 }
 
 /// An axis of `N` entries. It is the bound of the conversions with nalgebra, and sealed.
@@ -43,23 +66,29 @@ impl<A: Axis<Size = Len<N>>, const N: usize> HasLen<N> for A {}
 /// ```
 pub trait Wide: Axis {}
 
-impl<T: Named> Wide for Dual<T> {}
+impl<T: Primal> Wide for T {}
+impl<T: Primal> Wide for Dual<T> {}
 impl<T: Axis> Wide for Normalized<T> {}
 
-/// A row axis that is as long as the column axis `C`. It is the bound of `diagonal`, and sealed.
-#[diagnostic::on_unimplemented(message = "the axes `{Self}` and `{C}` differ in length")]
+/// A row axis that is as long as the column axis `C`, and gives the diagonal one dimension along each
+/// of its vectors. It is the bound of `diagonal`, and sealed.
+#[diagnostic::on_unimplemented(
+    message = "the axes `{Self}` and `{C}` differ in length, or in where their vectors are"
+)]
 pub trait HasDiagonal<C: Axis>: Axis {
     /// The dimensions on the diagonal.
     type Diagonal: Axis<Size = Self::Size>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<R, C: Axis> HasDiagonal<C> for R
+impl<R: Axis, C: Axis<Size = R::Size>> HasDiagonal<C> for R
 where
-    R: Axis<Dimensions: Pairs<C::Dimensions, Quotients: Axis<Size = R::Size>>>,
+    <Quotients<R, C> as Tuple>::Flat: Same<<Flat<R> as Chain>::Over<Flat<C>>>,
 {
-    type Diagonal = <R::Dimensions as Pairs<C::Dimensions>>::Quotients;
+    type Diagonal = Quotients<R, C>;
 }
+
+type Quotients<R, C> = <<R as Axis>::Dimensions as Tuple>::Over<Flat<C>>;
 
 /// A pair of axes that gives every entry the exponents that the pair `Other` gives it. It is the
 /// bound of `into_axes`, and sealed.
@@ -72,9 +101,8 @@ pub trait PairsOfAxes<Other> {}
 
 impl<R: Axis, C: Axis, R2: Axis, C2: Axis> PairsOfAxes<(R2, C2)> for (R, C) {}
 
-type First<X> = <<X as Axis>::Dimensions as Chain>::First;
 /// The dimensions of `X` relative to the first of `C`.
-type Relative<X, C> = <<X as Axis>::Dimensions as Tuple>::EachPer<First<C>>;
+type Relative<X, C> = <Flat<X> as Chain>::EachPer<First<C>>;
 
 #[diagnostic::do_not_recommend]
 impl<R: Axis, C: Axis, R2: Axis, C2: Axis> SameEntries<(R2, C2)> for (R, C) where

@@ -1,22 +1,33 @@
 //! Making matrices from typed entries, and reading and writing those.
 
+use nalgebra::{ArrayStorage, SVector};
 use num_traits::{Num, Zero};
 
-use super::tuple::Tuple;
-use super::{Axis, Column, Covariance, HasDiagonal, HasEntry, Matrix, SameEntries, Wide};
+use super::field::Components;
+use super::size::Grid;
+use super::state::Value;
+use super::tuple::{Tuple, gather};
+use super::{
+    Axis, Column, Covariance, HasDiagonal, HasEntry, HasLen, Matrix, SameEntries, Uniform, Wide,
+};
 use crate::{Per, Quantity};
 
-/// A quantity for each dimension of `X`, as a tuple.
-pub type Entries<X, V = f64> = <<X as Axis>::Dimensions as Tuple>::Entries<V>;
+/// A quantity for each field of `X`: the struct itself for a named state, and otherwise a tuple.
+pub type Entries<X, V = f64> = <X as Axis>::__Entries<V>;
 /// The tuple of quantities in a row that has the dimension `D`, under the column axis `C`.
 pub type Row<D, C, V = f64> = <<C as Axis>::Row<D> as Tuple>::Entries<V>;
-/// A tuple with a [`Row`] for each dimension of `R`.
+/// A tuple with a [`Row`] for each scalar field of `R`, and an array of them for each vector.
 pub type Rows<R, C, V = f64> = <<R as Axis>::Dimensions as Tuple>::Rows<C, V>;
 type Entry<X, const I: usize> = <X as HasEntry<I>>::Dimension;
 
+#[inline(always)]
+fn gather_rows<R: Axis, C: Axis, V: Copy>(rows: Rows<R, C, V>) -> Grid<C::Size, R::Size, V> {
+    gather::<R::Size, _>(|put| R::Dimensions::for_each_row::<C, V>(rows, put))
+}
+
 /// # Columns
 impl<X: Axis, V: Copy> Column<X, V> {
-    /// The column of a tuple of quantities.
+    /// The column of a tuple of quantities, or of a named state.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
@@ -26,10 +37,10 @@ impl<X: Axis, V: Copy> Column<X, V> {
     /// ```
     #[inline(always)]
     pub fn new(entries: Entries<X, V>) -> Self {
-        Self::of([X::Dimensions::numbers(entries)])
+        Self::of([gather::<X::Size, V>(|put| X::Dimensions::for_each(X::__items(entries), put))])
     }
 
-    /// The entries, as a tuple of quantities.
+    /// The entries, as a tuple of quantities or as a named state.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
@@ -39,7 +50,33 @@ impl<X: Axis, V: Copy> Column<X, V> {
     /// ```
     #[inline(always)]
     pub fn entries(&self) -> Entries<X, V> {
-        X::Dimensions::entries(|row| self.number(row, 0))
+        X::__entries(X::Dimensions::entries(|row| self.number(row, 0)))
+    }
+
+    /// The column of a vector quantity, for an axis that has its dimension throughout.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// let fix = METER.of(nalgebra::Vector2::new(3.0, 4.0));
+    /// let column = Column::<(Length, Length)>::from_vector(fix);
+    /// assert_eq!((column.at::<1>(), column.into_vector()), (qty!(4 m), fix));
+    /// ```
+    #[inline(always)]
+    pub fn from_vector<W, const N: usize>(vector: Quantity<X::Dimension, W>) -> Self
+    where
+        X: Uniform + HasLen<N>,
+        W: Value<V, Shape = Components<N>>,
+    {
+        Self::from_fn(|row, _| vector.value.number(row))
+    }
+
+    /// The entries as one vector quantity: the reverse of [`from_vector`](Self::from_vector).
+    #[inline(always)]
+    pub fn into_vector<const N: usize>(self) -> Quantity<X::Dimension, SVector<V, N>>
+    where
+        X: Uniform + HasLen<N>,
+    {
+        Quantity::new(SVector::from_array_storage(ArrayStorage(self.columns)))
     }
 
     /// Entry `I`, counted from zero.
@@ -79,6 +116,8 @@ impl<X: Axis, V: Copy> Column<X, V> {
 impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// The matrix of a tuple of rows, each a tuple of quantities.
     ///
+    /// Name the axes in the call, as below, and rustc points to an entry that is wrong.
+    ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
     /// # type State = (Length, Velocity);
@@ -87,8 +126,7 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// ```
     #[inline(always)]
     pub fn from_rows(rows: Rows<R, C, V>) -> Self {
-        let rows = R::Dimensions::row_numbers::<C, V>(rows);
-        Self::from_fn(|row, column| rows.as_ref()[row].as_ref()[column])
+        Matrix::<C::Dual, R::Dual, V>::of(gather_rows::<R, C, V>(rows)).transpose()
     }
 
     /// The matrix of a tuple of columns, each a tuple of quantities.
@@ -101,7 +139,7 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// ```
     #[inline(always)]
     pub fn from_columns(columns: Rows<C::Dual, R::Dual, V>) -> Self {
-        Self::of(<C::Dual as Axis>::Dimensions::row_numbers::<R::Dual, V>(columns))
+        Self::of(gather_rows::<C::Dual, R::Dual, V>(columns))
     }
 
     /// All zeros.
@@ -304,8 +342,7 @@ impl<R: Axis, C: Wide, V: Copy> Matrix<R, C, V> {
     where
         R: HasEntry<I>,
     {
-        let numbers = <C::Row<Entry<R, I>>>::numbers(row);
-        (0..C::LEN).for_each(|column| *self.number_mut(I, column) = numbers.as_ref()[column]);
+        <C::Row<Entry<R, I>>>::for_each(row, |column, number| *self.number_mut(I, column) = number);
     }
 
     /// Column `J`.

@@ -1,15 +1,17 @@
 //! Covariances and least squares.
 
+use core::any::TypeId;
+
 use nalgebra::RealField;
 
 use super::numeric::{cholesky, qr, scale, solve_lower, transpose};
-use super::{Axis, Column, Covariance, Matrix, Normalized};
+use super::{Axis, Column, Covariance, Entries, Matrix, Normalized};
 
 /// # Covariances
 impl<X: Axis<Dual = Y>, Y: Axis<Size = X::Size>, V: RealField + Copy> Matrix<X, Y, V> {
     /// The lower triangular `l` for which `l * l.transpose()` is this covariance. It is `None`
     /// unless that is finite, positive definite, [not too ill-conditioned](super#accuracy), and
-    /// symmetric to half its digits.
+    /// symmetric to half its digits, which [`symmetrized`](Self::symmetrized) ensures.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
@@ -21,6 +23,69 @@ impl<X: Axis<Dual = Y>, Y: Axis<Size = X::Size>, V: RealField + Copy> Matrix<X, 
     /// ```
     pub fn cholesky(self) -> Option<Matrix<X, Normalized<X>, V>> {
         cholesky::factor(&self.table()).as_ref().map(Matrix::of_table)
+    }
+
+    /// The mean of the matrix and its transpose. Rounding in a filter makes a covariance drift from
+    /// symmetry, until [`cholesky`](Self::cholesky) refuses it.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// let mut p = Covariance::<(Length, Velocity)>::zero();
+    /// p.set::<0, 1>(qty!(2 m^2/s));
+    /// assert_eq!(p.symmetrized().at::<1, 0>(), qty!(1 m^2/s));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn symmetrized(self) -> Self {
+        let half: V = nalgebra::convert(0.5);
+        Self::from_fn(|row, column| {
+            self.number(row, column) * half + self.number(column, row) * half
+        })
+    }
+
+    /// The standard deviations of a covariance: the roots of its diagonal.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// let deviations = (qty!(2 m), qty!(3 m/s));
+    /// assert_eq!(Covariance::<(Length, Velocity)>::from_deviations(deviations).deviations(), deviations);
+    /// ```
+    pub fn deviations(&self) -> Entries<X, V> {
+        Column::<X, V>::from_fn(|row, _| self.number(row, row).sqrt()).entries()
+    }
+}
+
+impl<R: Axis, C: Axis, V: RealField + Copy> Matrix<R, C, V> {
+    /// Whether each entry differs from its counterpart by at most `tolerance` times the larger of the
+    /// two. No choice of units changes the answer, and nothing is close to NaN.
+    ///
+    /// In a covariance or a cost matrix, entry (i, j) may also differ by that part of √(Aᵢᵢ·Aⱼⱼ), so a
+    /// correlation that should be zero may hold a rounding error. Other matrices have no such scale,
+    /// and there only zero is close to zero.
+    ///
+    /// ```
+    /// # use measurand::{linear::*, prelude::*, units::*};
+    /// let p = Covariance::<(Length, Time)>::from_deviations((qty!(1 km), qty!(1 ps)));
+    /// let mut other = p * 1.000_000_1;
+    /// other.set::<0, 1>(qty!(1e-20 m s));
+    /// assert!(p.is_close_to(&other, 1e-6));
+    /// other.set::<1, 1>(qty!(2 ps^2));
+    /// assert!(!p.is_close_to(&other, 1e-6));
+    /// ```
+    pub fn is_close_to(&self, other: &Self, tolerance: V) -> bool {
+        let is_quadratic_form = TypeId::of::<C>() == TypeId::of::<R::Dual>();
+        let size = |i, j| self.number(i, j).abs().max(other.number(i, j).abs());
+        (0..R::LEN).all(|i| {
+            (0..C::LEN).all(|j| {
+                let floor = if is_quadratic_form {
+                    size(i, i).sqrt() * size(j, j).sqrt()
+                } else {
+                    V::zero()
+                };
+                let gap = (self.number(i, j) - other.number(i, j)).abs();
+                gap.is_finite() && gap <= tolerance * size(i, j).max(floor)
+            })
+        })
     }
 }
 

@@ -6,7 +6,7 @@ use nalgebra::{ArrayStorage, SMatrix};
 
 use super::tuple::Tuple;
 use super::{Axis, HasLen, Matrix};
-use crate::text::from_fn;
+use crate::text::{Debugged, from_fn};
 use crate::vector::list;
 
 /// # With nalgebra
@@ -53,8 +53,7 @@ impl<R: Axis, C: Axis, V: Copy + Display> Display for Matrix<R, C, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let entry = |row, column: usize| {
             from_fn(move |f| {
-                R::Dimensions::row_spellings::<C>(row)[column]
-                    .quantity(f, &self.number(row, column))
+                R::Dimensions::spelling_at::<C>(row, column).quantity(f, &self.number(row, column))
             })
         };
         if C::LEN == 1 {
@@ -76,44 +75,6 @@ impl<R: Axis, C: Axis, V: Copy + Display> Display for Matrix<R, C, V> {
 
 impl<R: Axis, C: Axis, V: Copy + Debug> Debug for Matrix<R, C, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        #[derive(Clone, Copy)]
-        struct Shown<V>(V);
-
-        impl<V: Debug> Display for Shown<V> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                self.0.fmt(f)
-            }
-        }
-
-        Display::fmt(&self.map(Shown), f)
-    }
-}
-
-/// A column is stored as a tuple of quantities, and a matrix as a tuple of such rows.
-#[cfg(feature = "serde")]
-mod stored {
-    use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
-    use crate::linear::{Axis, Column, Entries, Matrix, Rows, Wide};
-
-    macro_rules! as_tuples {
-        ($([$($axes:tt)*] $matrix:ty, $tuples:ty, $take:ident $make:ident;)*) => {$(
-            impl<$($axes)*, V: Copy> Serialize for $matrix where $tuples: Serialize {
-                fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                    self.$take().serialize(serializer)
-                }
-            }
-
-            impl<'de, $($axes)*, V: Copy> Deserialize<'de> for $matrix where $tuples: Deserialize<'de> {
-                fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
-                    Deserialize::deserialize(deserializer).map(Self::$make)
-                }
-            }
-        )*};
-    }
-
-    as_tuples! {
-        [X: Axis] Column<X, V>, Entries<X, V>, entries new;
-        [R: Axis, C: Wide] Matrix<R, C, V>, Rows<R, C, V>, rows from_rows;
+        Display::fmt(&self.map(Debugged), f)
     }
 }

@@ -1,8 +1,9 @@
 //! Columns and matrices whose entries have different dimensions. It needs the feature `linear`,
 //! and no heap.
 //!
-//! An [`Axis`] is a tuple of dimensions. A [`Matrix<R, C>`](Matrix) maps a [`Column<C>`](Column) to
-//! a `Column<R>`, so its entry (i, j) has the dimension Rᵢ/Cⱼ. Entries are stored in SI units.
+//! An [`Axis`] is a tuple of dimensions, or a struct that [`state!`](crate::state) declares. A
+//! [`Matrix<R, C>`](Matrix) maps a [`Column<C>`](Column) to a `Column<R>`, so its entry (i, j) has the
+//! dimension Rᵢ/Cⱼ. Entries are stored in SI units.
 //!
 //! ```
 //! use measurand::linear::{Axis, Column, Covariance, Matrix};
@@ -37,26 +38,41 @@
 // rustdoc lists methods in the order of these modules.
 mod entries;
 
+pub(crate) mod blocks;
+
 mod square;
 
 mod arithmetic;
-mod axis;
+pub(crate) mod axis;
 mod bounds;
+mod chain;
 mod estimate;
+mod exponential;
+pub(crate) mod field;
 mod interop;
-mod numeric;
-mod size;
-mod tuple;
+mod macros;
+pub(crate) mod named;
+pub(crate) mod numeric;
+mod references;
+pub(crate) mod select;
+pub(crate) mod size;
+pub(crate) mod state;
+pub(crate) mod tuple;
 
 use core::marker::PhantomData;
 
 pub use axis::{Axis, AxisCancels, Dual, Normalized, Pure};
-pub use bounds::{HasDiagonal, HasEntry, HasLen, SameEntries, Wide};
+pub use blocks::{Block, BlockValue};
+pub use bounds::{HasDiagonal, HasEntry, HasLen, SameEntries, Uniform, Wide};
 pub use entries::{Entries, Row, Rows};
+pub use field::{Segment, StateField};
 #[doc(no_inline)]
 pub use nalgebra::RealField;
+pub use named::ScaledBy;
+pub use select::{FieldOf, Nth, Selector};
 use size::{Grid, Table};
 pub use square::Determinant;
+pub use state::State;
 
 /// A matrix with the row axis `R` and the column axis `C`. At run time it is just the numbers.
 ///
@@ -64,6 +80,7 @@ pub use square::Determinant;
 /// |---|---|
 /// | `Matrix<R, K> * Matrix<K, C>` | `Matrix<R, C>` |
 /// | `Matrix<R, C> * Quantity<D>` | `Matrix<Times<R, D>, C>` |
+/// | `Matrix<R, C> / UNIT` | `Matrix<Per<R, D>, C>`, where `D` is the dimension of the unit |
 /// | [`transpose`](Self::transpose) | `Matrix<C::Dual, R::Dual>` |
 /// | [`try_inverse`](Self::try_inverse) | `Matrix<C, R>` |
 ///
@@ -90,6 +107,10 @@ pub type Column<X, V = f64> = Matrix<X, Pure, V>;
 /// The covariance of a `Column<X>`: entry (i, j) has the dimension Xᵢ·Xⱼ.
 pub type Covariance<X, V = f64> = Matrix<X, <X as Axis>::Dual, V>;
 
+/// The matrix Q of a quadratic cost xᵀQx, which is a pure number: entry (i, j) has the dimension
+/// 1/(Xᵢ·Xⱼ). The inverse of a [`Covariance`] has this type too.
+pub type CostMatrix<X, V = f64> = Matrix<<X as Axis>::Dual, X, V>;
+
 impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     #[inline(always)]
     fn of(columns: Grid<R::Size, C::Size, V>) -> Self {
@@ -97,27 +118,27 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     }
 
     #[inline(always)]
-    fn from_fn(entry: impl Fn(usize, usize) -> V) -> Self {
+    pub(crate) fn from_fn(entry: impl Fn(usize, usize) -> V) -> Self {
         Self::of(size::grid::<R::Size, C::Size, V>(entry))
     }
 
     #[inline(always)]
-    fn of_table(table: &Table<R::Size, C::Size, V>) -> Self {
+    pub(crate) fn of_table(table: &Table<R::Size, C::Size, V>) -> Self {
         Self::from_fn(|row, column| table[row][column])
     }
 
     #[inline(always)]
-    fn table(&self) -> Table<R::Size, C::Size, V> {
+    pub(crate) fn table(&self) -> Table<R::Size, C::Size, V> {
         size::table(|row, column| self.number(row, column))
     }
 
     #[inline(always)]
-    fn number(&self, row: usize, column: usize) -> V {
+    pub(crate) fn number(&self, row: usize, column: usize) -> V {
         self.columns.as_ref()[column].as_ref()[row]
     }
 
     #[inline(always)]
-    fn number_mut(&mut self, row: usize, column: usize) -> &mut V {
+    pub(crate) fn number_mut(&mut self, row: usize, column: usize) -> &mut V {
         &mut self.columns.as_mut()[column].as_mut()[row]
     }
 

@@ -2,6 +2,13 @@
 
 use core::ops::{Deref, DerefMut};
 
+use super::chain::{Chain, Link};
+use crate::Dimension;
+
+/// The most numbers that an axis has.
+pub const MOST: usize = 64;
+
+/// The number `N` as a type.
 pub struct Len<const N: usize>;
 
 /// The columns of a matrix, as nalgebra lays them out.
@@ -14,9 +21,42 @@ pub trait Length: Sized + 'static {
     fn array<T: Copy>(item: impl FnMut(usize) -> T) -> Self::Array<T>;
 }
 
-pub trait Size: Length {}
+/// A length with which types can count.
+#[diagnostic::on_unimplemented(message = "an axis has at most 64 numbers")]
+pub trait Size: Length {
+    type Next: Size;
+    type Plus<Other: Size>: Size;
+    /// `Rest` after this many of `D`.
+    type Repeat<D: Dimension, Rest: Chain>: Chain;
+    /// `All` without this many at its start.
+    type Skip<All: Chain>: Chain;
+}
 
-impl<const N: usize> Size for Len<N> {}
+impl Size for Len<0> {
+    type Next = Len<1>;
+    type Plus<Other: Size> = Other;
+    type Repeat<D: Dimension, Rest: Chain> = Rest;
+    type Skip<All: Chain> = All;
+}
+
+macro_rules! sizes {
+    ($before:literal $size:literal $next:literal $($later:literal)*) => {
+        #[diagnostic::do_not_recommend]
+        impl Size for Len<$size> {
+            type Next = Len<$next>;
+            type Plus<Other: Size> = <Len<$before> as Size>::Plus<Other::Next>;
+            type Repeat<D: Dimension, Rest: Chain> = <Len<$before> as Size>::Repeat<D, Link<D, Rest>>;
+            type Skip<All: Chain> = <Len<$before> as Size>::Skip<All::Rest>;
+        }
+
+        sizes!($size $next $($later)*);
+    };
+    ($before:literal $last:literal) => {};
+}
+
+// The last stands for every greater length, so that sums need no bounds. `array` refuses it.
+sizes!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34
+    35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 65);
 
 impl<const N: usize> Length for Len<N> {
     const LEN: usize = N;
@@ -24,6 +64,7 @@ impl<const N: usize> Length for Len<N> {
 
     #[inline(always)]
     fn array<T: Copy>(mut item: impl FnMut(usize) -> T) -> [T; N] {
+        const { assert!(0 < N && N <= MOST, "an axis has 1 to 64 numbers") };
         // `array::from_fn` is not inlined for long arrays.
         let mut items = [item(0); N];
         for (index, place) in items.iter_mut().enumerate().skip(1) {

@@ -2,13 +2,14 @@
 
 use nalgebra::RealField;
 
+use super::bounds::Flat;
+use super::chain::Chain;
 use super::numeric::lu;
-use super::tuple::Chain;
 use super::{Axis, Matrix};
 use crate::Quantity;
 
 /// The dimension of the determinant of a `Matrix<R, C>`.
-pub type Determinant<R, C> = <<R as Axis>::Dimensions as Chain>::Ratio<<C as Axis>::Dimensions>;
+pub type Determinant<R, C> = <Flat<R> as Chain>::Ratio<Flat<C>>;
 
 /// # Square matrices
 impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {

@@ -1,158 +1,177 @@
-//! Tuples of dimensions, and the tuples of quantities that go with them.
+//! Tuples of fields, and the tuples of quantities that go with them.
 
-use super::axis::{Axes, Axis, Dual, Named};
+use super::Row;
+use super::axis::{Axes, Axis, Dual, Items, Primal, TupleAxis, entries_are_items};
+use super::chain::{Chain, End};
+use super::field::{Like, Segment, Shape, SizeOf, StateField, for_each_number, segment};
+use super::select::{Nth, Select};
 use super::size::{Len, Length, Size};
-use super::{Row, Wide};
+use crate::dimension::exponent::Choice;
 use crate::dimension::power::Sort;
 use crate::dimensions::Dimensionless;
 use crate::unit::spelling::Spelling;
-use crate::{Dimension, Quantity, Si};
+use crate::{Dimension, Si};
 
-/// A list of dimensions, one at a time.
-pub trait Chain {
-    type First: Dimension;
-    type Rest: Chain;
-    /// The product of each dimension over the one of `Other` in its place.
-    type Ratio<Other: Chain>: Dimension;
-}
-
-impl Chain for () {
-    type First = Dimensionless;
-    type Rest = ();
-    type Ratio<Other: Chain> = Dimensionless;
-}
-
-pub trait Tuple: Chain + 'static {
+pub trait Tuple: 'static {
+    /// How many numbers its fields have together.
     type Length: Size;
-    type Each<X: Dimension>: Named<Length = Self::Length>;
-    type EachPer<X: Dimension>: Named<Length = Self::Length>;
+    type Flat: Chain;
+    type Each<X: Dimension>: TupleAxis<Length = Self::Length>;
+    type EachPer<X: Dimension>: TupleAxis<Length = Self::Length>;
+    /// `Each`, unless `IsOne` says that `X` changes nothing. Then the kinds stay.
+    type EachUnless<IsOne: Choice, X: Dimension>: TupleAxis<Length = Self::Length>;
     /// `X` over each.
-    type Under<X: Dimension>: Named<Length = Self::Length>;
-    type Ones: Named<Length = Self::Length>;
+    type Under<X: Dimension>: TupleAxis<Length = Self::Length>;
+    /// Each over the dimension that `Other` has where the field starts.
+    type Over<Other: Chain>: TupleAxis<Length = Self::Length>;
+    type Ones: TupleAxis<Length = Self::Length>;
     type Entries<V>;
     type Rows<Columns: Axis, V>;
-    const SPELLINGS: &'static [Spelling];
+    const FIELDS: &'static [FieldInfo];
 
-    fn numbers<V: Copy>(entries: Self::Entries<V>) -> <Self::Length as Length>::Array<V>;
     fn entries<V>(number: impl Fn(usize) -> V) -> Self::Entries<V>;
-    fn row_numbers<Columns: Axis, V: Copy>(
-        rows: Self::Rows<Columns, V>,
-    ) -> <Self::Length as Length>::Array<<Columns::Size as Length>::Array<V>>;
+    fn for_each<V>(entries: Self::Entries<V>, visit: impl FnMut(usize, V));
     fn rows<Columns: Axis, V>(number: impl Fn(usize, usize) -> V) -> Self::Rows<Columns, V>;
-    fn row_spellings<Columns: Axis>(row: usize) -> &'static [Spelling];
+    fn for_each_row<Columns: Axis, V: Copy>(
+        rows: Self::Rows<Columns, V>,
+        visit: impl FnMut(usize, <Columns::Size as Length>::Array<V>),
+    );
+    /// The fields of the rows that belong to the field number `field`.
+    fn row_fields<Columns: Axis>(field: usize) -> &'static [FieldInfo];
+
+    fn spelling_at<Columns: Axis>(row: usize, column: usize) -> Spelling {
+        let fields = Self::row_fields::<Columns>(field_at(Self::FIELDS, row));
+        fields[field_at(fields, column)].spelling
+    }
 }
 
-/// A tuple as long as `Other`.
-pub trait Pairs<Other> {
-    /// Each dimension over the one of `Other` in its place.
-    type Quotients: Axis;
+/// Where a field lies in its axis, and how it is printed.
+pub struct FieldInfo {
+    pub start: usize,
+    pub len: usize,
+    pub label: Option<&'static str>,
+    pub spelling: Spelling,
 }
 
+fn field_at(fields: &[FieldInfo], index: usize) -> usize {
+    fields.partition_point(|field| field.start + field.len <= index)
+}
+
+/// The array of what `fill` puts at each index.
+#[inline(always)]
+pub fn gather<S: Length, T: Copy>(fill: impl FnOnce(&mut dyn FnMut(usize, T))) -> S::Array<T> {
+    let mut items = S::array(|_| None);
+    fill(&mut |index, item| items.as_mut()[index] = Some(item));
+    S::array(|index| items.as_ref()[index].expect("the fields cover the axis"))
+}
+
+type DimensionOf<T> = <T as StateField>::Dimension;
+type Times<T, X> = <DimensionOf<T> as Dimension>::Times<X>;
+type Per<T, X> = <DimensionOf<T> as Dimension>::Per<X>;
+
+macro_rules! size {
+    () => { Len<0> };
+    ($first:ident $($other:ident)*) => { <SizeOf<$first> as Size>::Plus<size!($($other)*)> };
+}
+
+macro_rules! flat {
+    () => { End };
+    ($first:ident $($other:ident)*) => { <SizeOf<$first> as Size>::Repeat<DimensionOf<$first>, flat!($($other)*)> };
+}
+
+/// Each field has a name, an index, and in `$before` the size of those before it.
 macro_rules! tuples {
-    (@one $any:ident) => { Dimensionless };
-    ([$($done:ident $index:tt)*]) => {};
-    ([$($done:ident $index:tt)*] $next:ident $place:tt $($rest:tt)*) => {
-        tuples!(@split $($done)* $next);
-        tuples!(@impl { $place + 1 }; $($done $index)* $next $place);
-        tuples!([$($done $index)* $next $place] $($rest)*);
+    ([$($done:ident $index:tt $before:ty,)*]) => {};
+    ([$($done:ident $index:tt $before:ty,)*] $next:ident $place:tt $($rest:tt)*) => {
+        tuples!(@impl [$($done)* $next] $($done $index $before,)* $next $place size!($($done)*),);
+        tuples!([$($done $index $before,)* $next $place size!($($done)*),] $($rest)*);
     };
-    (@split $first:ident $($other:ident)*) => {
-        impl<$first: Dimension, $($other: Dimension),*> Chain for ($first, $($other,)*) {
-            type First = $first;
-            type Rest = ($($other,)*);
-            type Ratio<Other: Chain> = <$first::Per<Other::First> as Dimension>::Times<<Self::Rest as Chain>::Ratio<Other::Rest>>;
-        }
-    };
-    (@impl $length:tt; $($name:ident $index:tt)+) => {
-        impl<$($name: Dimension),+> Tuple for ($($name,)+) {
-            type Length = Len<$length>;
-            type Each<X: Dimension> = ($($name::Times<X>,)+);
-            type EachPer<X: Dimension> = ($($name::Per<X>,)+);
-            type Under<X: Dimension> = ($(X::Per<$name>,)+);
-            type Ones = ($(tuples!(@one $name),)+);
-            type Entries<V> = ($(Quantity<$name, V>,)+);
-            type Rows<Columns: Axis, V> = ($(Row<$name, Columns, V>,)+);
-            const SPELLINGS: &'static [Spelling] = &[$(Spelling::of::<$name, Si>()),+];
+    (@select [$($all:ident)+] $name:ident $index:tt) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($all: StateField),+> Select<($($all,)+)> for Nth<$index> {
+            type Field = $name;
+            type Name = Self;
 
             #[inline(always)]
-            fn numbers<V: Copy>(entries: Self::Entries<V>) -> [V; $length] {
-                [$(entries.$index.value),+]
+            fn start(self) -> usize {
+                const { <($($all,)+)>::FIELDS[$index].start }
             }
+        }
+    };
+    (@impl $all:tt $($name:ident $index:tt $before:ty,)+) => {
+        impl<$($name: StateField),+> Tuple for ($($name,)+) {
+            type Length = size!($($name)+);
+            type Flat = flat!($($name)+);
+            type Each<X: Dimension> = ($(Like<$name, Times<$name, X>>,)+);
+            type EachPer<X: Dimension> = ($(Like<$name, Per<$name, X>>,)+);
+            type EachUnless<IsOne: Choice, X: Dimension> = ($(Like<$name, IsOne::Dimension<$name::Dimension, Times<$name, X>>>,)+);
+            type Under<X: Dimension> = ($(Like<$name, X::Per<$name::Dimension>>,)+);
+            type Over<Other: Chain> = ($(Like<$name, Per<$name, <<$before as Size>::Skip<Other> as Chain>::First>>,)+);
+            type Ones = ($(Like<$name, Dimensionless>,)+);
+            type Entries<V> = ($(Segment<$name, V>,)+);
+            type Rows<Columns: Axis, V> = ($(<$name::Shape as Shape>::Each<Row<$name::Dimension, Columns, V>>,)+);
+            const FIELDS: &'static [FieldInfo] = &[$(FieldInfo {
+                start: <$before>::LEN,
+                len: <SizeOf<$name>>::LEN,
+                label: $name::Shape::LABEL,
+                spelling: Spelling::of::<$name::Dimension, Si>(),
+            }),+];
 
             #[inline(always)]
             fn entries<V>(number: impl Fn(usize) -> V) -> Self::Entries<V> {
-                ($(Quantity::new(number($index)),)+)
+                ($(segment::<$name, V>(|index| number(<$before>::LEN + index)),)+)
             }
 
             #[inline(always)]
-            fn row_numbers<Columns: Axis, V: Copy>(rows: Self::Rows<Columns, V>) -> [<Columns::Size as Length>::Array<V>; $length] {
-                [$(<Columns::Row<$name>>::numbers(rows.$index)),+]
+            fn for_each<V>(entries: Self::Entries<V>, mut visit: impl FnMut(usize, V)) {
+                $(for_each_number::<$name, V>(entries.$index, |index, number| visit(<$before>::LEN + index, number));)+
             }
 
             #[inline(always)]
             fn rows<Columns: Axis, V>(number: impl Fn(usize, usize) -> V) -> Self::Rows<Columns, V> {
-                ($(<Columns::Row<$name>>::entries(|column| number($index, column)),)+)
+                ($($name::Shape::each(|row| <Columns::Row<$name::Dimension>>::entries(|column| number(<$before>::LEN + row, column))),)+)
             }
 
-            fn row_spellings<Columns: Axis>(row: usize) -> &'static [Spelling] {
-                [$(<Columns::Row<$name>>::SPELLINGS),+][row]
+            #[inline(always)]
+            fn for_each_row<Columns: Axis, V: Copy>(
+                rows: Self::Rows<Columns, V>,
+                mut visit: impl FnMut(usize, <Columns::Size as Length>::Array<V>),
+            ) {
+                $($name::Shape::for_each(rows.$index, |index, row| {
+                    let numbers = gather::<Columns::Size, V>(|put| <Columns::Row<$name::Dimension>>::for_each(row, put));
+                    visit(<$before>::LEN + index, numbers);
+                });)+
+            }
+
+            fn row_fields<Columns: Axis>(field: usize) -> &'static [FieldInfo] {
+                [$(<Columns::Row<$name::Dimension>>::FIELDS),+][field]
             }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<Other: Tuple<Length = Len<$length>>, $($name: Dimension),+> Pairs<Other> for ($($name,)+) {
-            type Quotients = ($($name::Per<Found<Other, $index>>,)+);
-        }
+        $(tuples!(@select $all $name $index);)+
 
-        impl<$($name: Dimension),+> Sort for ($($name,)+) {
+        impl<$($name: StateField),+> Sort for ($($name,)+) {
             type Family = Axes;
         }
 
-        impl<$($name: Dimension),+> Named for ($($name,)+) {}
-        impl<$($name: Dimension),+> Wide for ($($name,)+) {}
+        impl<$($name: StateField),+> TupleAxis for ($($name,)+) {}
+
+        impl<$($name: StateField),+> Primal for ($($name,)+) {
+            type Times<X: Dimension> = Self::Scaled<X>;
+            type Per<X: Dimension> = Self::Divided<X>;
+        }
 
         #[diagnostic::do_not_recommend]
-        impl<$($name: Dimension),+> Axis for ($($name,)+) {
+        impl<$($name: StateField),+> Axis for ($($name,)+) {
             type Dual = Dual<Self>;
-            type Size = Len<$length>;
+            type Size = <Self as Tuple>::Length;
             type Dimensions = Self;
             type Row<X: Dimension> = <Self as Tuple>::Under<X>;
             type Scaled<X: Dimension> = <Self as Tuple>::Each<X>;
             type Divided<X: Dimension> = <Self as Tuple>::EachPer<X>;
+            entries_are_items!();
         }
     };
 }
 
 tuples!([] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11 M 12 N 13 O 14 P 15);
-
-/// A list from place `I` on, which past its end is empty.
-#[diagnostic::on_unimplemented(message = "the axis `{Self}` has no entry {I}")]
-pub trait At<const I: usize> {
-    type Tail: Chain;
-}
-
-pub type Found<T, const I: usize> = <<T as At<I>>::Tail as Chain>::First;
-
-/// A list that is not empty. The parameters serve the error.
-#[diagnostic::on_unimplemented(
-    message = "the axis `{A}` has no entry {I}",
-    label = "entries are counted from zero"
-)]
-pub trait IsEntry<A, const I: usize> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Tuple, A, const I: usize> IsEntry<A, I> for T {}
-
-impl<T: Chain> At<0> for T {
-    type Tail = T;
-}
-
-macro_rules! places {
-    ($($place:literal)*) => {$(
-        impl<T: Chain> At<$place> for T {
-            type Tail = <T::Rest as At<{ $place - 1 }>>::Tail;
-        }
-    )*};
-}
-
-places!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);

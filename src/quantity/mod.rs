@@ -4,6 +4,7 @@
 mod basics;
 
 mod arithmetic;
+pub(crate) mod by_unit;
 pub(crate) mod construct;
 mod dimensionless;
 #[cfg(any(feature = "std", feature = "libm"))]

@@ -8,12 +8,8 @@ use num_traits::{Num, One};
 use super::Quantity;
 use super::shared::by_reference;
 use crate::dimension::power::{DimensionPower, ToThe};
-use crate::number::Convert;
 use crate::unit::UnitPower;
-use crate::unit::scale::Between;
-use crate::{
-    Dimension, Divide, Fractional, Multiply, Per, Pow, Reciprocal, Si, Times, Unit, UnitOf,
-};
+use crate::{Dimension, Divide, Multiply, Per, Pow, Reciprocal, Times, Unit};
 
 /// `Num`, with an error that has the cure for the likeliest mistakes.
 #[diagnostic::on_unimplemented(
@@ -137,32 +133,6 @@ macro_rules! number_on_the_left {
 }
 
 number_on_the_left!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-
-/// `2.0 * KILOWATT * HOUR`. The unit is converted, so the storage stays as it is.
-#[diagnostic::do_not_recommend]
-impl<D: Dimension, V: Convert<Fractional>, U: Unit, E: Dimension, T: Unit> Mul<UnitOf<E, T>>
-    for Quantity<D, V, U>
-{
-    type Output = Quantity<Times<D, E>, V, U>;
-
-    #[inline(always)]
-    fn mul(self, _: UnitOf<E, T>) -> Self::Output {
-        Quantity::new(self.value.__convert::<Between<T, Si>>())
-    }
-}
-
-/// `90.0 * KILOMETER / HOUR`. The unit is converted, so the storage stays as it is.
-#[diagnostic::do_not_recommend]
-impl<D: Dimension, V: Convert<Fractional>, U: Unit, E: Dimension, T: Unit> Div<UnitOf<E, T>>
-    for Quantity<D, V, U>
-{
-    type Output = Quantity<Per<D, E>, V, U>;
-
-    #[inline(always)]
-    fn div(self, _: UnitOf<E, T>) -> Self::Output {
-        Quantity::new(self.value.__convert::<Between<Si, T>>())
-    }
-}
 
 /// # Products in `const` code
 impl<D: Dimension, U: Unit> Quantity<D, f64, U> {

@@ -7,6 +7,8 @@ use core::ops::{Add, AddAssign, Div, Index, IndexMut, Mul, Neg, Sub, SubAssign};
 use num_traits::{Num, Zero};
 
 use super::{Components, zip};
+use crate::number::Plan;
+use crate::quantity::by_unit::TakesFactor;
 use crate::{Convert, Dimension, Divide, Fractional, Multiply, Quantity, Unit, UnitOf};
 
 /// An array that has `+` and `-`, which bare arrays cannot be given.
@@ -140,6 +142,13 @@ impl<T: Convert<Fractional>, const N: usize, D: Dimension, U: Unit> Mul<UnitOf<D
     #[inline(always)]
     fn mul(self, unit: UnitOf<D, U>) -> Self::Output {
         unit.of::<_, super::EachComponent<Fractional, N>>(self)
+    }
+}
+
+impl<T: Convert<Fractional>, const N: usize> TakesFactor for Vector<T, N> {
+    #[inline(always)]
+    fn times_factor<P: Plan>(self) -> Self {
+        Self(self.0.map(T::__convert::<P>))
     }
 }
 

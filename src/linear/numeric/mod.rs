@@ -4,6 +4,7 @@
 pub mod cholesky;
 pub mod condition;
 mod equilibrate;
+pub mod exponential;
 pub mod lu;
 pub mod qr;
 pub mod scale;

@@ -1,0 +1,32 @@
+// The error mentions: Nav Truth
+#![allow(unused_imports, dead_code)]
+use measurand::{linear::*, prelude::*, state, units::*};
+use nalgebra::Matrix3;
+
+state! {
+    struct Nav {
+        position: [Length; 3],
+        velocity: [Velocity; 3],
+        attitude: [Angle; 3],
+        force_bias: [Acceleration; 3],
+        turn_bias: [AngularVelocity; 3],
+        gravity: [Acceleration; 3],
+    }
+}
+
+state! {
+    struct Truth {
+        position: [Length; 3],
+        velocity: [Velocity; 3],
+        attitude: [Angle; 3],
+        force_bias: [Acceleration; 3],
+        turn_bias: [AngularVelocity; 3],
+        gravity: [Acceleration; 3],
+    }
+}
+
+fn error(estimate: Nav, truth: Truth) -> Column<Nav> {
+    estimate.into_column() - truth.into_column()
+}
+
+fn main() {}
