@@ -53,6 +53,8 @@ mod vector;
 mod catalog;
 pub mod constants;
 mod dimension;
+#[cfg(feature = "frame")]
+pub mod frame;
 #[cfg(feature = "linear")]
 mod inference;
 pub mod level;
@@ -149,6 +151,8 @@ pub mod __private {
     pub use crate::dimension::own::{Alone, Base};
     pub use crate::dimension::power::Sort;
     pub use crate::dimension::{Dimensions, Parts};
+    #[cfg(feature = "frame")]
+    pub use crate::frame::{axes::DeclaredFrame, origin::DeclaredOrigin};
     pub use crate::level::reference::{Decade, LevelDef, ReferenceParts};
     pub use crate::magnitude::{Magnitude, Signed};
     pub use crate::marker::Uninhabited;

@@ -23,6 +23,7 @@ pages! {
     generic = "generic";
     numbers = "numbers";
     linear = "linear";
+    frames = "frames";
     levels = "levels";
     extending = "extending";
     runtime = "runtime";

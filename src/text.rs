@@ -16,11 +16,11 @@ pub fn from_fn(write: impl Fn(&mut Formatter<'_>) -> Result) -> impl Display {
 }
 
 /// Displays a value as `Debug` does.
-#[cfg(feature = "linear")]
+#[cfg(any(feature = "linear", feature = "frame"))]
 #[derive(Clone, Copy)]
 pub struct Debugged<V>(pub V);
 
-#[cfg(feature = "linear")]
+#[cfg(any(feature = "linear", feature = "frame"))]
 impl<V: core::fmt::Debug> Display for Debugged<V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         self.0.fmt(f)

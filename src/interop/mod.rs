@@ -9,6 +9,8 @@ mod complex;
 #[cfg(feature = "defmt")]
 mod defmt;
 pub(crate) mod duration;
+#[cfg(feature = "frame")]
+mod frame;
 #[cfg(any(feature = "fugit", feature = "fugit-03"))]
 mod fugit;
 #[cfg(feature = "glam")]

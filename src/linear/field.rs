@@ -180,6 +180,8 @@ macro_rules! bare_blocks {
         }
     )*};
 }
+#[cfg(feature = "frame")]
+pub(crate) use bare_blocks;
 
 bare_blocks! {
     [const R: usize] Components<R> = R, Scalar = 1;

@@ -92,6 +92,8 @@ macro_rules! vector_values {
         }
     )*};
 }
+#[cfg(feature = "frame")]
+pub(crate) use vector_values;
 
 vector_values! {
     [const N: usize] SVector<V, N>, SVector<W, N>, Components<N>;

@@ -70,6 +70,9 @@ pub(crate) mod bridge;
 
 mod level;
 
+#[cfg(feature = "frame")]
+pub(crate) mod frame;
+
 mod constant;
 
 pub use argument::{FromText, IntoUnit};

@@ -8,12 +8,12 @@ use super::{Components, Rotation, zip};
 use crate::{Dimension, Quantity, Times, Unit};
 
 #[inline(always)]
-pub(super) fn dot<T: Num + Clone, const N: usize>(a: &[T; N], b: &[T; N]) -> T {
+pub fn dot<T: Num + Clone, const N: usize>(a: &[T; N], b: &[T; N]) -> T {
     zip(a, b, T::mul).into_iter().reduce(T::add).unwrap_or_else(T::zero)
 }
 
 #[inline(always)]
-pub(super) fn cross<T: Num + Clone>(a: &[T; 3], b: &[T; 3]) -> [T; 3] {
+pub fn cross<T: Num + Clone>(a: &[T; 3], b: &[T; 3]) -> [T; 3] {
     let minor = |i: usize, j: usize| a[i].clone() * b[j].clone() - a[j].clone() * b[i].clone();
     [minor(1, 2), minor(2, 0), minor(0, 1)]
 }

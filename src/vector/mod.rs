@@ -1,6 +1,6 @@
 //! Vectors as the value of a quantity.
 
-mod geometry;
+pub(crate) mod geometry;
 mod rotation;
 mod wrapper;
 
