@@ -55,7 +55,7 @@ pub mod constants;
 mod dimension;
 #[cfg(feature = "frame")]
 pub mod frame;
-#[cfg(feature = "linear")]
+#[cfg(any(feature = "linear", feature = "ndarray"))]
 mod inference;
 pub mod level;
 #[cfg(feature = "linear")]

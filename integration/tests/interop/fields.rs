@@ -124,3 +124,24 @@ fn matrices_of_any_size_multiply_by_value_and_by_reference() {
     let place = METER.of(Vector3::new(1.0, 2.0, 3.0));
     assert_eq!(&Rotation3::<f64>::identity() * &place, place);
 }
+
+#[test]
+fn a_field_beside_a_scalar_is_found_while_its_shape_or_element_is_open() {
+    let (ambient, rise) = (290.0 * KELVIN, KELVIN.of(ndarray::array![[1.0, 2.0], [3.0, 4.0]]));
+    // The index is an integer of no type yet, so the shape of the slice is not known either.
+    let row = ambient + rise.slice(ndarray::s![1, ..]);
+    let halved = ambient - rise.view() * 0.5;
+    let ratios = ambient / rise.slice(ndarray::s![0, ..]);
+    let [row, ratios]: [ndarray::Array1<f64>; 2] = [row.value(), ratios.value()];
+    assert_eq!((row[0], halved.at([0, 1]), ratios[1]), (293.0, 289.0 * KELVIN, 145.0));
+
+    fn warm<S: ndarray::Dimension>(field: &mut Kelvins<ndarray::Array<f32, S>>) {
+        *field += KELVIN.of(1.0_f32);
+    }
+    let mut cold = Kelvins::new(ndarray::Array::zeros(2));
+    warm(&mut cold);
+    assert_eq!((&cold + Kelvins::new(2.0)).sum(), Kelvins::new(6.0));
+
+    // And a scalar is still inferred from a scalar.
+    assert_eq!((ambient + Quantity::ZERO - Kelvins::new(90_u8).cast()).get(KELVIN), 200.0);
+}

@@ -1,6 +1,7 @@
 //! The arrays of `ndarray` as values: fields of one dimension.
 
 mod operators;
+mod storage;
 
 use core::iter::{Cloned, Map};
 

@@ -2,9 +2,17 @@
 
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
-use ndarray::{Array, ArrayView, ArrayViewMut, DimMax, Dimension as Shape};
+use ndarray::{ArrayBase, DataMut, DimMax, Dimension as Shape, OwnedRepr, ViewRepr};
 
+use super::storage::{Ask, Consumed, IsRead, IsWritten};
+use crate::inference::{Known, Probe};
 use crate::{Dimension, Divide, Multiply, Quantity, Unit};
+
+// These are ndarray's own aliases with the element spelled out. There it is a projection, through
+// which coherence cannot see that the impls below do not overlap.
+type Array<T, S> = ArrayBase<OwnedRepr<T>, S, T>;
+type ArrayView<'a, T, S> = ArrayBase<ViewRepr<&'a T>, S, T>;
+type ArrayViewMut<'a, T, S> = ArrayBase<ViewRepr<&'a mut T>, S, T>;
 
 /// The shape to which two are broadcast.
 type Wider<S, Z> = <S as DimMax<Z>>::Output;
@@ -18,11 +26,22 @@ macro_rules! products {
                 self.mapv_inplace(|element| element.$method(scalar.clone()));
             }
         );
-        products!(@impl $values $on_values $op, [S: Shape] S, T, Array<T, S>, |scalar, array| array.mapv_into(|element| scalar.clone().$method(element)),);
         products!(@impl $values $on_values $op, [S: Shape] S, ArrayView<'_, T, S>, T, |view, scalar| view.mapv(|element| element.$method(scalar.clone())),);
-        products!(@impl $values $on_values $op, [S: Shape] S, T, ArrayView<'_, T, S>, |scalar, view| view.mapv(|element| scalar.clone().$method(element)),);
         products!(@impl $values $on_values $op, [S: Shape + DimMax<Z>, Z: Shape] Wider<S, Z>, Array<T, S>, ArrayView<'_, T, Z>, |array, view| array.$method(&view),);
         products!(@impl $values $on_values $op, [S: Shape, Z: Shape + DimMax<S>] Wider<Z, S>, ArrayView<'_, T, S>, Array<T, Z>, |view, array| (&view).$method(array),);
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Clone + $op<Output = T>, A: Consumed<T>, S: Shape> $values<ArrayBase<A, S, T>> for T
+        where
+            Ask<IsRead>: Probe<IsRead, A, Answer = Known>,
+        {
+            type Output = Array<T, S>;
+
+            #[inline]
+            fn $on_values(self, field: ArrayBase<A, S, T>) -> Array<T, S> {
+                A::map(field, |element| self.clone().$method(element))
+            }
+        }
     )*};
     (@impl $values:ident $on_values:ident $op:ident, [$($shapes:tt)*] $shape:ty, $left:ty, $right:ty, |$a:ident, $b:ident| $result:expr, $($more:item)?) => {
         #[diagnostic::do_not_recommend]
@@ -65,23 +84,23 @@ macro_rules! sums {
         sums!(@in_place $assign $assign_method, ArrayViewMut<'_, T, S>, $by ArrayView<'_, T, Z>);
     };
     (@scalar $op:ident $method:ident $assign:ident $assign_method:ident, $by:tt) => {
-        sums!(@with_scalar $op $method, [] Array<T, S>, $by, mapv_into);
-        sums!(@with_scalar $op $method, [&] Array<T, S>, $by, mapv);
-        sums!(@with_scalar $op $method, [] ArrayView<'_, T, S>, $by, mapv);
-        sums!(@with_scalar $op $method, [&] ArrayView<'_, T, S>, $by, mapv);
-        sums!(@scalar_in_place $op $method $assign $assign_method, Array<T, S>, $by);
-        sums!(@scalar_in_place $op $method $assign $assign_method, ArrayViewMut<'_, T, S>, $by);
+        sums!(@with_scalar $op $method, [], $by, A::map);
+        sums!(@with_scalar $op $method, [&], $by, (|field: &ArrayBase<A, S, T>, change| field.mapv(change)));
+        sums!(@scalar_in_place $op $method $assign $assign_method, $by);
     };
-    (@with_scalar $op:ident $method:ident, $field_by:tt $field:ty, $by:tt, $map:ident) => {
-        sums!(@new $op $method, [S: Shape] S, $field_by $field, $by T, |field, scalar| field.$map(|element| element.$method(T::clone(&scalar))));
-        sums!(@new $op $method, [S: Shape] S, $by T, $field_by $field, |scalar, field| field.$map(|element| T::clone(&scalar).$method(element)));
+    (@with_scalar $op:ident $method:ident, $field_by:tt, $by:tt, $map:expr) => {
+        sums!(@new $op $method, [A: Consumed<T>, S: Shape] S, $field_by ArrayBase<A, S, T>, $by T, |field, scalar| $map(field, |element: T| element.$method(T::clone(&scalar))), A);
+        sums!(@new $op $method, [A: Consumed<T>, S: Shape] S, $by T, $field_by ArrayBase<A, S, T>, |scalar, field| $map(field, |element: T| T::clone(&scalar).$method(element)), A);
     };
     (@fields $op:ident $method:ident, $l:tt $left:ty, $r:tt $right:ty, |$a:ident, $b:ident| $result:expr) => {
         sums!(@new $op $method, [S: Shape + DimMax<Z>, Z: Shape + DimMax<S, Output = Wider<S, Z>>] Wider<S, Z>, $l $left, $r $right, |$a, $b| $result);
     };
-    (@new $op:ident $method:ident, [$($shapes:tt)*] $shape:ty, [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty, |$a:ident, $b:ident| $result:expr) => {
+    (@new $op:ident $method:ident, [$($shapes:tt)*] $shape:ty, [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty, |$a:ident, $b:ident| $result:expr $(, $storage:ident)?) => {
         #[diagnostic::do_not_recommend]
-        impl<D: Dimension, T: Clone + $op<Output = T>, $($shapes)*, U: Unit> $op<$($r)? Quantity<D, $right, U>> for $($l)? Quantity<D, $left, U> {
+        impl<D: Dimension, T: Clone + $op<Output = T>, $($shapes)*, U: Unit> $op<$($r)? Quantity<D, $right, U>> for $($l)? Quantity<D, $left, U>
+        where
+            $(Ask<IsRead>: Probe<IsRead, $storage, Answer = Known>,)?
+        {
             type Output = Quantity<D, Array<T, $shape>, U>;
 
             #[inline]
@@ -91,9 +110,12 @@ macro_rules! sums {
             }
         }
     };
-    (@scalar_in_place $op:ident $method:ident $assign:ident $assign_method:ident, $field:ty, [$($by:tt)?]) => {
+    (@scalar_in_place $op:ident $method:ident $assign:ident $assign_method:ident, [$($by:tt)?]) => {
         #[diagnostic::do_not_recommend]
-        impl<D, T: Clone + $op<Output = T>, S: Shape, U> $assign<$($by)? Quantity<D, T, U>> for Quantity<D, $field, U> {
+        impl<D, T: Clone + $op<Output = T>, A: DataMut<Elem = T>, S: Shape, U> $assign<$($by)? Quantity<D, T, U>> for Quantity<D, ArrayBase<A, S, T>, U>
+        where
+            Ask<IsWritten>: Probe<IsWritten, A, Answer = Known>,
+        {
             #[inline]
             fn $assign_method(&mut self, rhs: $($by)? Quantity<D, T, U>) {
                 self.value.mapv_inplace(|element| element.$method(rhs.value.clone()));
