@@ -52,13 +52,6 @@ macro_rules! __marker {
 /// Keeps other crates from implementing the traits in `bounds`.
 pub trait Sealed {}
 
-impl<const N: i32> Sealed for crate::dimension::power::ToThe<N> {}
-impl<const N: i32> Sealed for crate::dimension::power::Over<N> {}
-impl Sealed for crate::Si {}
-impl<A, B> Sealed for crate::unit::compound::Product<A, B> {}
-impl Sealed for crate::dimensions::Angle {}
-impl Sealed for crate::dimensions::Dimensionless {}
-
 /// Seals a trait with a type parameter, which [`Sealed`] cannot: another crate could put its own type
 /// there. An impl has to name this type.
 pub struct Seal;

@@ -84,6 +84,8 @@ pub struct Over<const N: i32>;
 )]
 pub trait Denominator: Sealed {}
 
+impl<const N: i32> Sealed for Over<N> {}
+
 #[diagnostic::do_not_recommend]
 impl Denominator for Over<2> {}
 
@@ -120,6 +122,8 @@ pub trait DimensionPower: Sealed {
     /// `D` to this power.
     type Of<D: Dimension>: Dimension;
 }
+
+impl<const N: i32> Sealed for ToThe<N> {}
 
 #[diagnostic::do_not_recommend]
 impl<const N: i32, D: Dimension> PowerIn<super::Dimensions, D> for ToThe<N>

@@ -1,4 +1,4 @@
-//! Readings on a scale, as opposed to amounts.
+//! Affine values: readings on a scale, as opposed to amounts.
 
 // rustdoc lists methods in the order of these modules.
 mod basics;
@@ -8,13 +8,15 @@ mod construct;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod float;
 mod integer;
+mod refusals;
 
 use core::marker::PhantomData;
 
 use crate::Si;
 use crate::unit::scale::ScaleParts;
 
-/// A reading `V` of dimension `D` on the scale `U`: a temperature, a position, a timestamp.
+/// An affine value: a reading `V` of dimension `D` on the scale `U`, such as a temperature, a
+/// position or a timestamp.
 ///
 /// Point − point is a [`Quantity`](crate::Quantity), and point ± quantity a point. Points cannot be added or
 /// scaled, since the result would depend on where the scale has its zero.

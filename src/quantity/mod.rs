@@ -12,7 +12,7 @@ pub(crate) mod float;
 pub(crate) mod integer;
 mod macros;
 mod product;
-mod refusals;
+pub(crate) mod refusals;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod rounding;
 pub(crate) mod shared;
@@ -42,7 +42,7 @@ use crate::{Si, Unit};
 /// | change the kind | [`into_kind()`](Self::into_kind); in generic code [`into_dim()`](Self::into_dim) |
 /// | change the number type | [`cast()`](Self::cast), [`checked_cast()`](Self::checked_cast), [`map()`](Self::map) |
 ///
-/// Name a storage unit with [`QuantityIn`] or a newtype. `U` is completed with SI units, so
+/// Name a storage unit with [`QuantityIn`] or an alias such as `Feet`. `U` is completed with SI units, so
 /// `Quantity<Force, f64, Pound>` is in lb·m/s², not in pounds-force.
 ///
 /// Sums and comparisons take equal dimensions and units. Products take any two quantities and
@@ -53,7 +53,7 @@ pub struct Quantity<D, V = f64, U = Si> {
     pub(crate) marker: PhantomData<fn() -> (D, U)>,
 }
 
-/// The quantity that is stored in the unit `U`: the newtype of any unit.
+/// The quantity that is stored in the unit `U`, as `Feet` is in feet, for any unit.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};

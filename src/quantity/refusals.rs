@@ -2,14 +2,7 @@
 
 use core::ops::{Div, Mul};
 
-use crate::{Point, UnitOf};
-
-#[diagnostic::on_unimplemented(
-    message = "a `Point` cannot be multiplied or divided",
-    label = "a reading depends on where its scale has its zero",
-    note = "call `absolute()` on the point for its distance from zero, or subtract another point first"
-)]
-pub trait ScalesAPoint {}
+use crate::UnitOf;
 
 #[diagnostic::on_unimplemented(
     message = "only an `f64` can be multiplied by a unit",
@@ -36,11 +29,9 @@ macro_rules! refused {
         }
     };
 }
+pub(crate) use refused;
 
 refused! {
-    [D, V, U, Right] Point<D, V, U>, Right: ScalesAPoint;
-    [D, V, U] f64, Point<D, V, U>: ScalesAPoint;
-
     [D, U] f32, UnitOf<D, U>: TakesAnyNumber;
     [D, U] i32, UnitOf<D, U>: TakesAnyNumber;
 }

@@ -8,6 +8,9 @@ use crate::dimensions::{Angle, Dimensionless};
 use crate::marker::Sealed;
 use crate::{Dimension, Si, Unit};
 
+impl Sealed for Angle {}
+impl Sealed for Dimensionless {}
+
 /// [`Angle`] alone. As a bound it gives a plainer error than an impl for that dimension would.
 #[diagnostic::on_unimplemented(
     message = "this function takes an `Angle`, not `{Self}`",

@@ -14,6 +14,9 @@ pub trait UnitRoot<const N: u8>: Unit + Sealed {
     type Output: Unit;
 }
 
+impl Sealed for Si {}
+impl<A, B> Sealed for Product<A, B> {}
+
 #[diagnostic::do_not_recommend]
 impl<const N: u8> UnitRoot<N> for Si {
     type Output = Si;
