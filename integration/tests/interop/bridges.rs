@@ -1,5 +1,9 @@
 //! The quantities of uom and of fugit.
 
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::process::Command;
+
 use measurand::prelude::*;
 use measurand::typenum::Integer;
 use measurand::units::*;
@@ -21,11 +25,27 @@ impl<M: Integer, L: Integer, T: Integer, I: Integer, K: Integer, N: Integer, J: 
     const SEVEN: [i8; 7] = [M::I8, L::I8, T::I8, I::I8, K::I8, N::I8, J::I8];
 }
 
+/// The names of uom's SI quantities, from the list in its own source.
+fn names_in_uom() -> BTreeSet<String> {
+    let arguments = ["metadata", "--format-version=1", "--all-features"];
+    let output = Command::new(env!("CARGO")).args(arguments).output().unwrap();
+    let metadata: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    let packages = metadata["packages"].as_array().unwrap();
+    let uom = packages.iter().find(|package| package["name"] == "uom").unwrap();
+    let path = Path::new(uom["manifest_path"].as_str().unwrap()).with_file_name("src/si/mod.rs");
+    let source = std::fs::read_to_string(path).unwrap();
+    let list = source.split_once("units: SI {").unwrap().1.split_once('}').unwrap().0;
+    list.split(',').filter_map(|entry| Some(entry.split_once("::")?.1.to_string())).collect()
+}
+
 #[test]
 fn every_quantity_crosses_with_its_exponents_and_its_number() {
+    // The next test has these three.
+    let mut checked = vec!["Information", "InformationRate", "ThermodynamicTemperature"];
     macro_rules! check {
         ($($theirs:ident $(= $ours:ident)?,)*) => {$(check!(@one $theirs $($ours)? $theirs);)*};
         (@one $theirs:ident $ours:ident $($same:ident)?) => {
+            checked.push(stringify!($theirs));
             assert_eq!(theirs::$theirs::SEVEN, <$ours as Dimension>::Exponents::SEVEN, stringify!($ours));
             let (double, single) = (Quantity::<$ours>::new(2.5), Quantity::<$ours, f32>::new(2.5));
             let there = (theirs::$theirs::from(double), si::f32::$theirs::from(single));
@@ -64,6 +84,7 @@ fn every_quantity_crosses_with_its_exponents_and_its_number() {
         VolumetricDensityOfStates, VolumetricHeatCapacity, VolumetricNumberDensity,
         VolumetricNumberRate, VolumetricPowerDensity,
     }
+    assert_eq!(checked.into_iter().map(String::from).collect::<BTreeSet<_>>(), names_in_uom());
 }
 
 #[test]
