@@ -1,19 +1,25 @@
-//! The mean of numbers whose sum may not fit their type.
+//! Means and interpolation, for numbers whose sum may not fit their type.
 //!
 //! The bounds of `Point::mean` give no `Clone`, so each value can be used in one operation only.
 //! That rules out splitting a value, and checking a sum by undoing it.
 
+use num_traits::float::FloatCore;
 use num_traits::{FromPrimitive, Num};
 
 use super::arithmetic::{Arithmetic, from_float, is_decimal, signed_whole, whole};
 use super::floating::{is_wide, power_of_two};
 use super::grid::Grid;
-use super::identity::{as_float, as_integer, is_primitive_float};
+use super::identity::{as_float, as_integer, is_f32, is_primitive_float};
 
 /// `None` if there are no values, or `V` cannot divide by their count.
 pub fn mean<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
     if is_primitive_float::<V>() {
-        return of_primitive_floats(values);
+        let floats = values.filter_map(|value| as_float(&value));
+        // Many processors have hardware for `f32` alone.
+        return match is_f32::<V>() {
+            true => V::from_f32(of_primitive_floats(floats.map(|float| float as f32))?),
+            false => V::from_f64(of_primitive_floats(floats)?),
+        };
     }
     if as_integer(&V::zero()).is_some() {
         return of_integers(values.filter_map(|value| as_integer(&value)));
@@ -63,12 +69,11 @@ fn of_integers<V: Num + FromPrimitive>(values: impl Iterator<Item = (bool, u128)
 }
 
 /// Rounding must not carry the mean beyond the values, so that equal values give themselves.
-fn of_primitive_floats<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
-    let (mut least, mut most) = (f64::INFINITY, f64::NEG_INFINITY);
-    let floats = values.filter_map(|value| as_float(&value));
+fn of_primitive_floats<F: FloatCore + FromPrimitive>(floats: impl Iterator<Item = F>) -> Option<F> {
+    let (mut least, mut most) = (F::infinity(), F::neg_infinity());
     let mean =
         of_floats(floats.inspect(|&float| (least, most) = (least.min(float), most.max(float))))?;
-    V::from_f64(if mean.is_nan() { mean } else { mean.clamp(least, most) })
+    Some(if mean.is_nan() { mean } else { mean.clamp(least, most) })
 }
 
 fn of_floats<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
