@@ -29,6 +29,8 @@ macro_rules! approximately {
         };
     };
     (@for [$($generics:tt)*] $type:ty, [$($copy:ident)?] $(, $more:ident)?) => {
+        /// The tolerance is a number in the storage unit. The default one calls all small quantities
+        /// equal, such as 1 eV and 1 keV in joules, so pass your own `epsilon`.
         impl<$($generics)*, V: AbsDiffEq $(<Epsilon: $copy> + $copy)?> AbsDiffEq for $type {
             type Epsilon = V::Epsilon;
 

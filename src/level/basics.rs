@@ -7,7 +7,7 @@ use super::{Level, Reference};
 use crate::number::{Convert, Lossless};
 
 impl<R: Reference, V> Level<R, V> {
-    /// So many decibels above the reference.
+    /// The level that is `value` decibels above the reference.
     #[inline(always)]
     pub const fn new(value: V) -> Self {
         Self { value, reference: PhantomData }

@@ -25,7 +25,7 @@ macro_rules! gains {
         }
 
         impl<V> $name<V> {
-            #[doc = concat!("So many ", $what, ".")]
+            #[doc = concat!("Makes it from a number of ", $what, ".")]
             #[inline(always)]
             pub const fn new(value: V) -> Self {
                 Self { value }

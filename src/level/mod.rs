@@ -33,7 +33,7 @@ pub use gain::{Attenuation, Decibels, Nepers};
 pub use reference::Reference;
 pub use reference::built_in::*;
 
-/// So many decibels above the reference `R`. At run time it is just the `V`.
+/// A number of decibels above the reference `R`. It has the same layout as `V`.
 ///
 /// | Operation | Result |
 /// |---|---|

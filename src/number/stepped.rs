@@ -46,7 +46,7 @@ fn digit_width<V: Num + FromPrimitive>() -> u32 {
     }
 }
 
-/// Whether the division of `V` rounds to the nearest step, and does not cut off.
+/// Whether the division of `V` rounds to the nearest ULP, and does not cut off.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn divides_to_nearest<V: Num + FromPrimitive>() -> bool {
     let thirds = |count| Some(whole::<V>(count)? / whole(3)?);
@@ -99,7 +99,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         }
     }
 
-    /// The quotient, and the few steps that are left over.
+    /// The quotient, and the few ULPs that are left over.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn split(&self, value: V, divisor: u128) -> Option<(V, V)> {
         let quotient = value.clone() / whole(divisor)?;
@@ -113,7 +113,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
     fn adds_up(&self, a: V, b: V, sum: V) -> Option<()> {
         let half = |value| self.split(value, 2).map(|(half, _)| half);
         let (parts, sum) = (half(a)? + half(b)?, half(sum)?);
-        // Each half may be a step short. The type need not hold the number 8.
+        // Each half may be one ULP short. The type need not hold the number 8.
         (sum == parts || half(half(half(sum - parts)?)?)?.is_zero()).then_some(())
     }
 

@@ -11,7 +11,8 @@ use crate::{Dimension, KindOf, Si, Unit, UnitOf};
 
 /// # Units and kinds
 impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
-    /// So many of the storage unit. Name the unit through a newtype, or use `number * UNIT`.
+    /// Makes a quantity from its number in the storage unit. Call it through a unit's own type, as
+    /// in `Feet::new`, or write `number * UNIT`.
     ///
     /// ```
     /// use measurand::units::*;
@@ -113,7 +114,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
 
     /// States in generic code that `D` is `E`, where the compiler cannot see it.
     ///
-    /// The claim is checked when the function is built for real dimensions: a wrong one fails
+    /// The claim is checked at monomorphization: a wrong one fails
     /// `cargo build`, though not `cargo check`.
     ///
     /// ```

@@ -24,7 +24,8 @@ macro_rules! const_conversion {
 const_conversion!(convert_f64: f64, convert_f32: f32);
 
 impl<D: Dimension, U: Unit> UnitOf<D, U> {
-    /// So many of this unit, stored in SI units: `number * UNIT` for any number type.
+    /// The quantity of `value` in this unit, converted to SI units. It is `number * UNIT` for any
+    /// number type.
     ///
     /// ```
     /// use measurand::{prelude::*, units::*};

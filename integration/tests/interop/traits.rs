@@ -10,6 +10,10 @@ macro_rules! approximate_equality {
             ::$approx::assert_ulps_eq!(0.1 * METER + 0.2 * METER, 0.3 * METER);
             ::$approx::assert_abs_diff_eq!(Celsius::new(20.0), Celsius::new(20.4), epsilon = 0.5);
             ::$approx::assert_relative_ne!(Feet::new(100.0), Feet::new(102.0), max_relative = 0.01);
+
+            // The manual warns of this.
+            ::$approx::assert_ulps_eq!(qty!(1 eV), qty!(1 keV));
+            ::$approx::assert_ulps_ne!(qty!(1 eV), qty!(1 keV), epsilon = 0.0);
         }
     )*};
 }

@@ -12,7 +12,7 @@ use super::value::Primitive;
 use crate::level::symbols::for_each_logarithm;
 use crate::unit::definition::symbol;
 
-/// The stored text of so many decibels or nepers.
+/// The stored text of a number of decibels or nepers.
 pub fn stored_text<V: Primitive>(value: V, symbols: &str) -> impl Display {
     crate::text::from_fn(move |f| {
         value.write(f)?;
