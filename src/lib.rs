@@ -50,6 +50,8 @@ mod quantity;
 mod point;
 mod vector;
 
+#[cfg(feature = "autodiff")]
+pub mod autodiff;
 mod catalog;
 pub mod constants;
 mod dimension;
@@ -68,6 +70,8 @@ mod number;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 mod text;
+#[cfg(feature = "uncertainty")]
+pub mod uncertainty;
 mod unit;
 
 mod interop;

@@ -24,6 +24,8 @@ pages! {
     numbers = "numbers";
     linear = "linear";
     frames = "frames";
+    derivatives = "derivatives";
+    uncertainty = "uncertainty";
     levels = "levels";
     extending = "extending";
     runtime = "runtime";

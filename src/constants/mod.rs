@@ -42,6 +42,8 @@ pub mod density;
 mod earth;
 pub mod paper;
 
+#[cfg(feature = "uncertainty")]
+pub(crate) use codata::with_measured;
 pub use codata::*;
 pub use earth::*;
 

@@ -27,5 +27,7 @@ mod rand;
 mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
+#[cfg(feature = "uncertainty")]
+mod uncertainty;
 #[cfg(feature = "uom")]
 mod uom;

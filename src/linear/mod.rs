@@ -134,7 +134,12 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
 
     #[inline(always)]
     pub(crate) fn number(&self, row: usize, column: usize) -> V {
-        self.columns.as_ref()[column].as_ref()[row]
+        *self.entry(row, column)
+    }
+
+    #[inline(always)]
+    pub(crate) fn entry(&self, row: usize, column: usize) -> &V {
+        &self.columns.as_ref()[column].as_ref()[row]
     }
 
     #[inline(always)]

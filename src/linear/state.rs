@@ -185,6 +185,8 @@ macro_rules! bare_numbers {
         alone!([$($generics)*] $number, $number);
     )*};
 }
+#[cfg(feature = "autodiff")]
+pub(crate) use {alone, bare_numbers};
 
 bare_numbers!([] f32; [] f64;);
 

@@ -73,6 +73,9 @@ mod level;
 #[cfg(feature = "frame")]
 pub(crate) mod frame;
 
+#[cfg(feature = "uncertainty")]
+mod uncertain;
+
 mod constant;
 
 pub use argument::{FromText, IntoUnit};

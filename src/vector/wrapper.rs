@@ -39,6 +39,13 @@ impl<T, const N: usize> Vector<T, N> {
     pub const fn as_array(&self) -> &[T; N] {
         &self.0
     }
+
+    /// Crate-private, since a public method would hide one of that name in a user's trait.
+    #[cfg(feature = "autodiff")]
+    #[inline(always)]
+    pub(crate) fn map<W>(self, change: impl FnMut(T) -> W) -> Vector<W, N> {
+        Vector(self.0.map(change))
+    }
 }
 
 impl<T: Clone, const N: usize> Components<N> for Vector<T, N> {

@@ -65,7 +65,7 @@ pub fn solve_lower<S: Length, K: Length, V: RealField + Copy>(
 
 /// `upper⁻¹ × right`, by back substitution. It reads only the upper triangle.
 #[inline(always)]
-fn solve_upper<S: Length, K: Length, V: RealField + Copy>(
+pub fn solve_upper<S: Length, K: Length, V: RealField + Copy>(
     upper: &Table<S, S, V>,
     mut right: Table<S, K, V>,
 ) -> Table<S, K, V> {
