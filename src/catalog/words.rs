@@ -2,7 +2,7 @@
 
 use crate::dimension::Parts;
 use crate::dimension::info::DimensionInfo;
-use crate::dimensions::{Density, Dimensionless, MolarConcentration, Pressure};
+use crate::dimensions::{Amount, Density, Dimensionless, Mass, MolarConcentration, Pressure};
 use crate::unit::prefix::{PrefixSet, sets::*};
 
 /// The short scale, with its powers of ten.
@@ -28,28 +28,43 @@ pub fn is_qualifier(word: &str) -> bool {
 /// The prefixes that people give to any unit. A unit lists the others that it is used with.
 pub const EVERYDAY_PREFIXES: PrefixSet = every(FEMTO, DECI).or(every(HECTO, KILO));
 
-/// Letters that say what was measured, or how, when they stand after a unit of some dimensions.
+/// Words that say what was measured, or how, when they stand after a unit of some dimensions.
 pub struct Remark {
     pub after: &'static [&'static DimensionInfo],
-    pub letters: &'static [u8],
+    pub words: &'static [&'static str],
+    /// Whether they do so only where the unit goes on, as in `kg N/ha`.
+    pub is_inner: bool,
     pub meaning: &'static str,
 }
 
-pub const REMARKS: [Remark; 3] = [
+/// The chemical elements whose symbols spell a unit in some letter case. K is left out, since a
+/// density per kelvin is as common as one of potassium.
+const ELEMENTS: &[&str] =
+    &["B", "C", "F", "N", "P", "S", "U", "Au", "Cd", "Cl", "Cm", "Cs", "Li", "Mo", "Na", "Sr"];
+
+pub const REMARKS: [Remark; 4] = [
     Remark {
         after: &[Pressure::INFO],
-        letters: b"gGaA",
+        words: &["g", "G", "a", "A"],
+        is_inner: false,
         meaning: "the mark of a gauge or an absolute pressure, and a gauge pressure needs a unit with a zero",
     },
-    // K is left out, since a density per kelvin is as common as one of potassium.
     Remark {
         after: &[Density::INFO, MolarConcentration::INFO, Dimensionless::INFO],
-        letters: b"BCFNPS",
+        words: ELEMENTS,
+        is_inner: false,
+        meaning: "a chemical element",
+    },
+    Remark {
+        after: &[Mass::INFO, Amount::INFO],
+        words: ELEMENTS,
+        is_inner: true,
         meaning: "a chemical element",
     },
     Remark {
         after: &[Dimensionless::INFO],
-        letters: b"wWvV",
+        words: &["w", "W", "v", "V"],
+        is_inner: false,
         meaning: "`by weight` or `by volume`",
     },
 ];

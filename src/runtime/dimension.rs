@@ -111,7 +111,7 @@ impl DynDimension {
     /// Whether every exponent is zero.
     #[cfg_attr(debug_assertions, inline)]
     pub fn is_dimensionless(&self) -> bool {
-        *self == Self::NONE
+        self.is_si(&[0; 9])
     }
 
     /// The names of the dimension and its kinds, the plain one first. Most dimensions have none.
@@ -159,7 +159,14 @@ impl DynDimension {
 
     #[inline]
     pub(super) fn is_si(&self, si: &[i8; 9]) -> bool {
-        self.own.is_empty() && self.si == si.map(Exponent::whole)
+        self.as_si().as_ref() == Some(si)
+    }
+
+    /// Its exponents, if they are whole and it has no base of a user's.
+    #[inline]
+    pub(super) fn as_si(&self) -> Option<[i8; 9]> {
+        let is_whole = self.si.iter().fold(true, |all, exponent| all & exponent.is_whole());
+        (is_whole && self.own.is_empty()).then(|| self.si.map(|exponent| exponent.numerator))
     }
 
     /// `==`, in a few instructions.

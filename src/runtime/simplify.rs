@@ -1,5 +1,6 @@
 //! Finding a simpler unit for the same amount.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use super::dimension::{ANGLE, DynDimension};
@@ -31,10 +32,19 @@ fn complexity(unit: &DynUnit) -> usize {
 /// Merges terms of one dimension into the one with the largest exponent, and drops a percentage
 /// that multiplies something else.
 #[cfg_attr(debug_assertions, inline)]
-fn merged(unit: &DynUnit) -> Result<DynUnit> {
+fn merged(unit: &DynUnit) -> Result<Cow<'_, DynUnit>> {
     let dimension = |term: &Term| term.named().map(|named| named.atom.dimension());
-    let is_ratio =
-        |term: &Term| dimension(term).is_some_and(|dimension| dimension.is_dimensionless());
+    let is_ratio = |term: &Term| dimension(term).is_some_and(|it| it.is_dimensionless());
+    let stands_alone = |(index, term): (usize, &Term)| {
+        let is_other =
+            |own: &DynDimension, other| dimension(other).is_some_and(|it| !it.same_as(own));
+        dimension(term).is_some_and(|own| {
+            !own.is_dimensionless() && unit.terms[..index].iter().all(|other| is_other(&own, other))
+        })
+    };
+    if unit.terms.iter().enumerate().all(stands_alone) {
+        return Ok(Cow::Borrowed(unit));
+    }
     let numerators = unit.terms.iter().filter(|term| term.exponent.is_positive()).count();
     let is_needless = |term: &Term| {
         numerators > 1
@@ -66,7 +76,7 @@ fn merged(unit: &DynUnit) -> Result<DynUnit> {
     if !counts_a_unit(&terms) {
         terms.retain(|term| term.named().is_some());
     }
-    DynUnit::from_product(terms, &unit.registry)
+    DynUnit::from_product(terms, &unit.registry).map(Cow::Owned)
 }
 
 /// Whether it has a number before a unit, as in L/(100 km): a convention that its writer chose.
@@ -91,10 +101,8 @@ fn shrinks(unit: &DynUnit, to: &DynUnit) -> bool {
 
 #[cfg_attr(debug_assertions, inline)]
 fn usual_units(dimension: &DynDimension) -> impl Iterator<Item = DynUnit> + use<> {
-    let texts = AUTOMATIC
-        .iter()
-        .find(|(info, _)| dimension.is_si(&info.si))
-        .map_or(&[][..], |(_, texts)| texts);
+    let entry = dimension.as_si().and_then(|si| AUTOMATIC.iter().find(|(info, _)| info.si == si));
+    let texts = entry.map_or(&[][..], |(_, texts)| texts);
     texts.iter().filter_map(|text| parse::unit(text, &Registry::new()).ok())
 }
 
@@ -104,8 +112,10 @@ fn usual_units(dimension: &DynDimension) -> impl Iterator<Item = DynUnit> + use<
 /// Only a plain length, mass, time or number, or a rate times a time, is worth a simple factor.
 #[cfg_attr(debug_assertions, inline)]
 fn automatic_choice(unit: &DynUnit) -> Option<DynUnit> {
-    let is_base = unit.dimension.exponents().map(|(_, power)| power).eq([(1, 1)])
-        || unit.dimension.is_dimensionless();
+    let is_base = || {
+        unit.dimension.is_dimensionless()
+            || unit.dimension.exponents().map(|(_, power)| power).eq([(1, 1)])
+    };
     let is_time = |term: &Term| {
         term.exponent == Exponent::ONE
             && term.named().is_some_and(|named| named.atom.dimension().is::<Time>())
@@ -117,7 +127,7 @@ fn automatic_choice(unit: &DynUnit) -> Option<DynUnit> {
         match factor.as_power_of_ten() {
             _ if shrinks(unit, candidate) => None,
             Some(exponent) => Some(u128::from(exponent != 0)),
-            None if !is_base && !unit.terms.iter().any(is_time) => None,
+            None if !is_base() && !unit.terms.iter().any(is_time) => None,
             None => factor
                 .ratio()
                 .map(|(above, below)| without_tens(above).saturating_mul(without_tens(below)))
@@ -129,7 +139,7 @@ fn automatic_choice(unit: &DynUnit) -> Option<DynUnit> {
         .terms
         .iter()
         .filter_map(Term::named)
-        .filter(|named| named.atom.dimension() == unit.dimension);
+        .filter(|named| named.atom.dimension().same_as(&unit.dimension));
     let used = used.map(|named| DynUnit::from_named(named.clone(), &unit.registry).interval());
     let mut best: Option<(u128, DynUnit)> = None;
     for candidate in number.into_iter().chain(used).chain(usual_units(&unit.dimension)) {
@@ -210,13 +220,15 @@ pub(super) fn simpler(
     }
     // A term that merges counts double, so that m·cm clears the default threshold.
     let bonus = unit.terms.len().saturating_sub(merged.terms.len());
-    let has_kind = merged.terms.iter().filter_map(Term::named).any(tells_its_kind)
-        && !merged.dimension.is::<Time>();
-    let best_of = |named: Option<DynUnit>, plain: DynUnit| {
-        named.filter(|named| !has_kind && complexity(named) < complexity(&plain)).unwrap_or(plain)
+    let has_kind = || {
+        merged.terms.iter().filter_map(Term::named).any(tells_its_kind)
+            && !merged.dimension.is::<Time>()
     };
-    let result = match system {
-        None => best_of(named(&merged, &automatic_choice), merged),
+    let name = |plain: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>| {
+        named(plain, choose).filter(|named| complexity(named) < complexity(plain) && !has_kind())
+    };
+    let named = match system {
+        None => name(&merged, &automatic_choice),
         Some(system)
             if system.units.iter().any(|member| {
                 member == unit && complexity(member) == complexity(unit) && unit.is_compound()
@@ -235,16 +247,16 @@ pub(super) fn simpler(
                 )
                 .ok()?;
                 // Another system is asked for, whether or not that is simpler.
-                return Some(
-                    first(unit)
-                        .filter(|_| !has_kind)
-                        .unwrap_or_else(|| best_of(named(&rewritten, &first), rewritten)),
-                );
+                let named =
+                    first(unit).filter(|_| !has_kind()).or_else(|| name(&rewritten, &first));
+                return Some(named.unwrap_or(rewritten));
             }
-            best_of(named(&merged, &first), merged)
+            name(&merged, &first)
         }
     };
-    (complexity(&result) + threshold.max(1) <= complexity(unit) + bonus).then_some(result)
+    let result = named.map_or(merged, Cow::Owned);
+    (complexity(&result) + threshold.max(1) <= complexity(unit) + bonus)
+        .then(|| result.into_owned())
 }
 
 /// # Simplifying

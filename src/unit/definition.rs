@@ -165,8 +165,8 @@ pub fn first(spellings: &str) -> &str {
 /// The first symbol, or the first that is ASCII.
 #[cfg_attr(debug_assertions, inline)]
 pub fn symbol<'a>(symbols: &'a str, names: &'a str, ascii: bool) -> &'a str {
-    if !ascii && !first(symbols).is_empty() {
-        return first(symbols);
+    if let Some(symbol) = Some(first(symbols)).filter(|symbol| !ascii && !symbol.is_empty()) {
+        return symbol;
     }
     let mut spellings = symbols.split('|').chain(names.split('|'));
     let fits = |spelling: &&str| !spelling.is_empty() && (!ascii || spelling.is_ascii());

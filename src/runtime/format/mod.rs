@@ -6,6 +6,7 @@ mod render;
 mod settle;
 mod words;
 
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -100,9 +101,10 @@ impl Format {
 
 impl<V: Number> fmt::Display for Formatted<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut format = self.format.clone();
+        let mut format = Cow::Borrowed(&self.format);
         if let Some(decimals) = f.precision() {
-            format.rule.precision = Precision::Decimals(decimals.try_into().unwrap_or(u16::MAX));
+            format.to_mut().rule.precision =
+                Precision::Decimals(decimals.try_into().unwrap_or(u16::MAX));
         }
         let plus = if f.sign_plus() { "+" } else { "" };
         let text = match &self.shown {

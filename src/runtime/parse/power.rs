@@ -52,17 +52,26 @@ impl<'a> PowerGrammar<'_, 'a> {
         if power.first >= limits::TERMS {
             return Err(too_many().at(input));
         }
-        let (name, mut rest) = match self.units.names.parse_listed(input) {
+        let (name, rest) = match self.units.names.parse_listed(input) {
             Some((word, rest)) => {
-                self.unit.terms.push_with(|| word.named().into());
                 power.spelled = word.spelled();
-                (&input[..word.text.len()], rest)
+                match exponent::parse_short(rest, self.units.place == Place::Alone) {
+                    Some((whole, rest)) if whole.is_none() || word.takes_any_power() => {
+                        let exponent = Exponent::whole(
+                            whole.unwrap_or(1) * if self.is_below { -1 } else { 1 },
+                        );
+                        self.unit
+                            .terms
+                            .push_with(|| Term { factor: Factor::Named(word.named()), exponent });
+                        return Ok((Power { has_exponent: whole.is_some(), ..power }, rest));
+                    }
+                    _ => self.unit.terms.push(word.named().into()),
+                }
+                (before(input, rest), rest)
             }
             None => self.parse_primary(&mut power)?,
         };
-        if !matches!(rest.as_bytes(), [] | [b'/' | b')', ..]) {
-            rest = self.parse_suffixes(&mut power, name, rest)?;
-        }
+        let rest = self.parse_suffixes(&mut power, name, rest)?;
         if self.is_below {
             let terms = self.unit.terms[power.first..].iter_mut();
             terms.for_each(|term| term.exponent = term.exponent.negated());
@@ -158,7 +167,8 @@ impl<'a> PowerGrammar<'_, 'a> {
 
     /// Reads the qualifiers, full stops and exponent after the primary that is written `name`. A
     /// qualifier after a power applies to its unit, as in `gal⁻¹ (UK)`.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn parse_suffixes(&mut self, power: &mut Power, name: &str, input: &'a str) -> Result<&'a str> {
         let (names, mut input, mut takes_exponent) = (&self.units.names, input, true);
         loop {

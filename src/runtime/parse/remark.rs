@@ -166,13 +166,13 @@ impl<'a> Seam<'_, 'a> {
             return Ok(());
         };
         let word = self.text().trim_matches(|c| matches!(c, '(' | '[' | ']' | ')' | '.'));
-        if let [letter] = word.as_bytes() {
-            for remark in REMARKS.iter().filter(|remark| remark.letters.contains(letter)) {
-                let is_apt =
-                    |it: Measure| remark.after.iter().any(|info| it.dimension.is_si(&info.si));
-                if Measure::of(whole, false).is_some_and(is_apt) {
-                    return Err(self.refusal(remark.meaning));
-                }
+        let is_last = !self.rest.contains(is_letter);
+        for remark in
+            REMARKS.iter().filter(|it| it.words.contains(&word) && !(it.is_inner && is_last))
+        {
+            let is_apt = |it: Measure| remark.after.iter().any(|info| it.dimension.is_si(&info.si));
+            if Measure::of(whole, false).is_some_and(is_apt) {
+                return Err(self.refusal(remark.meaning));
             }
         }
         let is_in_capitals =
@@ -181,9 +181,7 @@ impl<'a> Seam<'_, 'a> {
             && (words::is_qualifier(word)
                 || (is_in_capitals(word) && !is_in_capitals(self.earlier)));
         // The time that ends a rate is no article, as in `kWh/m² a`.
-        let ends_rate = || {
-            self.is_below && !self.rest.contains(is_letter) && named.atom.dimension().is::<Time>()
-        };
+        let ends_rate = || self.is_below && is_last && named.atom.dimension().is::<Time>();
         let is_stray = is_abbreviation
             || named.has_rare_prefix()
             || (named.is_also_word(word) && !ends_rate());

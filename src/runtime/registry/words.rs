@@ -61,6 +61,13 @@ impl Word<'_> {
         Named { prefix, atom: Atom::Static(UNITS[usize::from(self.unit)]) }
     }
 
+    /// Whether a power of it has one meaning, unlike `Nm2`, `mols-1` or `M3`.
+    #[inline(always)]
+    pub fn takes_any_power(&self) -> bool {
+        let unit = UNITS[usize::from(self.unit)];
+        self.flags & AS_PLURAL == 0 && !unit.is_joined && !unit.is_rare_in_capitals
+    }
+
     #[inline(always)]
     pub fn spelled(&self) -> Spelled {
         let has = |flag| self.flags & flag != 0;

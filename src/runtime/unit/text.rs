@@ -25,6 +25,9 @@ pub fn collect(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
 /// a volume by a conductance or an inductance.
 #[cfg_attr(debug_assertions, inline)]
 pub fn looks_like_a_rate(terms: &[Term]) -> bool {
+    if !terms.iter().filter_map(Term::named).any(|named| named.atom.facts().is_rare_in_capitals) {
+        return false;
+    }
     let mut terms = in_printed_order(terms)
         .filter_map(|(_, term)| Some((term.named()?, term.exponent.parts())));
     let (Some((above, power)), Some((Named { prefix: None, atom: below }, (-1, 1))), None) =
@@ -127,6 +130,7 @@ impl Style<'_> {
             return (self.named)(out, 0, named);
         }
         let mut punctuation = self.punctuation;
+        let is_bare = |term: &Term| term.named().is_some_and(|named| !named.atom.facts().is_joined);
         // After an exponent, a bare `/5` could be taken for a part of it.
         let divides_by_number =
             |term: &Term| term.named().is_none() && !term.exponent.is_positive();
@@ -135,7 +139,18 @@ impl Style<'_> {
         {
             (punctuation.fraction, punctuation.group) = (["", "/(", ")"], ["", ""]);
         }
-        punctuation.quotient(out, &|visit| self.visit(terms, visit))
+        if !terms.iter().all(is_bare) {
+            return punctuation.quotient(out, &|visit| self.visit(terms, visit));
+        }
+        // With no number to join and no symbol to bracket, each term is just its name.
+        punctuation.quotient(out, &|visit| {
+            terms.iter().enumerate().try_for_each(|(index, term)| {
+                let name = from_fn(|out| {
+                    term.named().map_or(Ok(()), |named| (self.named)(out, index, named))
+                });
+                visit(&name, term.exponent.parts().0, term.exponent.parts().1)
+            })
+        })
     }
 }
 
