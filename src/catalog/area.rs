@@ -1,4 +1,4 @@
-//! Area, and counts of dots along a length.
+//! Area.
 
 use super::*;
 
@@ -8,9 +8,6 @@ catalog! {
             symbols: "ha", names: "hectare", prefixes: every(KILO, GIGA), is_metric: true, siunitx: "hectare", source: SiBrochure,
         }
         Scaled Acre, ACRE, Acres [ac acre]: Area = (MILE^2 / 640) { symbols: "ac", names: "acre", also_words: "ac", source: GnuUnits }
-        Scaled DotPerInch, DOT_PER_INCH, DotsPerInch [dpi]: Wavenumber = (1 / INCH) {
-            symbols: "dpi", names: "dot per inch", plural: "dots per inch", source: Name,
-        }
     }
     composed {
         SquareMillimeter, SQUARE_MILLIMETER, SquareMillimeters []: Area = Square<Millimeter>;
@@ -31,6 +28,5 @@ catalog! {
         DARCY = (CENTIPOISE * CENTIMETER^2 / SECOND / ATMOSPHERE) {
             symbols: "darcy", names: "darcy", plural: "darcies", prefixes: every(NANO, MILLI), source: Nist811,
         }
-        PPI = (1 / INCH) { symbols: "ppi", source: Name }
     }
 }

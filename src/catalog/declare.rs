@@ -98,12 +98,12 @@ macro_rules! catalog {
             $(&$rare,)*
         ];
 
-        #[cfg(all(test, feature = "runtime"))]
-        pub(super) fn typed_units() -> alloc::vec::Vec<super::tests::Typed> {
+        #[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
+        pub(super) fn typed_units() -> alloc::vec::Vec<super::typed::Typed> {
             #[allow(unused_imports, reason = "a subject may have no typed units")]
-            use super::tests::Typed;
-            $(static_assertions::assert_type_eq_all!($alias, $form<$($part),+>);)*
-            $(static_assertions::assert_type_eq_all!($alias_newtype, crate::Quantity<$alias_dimension, f64, <$alias as crate::Unit>::Storage>);)*
+            use super::typed::Typed;
+            $(#[cfg(test)] static_assertions::assert_type_eq_all!($alias, $form<$($part),+>);)*
+            $(#[cfg(test)] static_assertions::assert_type_eq_all!($alias_newtype, crate::Quantity<$alias_dimension, f64, <$alias as crate::Unit>::Storage>);)*
             alloc::vec![
                 $(Typed::unit($constant, (stringify!($constant), stringify!($newtype), &[$(stringify!($symbol)),*])).named::<$unit>(stringify!($unit)),)*
                 $(Typed::unit($alias_constant, (stringify!($alias_constant), stringify!($alias_newtype), &[$(stringify!($alias_symbol)),*])),)*

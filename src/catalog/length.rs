@@ -1,4 +1,4 @@
-//! Length.
+//! Length, and counts along a length.
 
 use super::*;
 
@@ -37,6 +37,9 @@ catalog! {
         Scaled Parsec, PARSEC, Parsecs [pc]: Length = (ASTRONOMICAL_UNIT * RADIAN / ARCSECOND) {
             symbols: "pc", names: "parsec", prefixes: every(KILO, TERA), usual: thousands(KILO, GIGA), also_words: "pc", source: Nist811,
         }
+        Scaled DotPerInch, DOT_PER_INCH, DotsPerInch [dpi]: Wavenumber = (1 / INCH) {
+            symbols: "dpi", names: "dot per inch", plural: "dots per inch", source: Name,
+        }
     }
     composed {
         Femtometer, FEMTOMETER, Femtometers [fm]: Length = Femto<Meter>;
@@ -69,6 +72,7 @@ catalog! {
         PRINTERS_POINT = (0.013837 * INCH) { symbols: "printers point", names: "printers point", source: Nist811 }
         PRINTERS_PICA = (12 * PRINTERS_POINT) { symbols: "printers pica", names: "printers pica", source: Nist811 }
         BOHR = (5.29177210544e-11 * METER) { symbols: "a_0", names: "bohr", source: Codata }
+        PPI = (1 / INCH) { symbols: "ppi", source: Name }
         KAYSER = (1 / CENTIMETER) { symbols: "kayser", names: "kayser", source: Nist811 }
         DIOPTER = (1 / METER) { symbols: "dpt", names: "diopter|dioptre", source: Usage("optics") }
         LIGHT_SECOND = (SPEED_OF_LIGHT * SECOND) { symbols: "light second", names: "light second", source: Name }

@@ -1,13 +1,21 @@
 //! Every built-in unit, each defined once and exactly, in a file for each subject.
 
+// Only `generator/catalog` has the feature `generator`.
+#![allow(unexpected_cfgs)]
+
 mod declare;
 
+#[cfg(feature = "runtime")]
+pub(crate) mod look_alikes;
 #[cfg(feature = "runtime")]
 pub(crate) mod refused;
 #[cfg(feature = "runtime")]
 pub(crate) mod systems;
 #[cfg(all(test, feature = "runtime"))]
 mod tests;
+#[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
+#[path = "tests/typed.rs"]
+mod typed;
 #[cfg(feature = "runtime")]
 pub(crate) mod words;
 
@@ -15,10 +23,16 @@ pub(crate) mod words;
 #[path = "generated/prefixed.rs"]
 mod prefixed;
 
-#[cfg(feature = "runtime")]
+#[cfg(all(feature = "runtime", not(feature = "generator")))]
 #[rustfmt::skip]
 #[path = "generated/tables.rs"]
 pub(crate) mod tables;
+
+#[cfg(feature = "generator")]
+#[path = "../../generator/catalog/src/generate.rs"]
+pub mod generate;
+#[cfg(feature = "generator")]
+pub(crate) use generate::tables;
 
 // Only for rustdoc, since each look-up in it costs build time.
 #[cfg(doc)]
@@ -49,8 +63,8 @@ macro_rules! subjects {
         #[cfg(feature = "runtime")]
         pub(crate) const SUBJECTS: &[&[&UnitDef]] = &[$($subject::DEFINITIONS),*];
 
-        #[cfg(all(test, feature = "runtime"))]
-        fn typed_subjects() -> alloc::vec::Vec<(&'static str, alloc::vec::Vec<tests::Typed>)> {
+        #[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
+        fn typed_subjects() -> alloc::vec::Vec<(&'static str, alloc::vec::Vec<typed::Typed>)> {
             alloc::vec![$((stringify!($subject), $subject::typed_units())),*]
         }
     };
@@ -80,6 +94,31 @@ subjects!(
     length area volume mass time angle motion force pressure energy power temperature
     electromagnetism light chemistry radiation data ratio astronomy
 );
+
+#[cfg(feature = "runtime")]
+const COUNT: usize = {
+    let (mut count, mut subjects) = (0, SUBJECTS);
+    while let [subject, rest @ ..] = subjects {
+        (count, subjects) = (count + subject.len(), rest);
+    }
+    count
+};
+
+/// The units of all subjects in one list, which the generated tables index.
+#[cfg(feature = "runtime")]
+pub(crate) static UNITS: [&UnitDef; COUNT] = {
+    let mut units = [SUBJECTS[0][0]; COUNT];
+    let (mut count, mut subjects) = (0, SUBJECTS);
+    while let [subject, other_subjects @ ..] = subjects {
+        let mut subject = *subject;
+        while let [unit, rest @ ..] = subject {
+            units[count] = unit;
+            (count, subject) = (count + 1, rest);
+        }
+        subjects = other_subjects;
+    }
+    units
+};
 
 /// The units that the grammar has signs or letters for.
 #[cfg(feature = "runtime")]

@@ -5,6 +5,33 @@ use crate::dimension::info::DimensionInfo;
 use crate::dimensions::{Amount, Density, Dimensionless, Mass, MolarConcentration, Pressure};
 use crate::unit::prefix::{PrefixSet, sets::*};
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Keyword {
+    Per,
+    And,
+    /// A power that stands before its unit.
+    Before(i8),
+    After(i8),
+    Root,
+}
+
+/// `root` and `rt` are not reserved, so a user's unit may have those names.
+pub const KEYWORDS: [(&str, Keyword); 13] = [
+    ("per", Keyword::Per),
+    ("and", Keyword::And),
+    ("square", Keyword::Before(2)),
+    ("sq", Keyword::Before(2)),
+    ("cubic", Keyword::Before(3)),
+    ("cu", Keyword::Before(3)),
+    ("reciprocal", Keyword::Before(-1)),
+    ("inverse", Keyword::Before(-1)),
+    ("squared", Keyword::After(2)),
+    ("cubed", Keyword::After(3)),
+    ("sqrt", Keyword::Root),
+    ("root", Keyword::Root),
+    ("rt", Keyword::Root),
+];
+
 /// The short scale, with its powers of ten.
 pub const NUMERALS: [(&str, i32); 5] =
     [("hundred", 2), ("thousand", 3), ("million", 6), ("billion", 9), ("trillion", 12)];
@@ -25,8 +52,8 @@ pub fn is_qualifier(word: &str) -> bool {
     QUALIFIERS.iter().copied().flatten().any(|qualifier| qualifier.eq_ignore_ascii_case(word))
 }
 
-/// The prefixes that people give to any unit. A unit lists the others that it is used with.
-pub const EVERYDAY_PREFIXES: PrefixSet = every(FEMTO, DECI).or(every(HECTO, KILO));
+/// Of all the SI prefixes, those that people give to any unit. A unit lists its others as usual.
+pub const EVERYDAY_PREFIXES: PrefixSet = every(FEMTO, KILO);
 
 /// Words that say what was measured, or how, when they stand after a unit of some dimensions.
 pub struct Remark {
@@ -39,8 +66,10 @@ pub struct Remark {
 
 /// The chemical elements whose symbols spell a unit in some letter case. K is left out, since a
 /// density per kelvin is as common as one of potassium.
-const ELEMENTS: &[&str] =
-    &["B", "C", "F", "N", "P", "S", "U", "Au", "Cd", "Cl", "Cm", "Cs", "Li", "Mo", "Na", "Sr"];
+const ELEMENTS: &[&str] = &[
+    "B", "C", "F", "N", "P", "S", "U", "Au", "Cd", "Cl", "Cm", "Cs", "Ga", "Li", "Mo", "Na", "Pb",
+    "Sr",
+];
 
 pub const REMARKS: [Remark; 4] = [
     Remark {

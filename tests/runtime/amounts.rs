@@ -190,7 +190,7 @@ fn each_separator_has_its_meaning() {
         ("90 g/100 g", Some(90.0), "%"), ("5 g/½ L", Some(10.0), "g/L"), ("5 g/2 1/2 L", Some(2.0), "g/L"), ("10 mg/1/2 tsp", None, "g/L"), ("8 g/100 000 L", Some(80.0), "µg/L"),
         ("60 mi/h / 97 km/h", None, "1"), ("5 ft 11 in / 180 cm", None, "1"), ("120 mmHg/80 mmHg", None, "1"), ("2 mV/5 V", Some(400.0), "ppm"), ("-17 °C/1 °F", None, "1"),
         ("5 kg/2^3", Some(625.0), "g"), ("7.5/100 km", Some(0.075), "1/km"), ("7/100 km", Some(70.0), "m"), ("7 / 100 km", None, "m"), ("1.5/2 kg", None, "kg"),
-        ("5' - 11\"", Some(71.0), "in"), ("51°-29'-36\"", Some(185_376.0), "arcsec"), ("1 ft-18 in", None, "in"), ("1 fl oz-2 fl oz", None, "L"), ("5 cm-2 nm-1", Some(5e13), "m^-3"),
+        ("5' - 11\"", Some(71.0), "in"), ("51°-29'-36\"", Some(185_376.0), "arcsec"), ("1 ft-18 in", None, "in"), ("1 fl oz-2 fl oz", None, "L"), ("5 cm-2 mm-2 s-1", Some(5e10), "m^-4/s"),
         ("4/10 mi", Some(0.4), "mi"), ("6/4 in", Some(1.5), "in"), ("32/16 oz", None, "oz"), ("⅔ V", Some(2.0 / 3.0), "V"), ("-(3/8) V", Some(-0.375), "V"), ("2/4", Some(0.5), "1"),
     ]);
 }

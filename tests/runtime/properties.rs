@@ -2,8 +2,8 @@
 
 use measurand::prelude::*;
 use measurand::runtime::{
-    Converter, DynQuantity, DynUnit, DynVector, Format, Notation, Prefixes, Registry, UnitSystem,
-    convert,
+    Converter, Definitions, Dialect, DynQuantity, DynUnit, DynVector, Format, Notation, Prefixes,
+    Registry, UnitSystem, convert,
 };
 use measurand::units::*;
 use num_rational::BigRational;
@@ -263,4 +263,46 @@ fn parts_sum_to_the_whole_and_stay_in_range() {
             "{whole} as {text}"
         );
     }
+}
+
+/// Common spellings and short exponents are read in one step. A registry with a prefix of its own
+/// cannot use that table, and so takes the long way for every name.
+#[test]
+fn common_spellings_mean_what_the_long_search_finds() {
+    let (mut random, mut readable) = (Random(9), 0);
+    let plain = Registry::new();
+    let entries: Vec<_> = plain.units().collect();
+    let rare: Vec<&str> = entries.iter().flat_map(|entry| entry.spellings()).collect();
+    let common = [
+        "m", "kg", "N", "S", "H", "M", "Nm", "mols", "°C", "gal", "mile", "pounds", "force",
+        "kilo", "head", "%", "5", "(s)",
+    ];
+    let powers = ["", "", "", "2", "-1", "²", "^3", "^-2", "0", "."];
+    let links = [" ", "/", "*", "·", ".", "-", " per ", " / ", " squared ", " cu "];
+    let mut own = Registry::new().with_dialect(Dialect::Imperial);
+    own.define("mile force", "2 J").unwrap();
+    own.define("kg %", "3 kg").unwrap();
+    own.redefine("N", "7 m").unwrap();
+    for quick in [plain.clone(), plain.clone().exact(), own] {
+        let mut slow = quick.clone();
+        slow.define_all(Definitions::new().prefix("xyzzy", "Xyzzy", "7")).unwrap();
+        for count in 0..2000 {
+            let mut text = String::new();
+            for index in 0..=count % 3 {
+                let name =
+                    if random.below(3) == 0 { random.pick(&rare) } else { random.pick(&common) };
+                text.extend([
+                    if index > 0 { random.pick(&links) } else { "" },
+                    name,
+                    random.pick(&powers),
+                ]);
+            }
+            let [a, b] = [&quick, &slow].map(|registry| {
+                registry.unit(&text).map(|unit| unit.to_string()).map_err(|error| error.kind())
+            });
+            assert_eq!(a, b, "{text}");
+            readable += usize::from(a.is_ok());
+        }
+    }
+    assert!(readable > 2000, "{readable}");
 }

@@ -37,6 +37,9 @@ fn a_sign_or_a_power_makes_any_unit_a_factor() {
         ("lbf in", "lbf*in"),
         ("km/s Mpc", "km/s/Mpc"),
         ("KG M", "kg*m"),
+        ("M_sun/pc² Gyr", "M_sun/pc^2/Gyr"),
+        ("gram megameter", "g*Mm"),
+        ("W m-1 (m.K)-1", "W/m^2/K"),
         ("ppm m s-1", "ppm*m/s"),
     ] {
         assert_eq!(u(text), u(product), "{text}");
@@ -48,7 +51,7 @@ fn a_sign_or_a_power_makes_any_unit_a_factor() {
 fn a_ratio_is_no_factor_after_a_space() {
     assert_read(&Registry::new(), &[
         ("2 µmol/L ppb", None, "mol/L"), ("2 ppm mmol/L", None, "mol/L"), ("2 µg/kg/d ppb", None, "1/s"), ("2 ppm mg/kg/d", None, "1/s"),
-        ("2 mL/min %", None, "L/s"), ("2 mM ppm", None, "M"), ("2 [mg/L ppm]", None, "g/L"), ("2 [mg/kg ppm]", Some(2.0), "ppm"),
+        ("2 mL/min %", None, "L/s"), ("2 mM ppm", None, "M"), ("2 ppm ppm", None, "1"), ("2 [mg/L ppm]", None, "g/L"), ("2 [mg/kg ppm]", Some(2.0), "ppm"),
         ("2 mL/min·%", Some(200.0), "mL/min"),
     ]);
 }
@@ -59,7 +62,7 @@ fn a_qualifier_after_a_power_applies_to_its_unit() {
     assert_read(&Registry::new(), &[
         ("4.54609 gal⁻¹ (UK)", Some(1.0), "1/L"), ("1 mi gal-1 (imperial)", Some(1.0), "imp mpg"), ("1 pt^2 (UK)", Some(0.568_261_25 * 0.568_261_25), "L^2"),
         ("1 ft² (US survey)", Some(1200.0 * 1200.0 / 3937.0 / 3937.0), "m^2"), ("1 feet squared (US survey)", Some(1.0), "ftUS^2"),
-        ("1 kg/m³ (UK)", None, "kg/(m^3*K)"), ("1 (mi/gal) (UK)", None, "K/m^2"),
+        ("1 kg/m³ (UK)", None, "kg/(m^3*K)"), ("1 kg/m³ (U.K.)", None, "kg/(m^3*K)"), ("1 (mi/gal) (UK)", None, "K/m^2"),
     ]);
 }
 

@@ -1,81 +1,13 @@
 //! Checks over the whole catalogue.
 
-mod in_words;
-mod prefixed;
 mod published;
-mod tables;
-mod unit_list;
 
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use crate::number::Plan;
+use super::typed::all as typed;
 use crate::runtime::{Dialect, DynQuantity, DynUnit, Format, Notation, Registry};
-use crate::unit::definition::UnitDef;
-use crate::unit::named::NamedUnit;
-use crate::unit::scale::Between;
-use crate::{Dimension, Point, Quantity, Scale, ScaleOf, Si, Unit, UnitOf};
-
-pub struct Typed {
-    constant: &'static str,
-    newtype: &'static str,
-    symbols: &'static [&'static str],
-    dimension: &'static str,
-    /// One of it, as the typed layer prints it.
-    printed: String,
-    /// The factor to SI that the typed layer uses, and where that puts zero.
-    size: (f64, f64),
-    bridged: DynUnit,
-    /// Its type and its record, if it can take a prefix.
-    named: Option<(&'static str, &'static UnitDef)>,
-}
-
-impl Typed {
-    fn new<D: Dimension, S: Scale>(printed: String, bridged: DynUnit, names: Names) -> Self {
-        let conversion = Between::<S, Si>::CONVERSION;
-        let size = (conversion.factor.to_f64(), conversion.apply(0.0));
-        let (constant, newtype, symbols) = names;
-        Self {
-            constant,
-            newtype,
-            symbols,
-            dimension: D::INFO.name.unwrap(),
-            printed,
-            size,
-            bridged,
-            named: None,
-        }
-    }
-
-    pub fn named<U: NamedUnit>(self, name: &'static str) -> Self {
-        Self { named: Some((name, U::DEFINITION)), ..self }
-    }
-
-    pub fn unit<D: Dimension, U: Unit>(unit: UnitOf<D, U>, names: Names) -> Self {
-        Self::new::<D, U>(Quantity::<D, u8, U::Storage>::new(1).to_string(), unit.into(), names)
-    }
-
-    pub fn scale<D: Dimension, S: Scale>(scale: ScaleOf<D, S>, names: Names) -> Self {
-        Self::new::<D, S>(Point::<D, u8, S>::new(1).to_string(), scale.into(), names)
-    }
-}
-
-type Names = (&'static str, &'static str, &'static [&'static str]);
-
-fn typed() -> impl Iterator<Item = Typed> {
-    super::typed_subjects().into_iter().flat_map(|(_, units)| units)
-}
-
-/// Holds a generated file to `text`, or with `UPDATE_DOCS` writes it.
-fn assert_current(file: &str, text: &str) {
-    let path = format!("{}/{file}", env!("CARGO_MANIFEST_DIR"));
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        std::fs::write(&path, text).unwrap();
-    }
-    let committed = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(committed == text, "{file} is stale: run `UPDATE_DOCS=1 cargo test --lib`");
-}
 
 fn assert_none(faults: Vec<String>) {
     assert!(faults.is_empty(), "{}", faults.join("\n"));

@@ -12,13 +12,13 @@ use super::angle::{self, Marks};
 use super::decide::{Meaning, Piece, Separator, Slashes, decide, sum};
 use super::duration::{self, Clock, SIXTY};
 use super::lexer::{
-    CLOSING, OPENING, Parsed, before, expect_end, skip_space, strip_sign, strip_spaced, unexpected,
+    CLOSING, Parsed, before, expect_end, skip_space, strip_sign, strip_spaced, unexpected,
 };
-use super::name::{Keyword, NameGrammar};
+use super::name::NameGrammar;
 use super::number::{NumberGrammar, Ratio};
 use super::unit::{ParsedUnit, Place, UnitGrammar};
 use super::{Expected, component};
-use crate::catalog::known;
+use crate::catalog::{known, words::Keyword};
 use crate::dimensions::{Angle, Time};
 use crate::magnitude::{Magnitude, Signed};
 use crate::runtime::dimension::too_many;
@@ -28,12 +28,18 @@ use crate::runtime::list::{Filler, List};
 use crate::runtime::number::Written;
 use crate::runtime::number::digits::{Digits, starts_number};
 use crate::runtime::registry::{NumberStyle, Registry};
-use crate::runtime::term;
+use crate::runtime::{term, unit::DynUnit};
 
 /// Days, hours, minutes and seconds fit without a heap.
 pub type Pieces<'a> = List<Piece<'a>, 4>;
 
 const DAY: &Magnitude = &known::DAY.size.magnitude;
+
+/// The value of a number that is real and finite.
+#[inline]
+pub fn real(written: &Written) -> Option<Signed> {
+    if let Written::Exact(value) | Written::Long(value, _) = written { Some(*value) } else { None }
+}
 
 /// Reads quantities.
 pub struct AmountGrammar<'a> {
@@ -41,54 +47,59 @@ pub struct AmountGrammar<'a> {
     pub expected: Expected<'a>,
 }
 
-impl AmountGrammar<'_> {
+impl<'a> AmountGrammar<'a> {
     #[inline(always)]
     fn numbers(&self) -> NumberGrammar<'_> {
-        NumberGrammar {
-            registry: self.registry,
-            takes_spaced_slash: self.expected.slashes != Slashes::Divide,
-        }
+        let takes_spaced_slash = self.expected.slashes != Slashes::Divide;
+        NumberGrammar { registry: self.registry, takes_spaced_slash }
+    }
+
+    /// The grammar for the unit of a piece, where `input` follows its number.
+    #[inline(always)]
+    fn piece_units(&self, marks: Marks, input: &str) -> UnitGrammar<'a> {
+        self.units(marks, Place::Piece { touches_number: !input.starts_with(' ') })
     }
 
     #[inline(always)]
-    fn units(&self, marks: Marks, place: Place) -> UnitGrammar<'_> {
+    fn units(&self, marks: Marks, place: Place) -> UnitGrammar<'a> {
         let names = NameGrammar { marks, ..NameGrammar::new(self.registry) };
         UnitGrammar { names, wanted: self.expected.dimension, place }
     }
 
-    /// Reads all of `text` if it is a plain decimal, a space and a unit, as most quantities are.
-    /// [`parse`](Self::parse) would give the same, which a test checks.
+    /// Splits `text` after a plain decimal, if a name follows, as it does in most quantities.
     #[inline(always)]
-    pub fn parse_plain<'a>(&self, text: &'a str, unit: &mut ParsedUnit<'a>) -> Option<Signed> {
+    pub fn split_plain(&self, text: &'a str) -> Option<(Signed, &'a str)> {
         let unsigned = text.strip_prefix('-').unwrap_or(text);
         let (digits, rest) = Digits::scan(unsigned, b".");
-        // An `x` may start a power of ten, and a sign or a digit may go on with the number.
-        let name = rest.strip_prefix(' ').filter(|name| {
-            matches!(name.as_bytes(), [first @ (b'%' | b'A'..=u8::MAX), ..] if !b"xX[".contains(first))
-        })?;
-        if rest.len() == unsigned.len() || self.registry.number_style == NumberStyle::DecimalComma {
-            return None;
-        }
-        let units = self.units(Marks::Usual, Place::Piece { touches_number: false });
+        let is_name = match rest.as_bytes() {
+            // An `x` may start a power of ten.
+            [b' ', first, ..] => matches!(first, b'%' | b'A'..) && !b"xX[_".contains(first),
+            // One letter that touches the number may be part of it, as in `2e3` and `4.7k`.
+            _ => rest.chars().take(2).filter(|&c| c.is_alphabetic() || c == '°').count() == 2,
+        };
+        let is_in_style = self.registry.number_style != NumberStyle::DecimalComma;
+        let is_plain = is_name && rest.len() < unsigned.len() && is_in_style;
+        let value = is_plain.then(|| digits.value(0).ok())?.filter(Signed::is_rational)?;
+        Some((value.with_sign(unsigned.len() < text.len()), rest))
+    }
+
+    /// Reads the unit after a plain decimal, and tells whether that is all there is to the quantity.
+    /// [`parse`](Self::parse) would then give the same, which `tests/runtime` checks.
+    #[inline(always)]
+    pub fn parse_plain_unit(&self, input: &'a str, unit: &mut ParsedUnit<'a>) -> bool {
+        let rest = self.piece_units(Marks::Usual, input).parse(skip_space(input), unit);
         // A unit that starts with a number has taken a numeral such as `million`.
-        let is_all =
-            matches!(units.parse(name, unit), Ok("")) && unit.terms.first()?.named().is_some();
-        let value = digits.value(0).ok().filter(|value| is_all && value.is_rational())?;
-        Some(value.with_sign(unsigned.len() < text.len()))
+        matches!(rest, Ok("")) && unit.terms.first().is_some_and(|term| term.named().is_some())
     }
 
     /// Reads all of `text`. A sum of parts is in the unit of the last.
     #[cfg_attr(debug_assertions, inline)]
-    pub fn parse<'a>(&self, text: &'a str) -> Result<(Written, ParsedUnit<'a>)> {
+    pub fn parse(&self, text: &'a str) -> Result<(Written, ParsedUnit<'a>)> {
         if let Some((is_negative, angle)) = angle::strip_hemisphere(text, self.expected.dimension) {
-            return match self.parse(angle)? {
-                (Written::Exact(value) | Written::Long(value, _), unit)
-                    if unit.dimension.is::<Angle>() =>
-                {
-                    Ok((Written::Exact(value.with_sign(is_negative)), unit))
-                }
-                (_, unit) => Err(error!(Syntax, "only an angle has a hemisphere").at(unit.text)),
-            };
+            let (written, unit) = self.parse(angle)?;
+            let value = real(&written).filter(|_| unit.dimension.is::<Angle>());
+            let error = || error!(Syntax, "only an angle has a hemisphere").at(unit.text);
+            return Ok((Written::Exact(value.ok_or_else(error)?.with_sign(is_negative)), unit));
         }
         let mut unit = ParsedUnit::new();
         if let Some(value) = self.parse_notation(text, &mut unit)? {
@@ -96,15 +107,15 @@ impl AmountGrammar<'_> {
         }
         let ((written, ratio), after_number) = self.parse_first_number(text)?;
         // A number that is not real or not finite can be no part of a sum.
-        if let Written::Exact(number) | Written::Long(number, _) = written {
+        if let Some(number) = real(&written) {
             let (mut pieces, rest) =
                 self.cut(Piece { number, ratio, source: text, ..Piece::FILLER }, after_number)?;
             let meaning = decide(&pieces, self.expected.slashes, self.registry)?;
             if let (Meaning::Sum(count), None) = (meaning, strip_spaced(rest, "/")) {
                 let total = sum(&pieces[..count], &pieces[count - 1].unit.magnitude);
                 let unit = core::mem::replace(&mut pieces[count - 1].unit, unit);
-                return expect_end(rest)
-                    .map(|()| (if count == 1 { written } else { Written::Exact(total) }, unit));
+                let written = if count == 1 { written } else { Written::Exact(total) };
+                return expect_end(rest).map(|()| (written, unit));
             }
         }
         let rest =
@@ -114,11 +125,7 @@ impl AmountGrammar<'_> {
 
     /// Reads all of `text` as a duration or the value of an electronic part, if it is one.
     #[cfg_attr(debug_assertions, inline)]
-    fn parse_notation<'a>(
-        &self,
-        text: &'a str,
-        unit: &mut ParsedUnit<'a>,
-    ) -> Result<Option<Signed>> {
+    fn parse_notation(&self, text: &'a str, unit: &mut ParsedUnit<'a>) -> Result<Option<Signed>> {
         let (is_negative, unsigned) = strip_sign(text);
         let value = if duration::starts_clock(unsigned) {
             let (value, rest) = self.parse_clock(unsigned, unit)?;
@@ -136,7 +143,7 @@ impl AmountGrammar<'_> {
     }
 
     #[cfg_attr(debug_assertions, inline)]
-    fn parse_clock<'a>(&self, input: &'a str, unit: &mut ParsedUnit<'a>) -> Parsed<'a, Signed> {
+    fn parse_clock(&self, input: &'a str, unit: &mut ParsedUnit<'a>) -> Parsed<'a, Signed> {
         let (clock, rest) = Clock::parse(input)?;
         if rest.is_empty() && clock.is_full() {
             let second = self.registry.own_form(known::SECOND);
@@ -149,7 +156,7 @@ impl AmountGrammar<'_> {
 
     /// Reads a signed number, and numerals such as the `million` of `1.5 million tonnes`.
     #[cfg_attr(debug_assertions, inline)]
-    pub fn parse_first_number<'a>(&self, text: &'a str) -> Parsed<'a, (Written, Ratio)> {
+    pub fn parse_first_number(&self, text: &'a str) -> Parsed<'a, (Written, Ratio)> {
         let ((mut written, ratio), mut rest) = self.numbers().parse_signed(text)?;
         let numeral =
             |rest: &'a str| NameGrammar::new(self.registry).parse_numeral(rest.strip_prefix(' ')?);
@@ -159,24 +166,12 @@ impl AmountGrammar<'_> {
         Ok(((written, ratio), rest))
     }
 
-    /// Reads the unit of a piece, where `input` follows its number.
-    #[inline(always)]
-    fn parse_unit<'a>(
-        &self,
-        input: &'a str,
-        marks: Marks,
-        unit: &mut ParsedUnit<'a>,
-    ) -> Result<&'a str> {
-        self.units(marks, Place::Piece { touches_number: !input.starts_with(' ') })
-            .parse_after_number(input, unit)
-    }
-
     /// Cuts the input into pieces for as long as there are any. `piece` has the first number, which
     /// `input` follows.
     #[cfg_attr(debug_assertions, inline)]
-    pub fn cut<'a>(&self, mut piece: Piece<'a>, input: &'a str) -> Parsed<'a, Pieces<'a>> {
+    pub fn cut(&self, mut piece: Piece<'a>, input: &'a str) -> Parsed<'a, Pieces<'a>> {
         let mut marks = Marks::after_first_number(input);
-        let mut rest = self.parse_unit(input, marks, &mut piece.unit)?;
+        let mut rest = self.piece_units(marks, input).parse_after_number(input, &mut piece.unit)?;
         piece.source = before(piece.source, rest);
         let (mut pieces, mut is_open) = (Pieces::new(), false);
         while let Some((separator, input)) = self.parse_separator(&piece, rest) {
@@ -186,14 +181,12 @@ impl AmountGrammar<'_> {
             if term::single(&piece.unit.terms).is_some_and(|named| named.atom.is(known::DEGREE)) {
                 marks = Marks::Angles;
             }
-            let mut next = Piece { separator, number: piece.number, ..Piece::FILLER };
-            rest = match self.parse_piece(input, marks, &piece, &mut next) {
-                Ok(rest) => rest,
+            let mut next;
+            (next, rest) = match self.parse_piece((separator, input), marks, &piece) {
                 // What follows a slash may be a unit only as a whole, like `g/100 g %` or `kg/2^3`.
                 Err(_) if separator == Separator::Slash => break,
-                Err(error) => return Err(error),
+                parsed => parsed?,
             };
-            next.source = before(input, rest);
             is_open |= separator == Separator::Bracket;
             if let (Some(after), true) = (skip_space(rest).strip_prefix(CLOSING), is_open) {
                 (rest, is_open) = (after, false);
@@ -207,107 +200,76 @@ impl AmountGrammar<'_> {
 
     /// Reads what stands between `last` and the next piece, if there is a next.
     #[cfg_attr(debug_assertions, inline)]
-    fn parse_separator<'a>(
-        &self,
-        last: &Piece<'_>,
-        input: &'a str,
-    ) -> Option<(Separator, &'a str)> {
+    fn parse_separator(&self, last: &Piece, input: &'a str) -> Option<(Separator, &'a str)> {
         let start = skip_space(input);
-        let after_sign = skip_space(start.get(1..).unwrap_or_default());
-        let is_even =
-            input.starts_with(' ') == start.get(1..).is_some_and(|rest| rest.starts_with(' '));
+        let touching = start.get(1..).unwrap_or_default();
+        let (after_sign, is_spaced) = (skip_space(touching), input.starts_with(' '));
+        let is_even = is_spaced == touching.starts_with(' ');
+        let is_clock = |text| last.unit.dimension.is::<Time>() && duration::starts_clock(text);
         let (separator, rest) = match start.chars().next()? {
             '/' => (Separator::Slash, after_sign),
-            c if OPENING.contains(&c) => (Separator::Bracket, after_sign),
+            '(' | '[' => (Separator::Bracket, after_sign),
             // Python and pandas add the time to the days, so `-1 day, 23:59:30` is −30 s.
-            '+' | '-'
-                if last.unit.dimension.is::<Time>()
-                    && input != start
-                    && duration::starts_clock(&start[1..]) =>
-            {
-                (Separator::Plus, start)
-            }
-            ',' if duration::starts_clock(after_sign) => (Separator::Plus, after_sign),
+            '+' | '-' if is_spaced && is_clock(touching) => (Separator::Plus, start),
+            ',' if is_clock(after_sign) => (Separator::Plus, after_sign),
             // With a space on one side only, these are signs, as in the tolerance `10 mm +0.1 mm`.
-            '+' if is_even && input != start => (Separator::Plus, after_sign),
+            '+' if is_even && is_spaced => (Separator::Plus, after_sign),
             '-' if is_even => (Separator::Dash, after_sign),
+            // The point of `5ft.11in` is as likely a full stop as the start of a number.
+            '.' if !is_spaced => return None,
+            '0'..='9' if !is_spaced => (Separator::None, start),
             c => {
                 let start = if c == ',' { after_sign } else { start };
-                let and = NameGrammar::new(self.registry).parse_keyword(
-                    start,
-                    |word| word == Keyword::And,
-                    true,
-                );
-                let rest = and.map_or(start, |(_, rest)| rest);
-                // The point of `5ft.11in` is as likely a full stop as the start of a number.
-                (
-                    if rest == input { Separator::None } else { Separator::Space },
-                    Some(rest).filter(|_| !input.starts_with('.'))?,
-                )
+                let (names, is_and) =
+                    (NameGrammar::new(self.registry), |word| word == Keyword::And);
+                let and = names.parse_keyword(start, is_and, true);
+                (Separator::Space, and.map_or(start, |(_, rest)| rest))
             }
         };
-        let takes_sign =
-            matches!(separator, Separator::Slash | Separator::Bracket | Separator::Plus);
-        starts_number(if takes_sign { strip_sign(rest).1 } else { rest })
-            .then_some((separator, rest))
+        let number = if separator.shares_sign() { rest } else { strip_sign(rest).1 };
+        starts_number(number).then_some((separator, rest))
     }
 
-    /// Reads the piece that follows `last` into `piece`, which has its separator already.
+    /// Reads the piece that follows `last`. Its `separator` has been read.
     #[cfg_attr(debug_assertions, inline)]
-    fn parse_piece<'a>(
+    fn parse_piece(
         &self,
-        input: &'a str,
+        (separator, input): (Separator, &'a str),
         marks: Marks,
-        last: &Piece<'_>,
-        piece: &mut Piece<'a>,
-    ) -> Result<&'a str> {
-        let (has_minus, unsigned) = strip_sign(input);
-        // The sign of `-5 ft 11 in` covers both parts.
-        let shares_sign =
-            matches!(piece.separator, Separator::None | Separator::Space | Separator::Dash);
-        let is_negative = if shares_sign { last.number.negative } else { has_minus };
-        let follows_days =
-            last.unit.dimension.is::<Time>() && last.unit.magnitude.compare(DAY).is_ge();
-        let (number, rest) = if follows_days && duration::starts_clock(unsigned) {
-            if shares_sign && is_negative {
-                let error = error!(
-                    Ambiguous,
-                    "the sign may or may not cover this time: write `+` or `-` before it"
-                );
-                return Err(error.at(input));
+        last: &Piece,
+    ) -> Parsed<'a, Piece<'a>> {
+        let (mut piece, (has_minus, unsigned)) =
+            (Piece { separator, ..Piece::FILLER }, strip_sign(input));
+        let has_shared_minus = separator.shares_sign() && last.number.negative;
+        let is_days = last.unit.dimension.is::<Time>() && last.unit.magnitude.compare(DAY).is_ge();
+        let mut rest;
+        if is_days && duration::starts_clock(unsigned) {
+            if has_shared_minus {
+                return Err(error!(Ambiguous, "the time needs a sign of its own").at(input));
             }
-            self.parse_clock(unsigned, &mut piece.unit)?
+            (piece.number, rest) = self.parse_clock(unsigned, &mut piece.unit)?;
         } else {
-            let (number, rest);
-            ((number, piece.ratio), rest) = self.numbers().parse(unsigned)?;
-            (number, self.parse_unit(rest, marks, &mut piece.unit)?)
-        };
-        piece.number = number.with_sign(is_negative);
-        Ok(rest)
+            ((piece.number, piece.ratio), rest) = self.numbers().parse(unsigned)?;
+            rest = self.piece_units(marks, rest).parse_after_number(rest, &mut piece.unit)?;
+        }
+        (piece.number.negative, piece.source) =
+            (has_minus || has_shared_minus, before(input, rest));
+        Ok((piece, rest))
     }
 
     /// Beside a unit of time, `m` is a minute and `w` a week: `1h30m`, `2w3d`.
     #[cfg_attr(debug_assertions, inline)]
-    fn read_letters_as_time<'a>(&self, last: &mut Piece<'a>, next: &mut Piece<'a>) {
-        let piece = match (
-            last.unit.dimension.is::<Time>(),
-            next.unit.dimension.is::<Time>(),
-            next.separator,
-        ) {
-            // In `1y2m` the letter may be a month.
-            (true, false, Separator::None | Separator::Space)
-                if next.unit.text != known::MINUTE.in_durations
-                    || last.unit.magnitude.compare(DAY).is_le() =>
-            {
-                next
-            }
+    fn read_letters_as_time(&self, last: &mut Piece<'a>, next: &mut Piece<'a>) {
+        let [is_after_time, is_before_time] =
+            [&last, &next].map(|it| it.unit.dimension.is::<Time>());
+        // In `1y2m` the letter may be a month.
+        let may_be_month = next.unit.text == "m" && last.unit.magnitude.compare(DAY).is_gt();
+        // Apart from the next part, the number must be one that a clock shows: `100m 9.58s` is a race.
+        let is_on_clock = last.number.size.is_none_or(|size| size.compare(&SIXTY).is_lt());
+        let piece = match (is_after_time, is_before_time, next.separator) {
+            (true, false, Separator::None | Separator::Space) if !may_be_month => next,
             (false, true, Separator::None) => last,
-            // Apart from the next part, it must be a count that a clock shows: `100m 9.58s` is a race.
-            (false, true, Separator::Space)
-                if last.number.size.is_none_or(|size| size.compare(&SIXTY).is_lt()) =>
-            {
-                last
-            }
+            (false, true, Separator::Space) if is_on_clock => last,
             _ => return,
         };
         if let Some(named) = duration::find_letter(piece.unit.text, self.registry) {
@@ -318,24 +280,16 @@ impl AmountGrammar<'_> {
 
 /// Reads all of `text` as `[1, 2, 3] m`. Commas separate the components, so the numbers have no style.
 #[cfg_attr(debug_assertions, inline)]
-pub fn parse_vector<'a>(
-    text: &'a str,
-    registry: &Registry,
-    unit: &mut ParsedUnit<'a>,
-) -> Result<Vec<Written>> {
-    let plain = Registry::new();
+pub fn parse_vector(text: &str, registry: &Registry) -> Result<(Vec<Written>, DynUnit)> {
+    let (plain, end) = (Registry::new(), &text[text.len()..]);
     let inner = strip_spaced(text, "[").ok_or_else(|| unexpected(text, "`[`"))?;
-    let (list, rest) =
-        inner.split_once(']').ok_or_else(|| unexpected(&inner[inner.len()..], "`]`"))?;
-    let components = list.split(',').filter(|_| !list.is_empty()).map(|component| {
-        match NumberGrammar::tight(&plain).parse_signed(component.trim()) {
-            Ok(((written, _), "")) => Ok(written),
-            _ => Err(error!(Syntax, "expected a number, found {}", Quoted(component.trim()))
-                .at(component.trim())),
-        }
-    });
-    let components = components.collect::<Result<_>>()?;
-    let units =
-        UnitGrammar { names: NameGrammar::new(registry), wanted: None, place: Place::Alone };
-    units.parse_after_number(rest, unit).and_then(expect_end).map(|()| components)
+    let (list, rest) = inner.split_once(']').ok_or_else(|| unexpected(end, "`]`"))?;
+    let parse = |component| match NumberGrammar::tight(&plain).parse_signed(component) {
+        Ok(((written, _), "")) => Ok(written),
+        _ => Err(error!(Syntax, "expected a number, found {}", Quoted(component)).at(component)),
+    };
+    let components = list.split(',').filter(|_| !list.is_empty()).map(str::trim).map(parse);
+    let (components, mut unit) = (components.collect::<Result<_>>()?, ParsedUnit::new());
+    expect_end(UnitGrammar::alone(registry).parse_after_number(rest, &mut unit)?)?;
+    Ok((components, unit.view(registry).to_unit()))
 }

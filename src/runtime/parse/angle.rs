@@ -22,15 +22,9 @@ impl Marks {
     /// The meaning of the marks in a quantity, where `input` follows its first number.
     #[inline]
     pub fn after_first_number(input: &str) -> Self {
-        let inches =
-            input.ends_with(['″', '"']).then(|| skip_space(input).strip_prefix(['′', '\'']));
-        match inches
-            .flatten()
-            .is_some_and(|text| starts_number(text.trim_start_matches([' ', '-'])))
-        {
-            true => Self::Lengths,
-            false => Self::Usual,
-        }
+        let inches = skip_space(input).strip_prefix(['′', '\'']).unwrap_or_default();
+        let has_inches = starts_number(inches.trim_start_matches([' ', '-']));
+        if has_inches && input.ends_with(['″', '"']) { Self::Lengths } else { Self::Usual }
     }
 
     /// The unit of the mark that `input` starts with, and the rest.
@@ -55,24 +49,16 @@ pub fn strip_hemisphere<'a>(
     text: &'a str,
     wanted: Option<&DynDimension>,
 ) -> Option<(bool, &'a str)> {
-    let is_letter = |byte: &&u8| matches!(byte, b'N' | b'E' | b'S' | b'W');
-    let (letter, angle, is_clear) =
-        match [text.as_bytes().first(), text.as_bytes().last()].map(|end| end.filter(is_letter)) {
-            [Some(letter), None] => (letter, skip_space(&text[1..]), true),
-            // Without its minutes, `45°S` could be a product with the siemens.
-            [None, Some(letter)] => {
-                let angle = text[..text.len() - 1].trim_ascii_end();
-                let is_wanted = || wanted.is_some_and(DynDimension::is::<Angle>);
-                (letter, angle, angle.ends_with(MARKS) || (angle.ends_with('°') && is_wanted()))
-            }
-            // In `S30°E` the letters make a quadrant.
-            _ => return None,
-        };
-    let has_degrees = || {
-        angle
-            .trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, '.' | ' '))
-            .starts_with('°')
+    const LETTERS: [char; 4] = ['N', 'E', 'S', 'W'];
+    let is_wanted = |angle: &str| angle.ends_with('°') && wanted.is_some_and(|it| it.is::<Angle>());
+    let angle = match (text.strip_prefix(LETTERS), text.strip_suffix(LETTERS).map(str::trim_end)) {
+        (Some(angle), None) => skip_space(angle),
+        // Without its minutes, `45°S` could be a product with the siemens.
+        (None, Some(angle)) if angle.ends_with(MARKS) || is_wanted(angle) => angle,
+        // In `S30°E` the letters make a quadrant.
+        _ => return None,
     };
-    (is_clear && starts_number(angle) && has_degrees())
-        .then_some((matches!(letter, b'S' | b'W'), angle))
+    let unit = angle.trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, '.' | ' '));
+    let is_negative = text.starts_with(['S', 'W']) || text.ends_with(['S', 'W']);
+    (starts_number(angle) && unit.starts_with('°')).then_some((is_negative, angle))
 }

@@ -38,17 +38,14 @@ fn find_unit(
         let is_clear = is_resistance && (component.is_some() || has_decimals);
         return registry.own_form(known::OHM).filter(|_| is_clear);
     }
-    let marks_decimals = |named: &Named| named.atom.facts().marks_decimals;
-    find(letter).filter(|named| marks_decimals(named) && has_decimals && suffix.is_empty()).or_else(
-        || {
-            let prefix = registry.prefix(if letter == "K" { "k" } else { letter }).ok()?;
-            let unit = registry.own_form(component?)?;
-            let is_kilohm = is_resistance && prefix.member() == just(KILO);
-            let is_clear = has_decimals || is_kilohm || !LIKE_UNITS.meets(prefix.member());
-            (is_clear && unit.atom.is_usual(&prefix))
-                .then_some(Named { prefix: Some(prefix), ..unit })
-        },
-    )
+    if let Some(own) = find(letter).filter(|named| named.atom.facts().marks_decimals) {
+        return (has_decimals && suffix.is_empty()).then_some(own);
+    }
+    let prefix = registry.prefix(if letter == "K" { "k" } else { letter }).ok()?;
+    let unit = registry.own_form(component?).filter(|unit| unit.atom.is_usual(&prefix))?;
+    let is_kilohm = is_resistance && prefix.member() == just(KILO);
+    let is_clear = has_decimals || is_kilohm || !LIKE_UNITS.meets(prefix.member());
+    is_clear.then_some(Named { prefix: Some(prefix), ..unit })
 }
 
 /// Reads a value in which a letter stands for the decimal point, if that is all of `text`.

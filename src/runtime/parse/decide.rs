@@ -30,6 +30,14 @@ pub enum Separator {
     Bracket,
 }
 
+impl Separator {
+    /// Whether the sign of the piece before covers this one too, as in `-5 ft 11 in`.
+    #[inline]
+    pub fn shares_sign(self) -> bool {
+        matches!(self, Self::None | Self::Space | Self::Dash)
+    }
+}
+
 /// Which slashes between numbers are sure to divide.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Slashes {
@@ -76,29 +84,22 @@ pub enum Meaning {
 
 /// What `pieces` mean together, or why they are not one amount.
 #[cfg_attr(debug_assertions, inline)]
-pub fn decide(pieces: &[Piece<'_>], slashes: Slashes, registry: &Registry) -> Result<Meaning> {
+pub fn decide(pieces: &[Piece], slashes: Slashes, registry: &Registry) -> Result<Meaning> {
     if let Some(pair) = pieces.iter().find(|piece| piece.is_pair(slashes)) {
         return Err(Fault::TwoAmounts.into_error().at(pair.source));
     }
     for index in 1..pieces.len() {
         let (said, rest) = pieces.split_at(index);
         let (last, next) = (&said[index - 1], &rest[0]);
+        let is_quotient = || index == 1 && (slashes == Slashes::Divide || divides(last, rest));
+        let is_repeat = || says_again(said, rest) && !goes_on(last, next);
+        let is_remark = || rest.len() == 1 && equals(said, next) && !registry.is_exact;
         let fault = match next.separator {
-            Separator::Slash
-                if index == 1 && (slashes == Slashes::Divide || divides(last, rest)) =>
-            {
-                return Ok(Meaning::Quotient);
-            }
-            Separator::Bracket if rest.len() == 1 && equals(said, next) && !registry.is_exact => {
-                return Ok(Meaning::Sum(index));
-            }
+            Separator::Slash if is_quotient() => return Ok(Meaning::Quotient),
+            Separator::Bracket if is_remark() => return Ok(Meaning::Sum(index)),
             Separator::Slash | Separator::Bracket => Fault::TwoAmounts,
+            Separator::None | Separator::Space if is_repeat() => Fault::TwoAmounts,
             Separator::Dash if !(last.takes_dash() && is_remainder(last, next)) => Fault::Range,
-            Separator::None | Separator::Space
-                if says_again(said, rest) && !goes_on(last, next) =>
-            {
-                Fault::TwoAmounts
-            }
             _ => match check_part(last.unit.view(registry), next.unit.view(registry)) {
                 Ok(()) => continue,
                 Err(error) => return Err(error.at(next.source)),
@@ -111,34 +112,28 @@ pub fn decide(pieces: &[Piece<'_>], slashes: Slashes, registry: &Registry) -> Re
 
 /// The sum of `pieces` in a unit of this size.
 #[cfg_attr(debug_assertions, inline)]
-pub fn sum(pieces: &[Piece<'_>], unit: &Magnitude) -> Signed {
+pub fn sum(pieces: &[Piece], unit: &Magnitude) -> Signed {
     let each = pieces.iter().map(|piece| piece.number.times(&piece.unit.magnitude.per(unit)));
     each.reduce(|total, number| total.plus(&number)).unwrap_or(Signed::ZERO)
 }
 
 /// Whether the first pieces of `rest` give the amount of `said` once more, in another unit.
 #[cfg_attr(debug_assertions, inline)]
-fn says_again(said: &[Piece<'_>], rest: &[Piece<'_>]) -> bool {
+fn says_again(said: &[Piece], rest: &[Piece]) -> bool {
     let unit = &said[said.len() - 1].unit;
     let (Some(amount), mut again) = (sum(said, &unit.magnitude).size, 0.0) else { return false };
-    let mut like = rest.iter().take_while(|piece| {
-        piece.unit.dimension == unit.dimension
-            && !piece.is_bare()
-            && piece.unit.magnitude != unit.magnitude
-    });
-    like.any(|piece| {
-        again += piece
-            .number
-            .times(&piece.unit.magnitude.per(&unit.magnitude).per(&amount))
-            .with_sign(false)
-            .to_f64();
+    let is_like = |piece: &&Piece| piece.unit.dimension == unit.dimension && !piece.is_bare();
+    let like = rest.iter().take_while(is_like);
+    like.take_while(|piece| piece.unit.magnitude != unit.magnitude).any(|piece| {
+        let share = piece.number.times(&piece.unit.magnitude.per(&unit.magnitude).per(&amount));
+        again += share.with_sign(false).to_f64();
         (again - 1.0).max(1.0 - again) < TOLERANCE * again.max(1.0)
     })
 }
 
 /// Whether `next` is less than one unit of `last`, a whole number of a unit that it divides evenly.
 #[cfg_attr(debug_assertions, inline)]
-fn is_remainder(last: &Piece<'_>, next: &Piece<'_>) -> bool {
+fn is_remainder(last: &Piece, next: &Piece) -> bool {
     let step = last.unit.magnitude.per(&next.unit.magnitude);
     last.is_whole()
         && last.unit.dimension == next.unit.dimension
@@ -149,13 +144,13 @@ fn is_remainder(last: &Piece<'_>, next: &Piece<'_>) -> bool {
 /// Whether `next` adds to `last` whatever its size. Nobody converts a whole number of hours for
 /// the reader, so `1 h 60 min` is a sum.
 #[cfg_attr(debug_assertions, inline)]
-fn goes_on(last: &Piece<'_>, next: &Piece<'_>) -> bool {
+fn goes_on(last: &Piece, next: &Piece) -> bool {
     is_remainder(last, next) || (last.is_whole() && last.unit.dimension.is::<Time>())
 }
 
 /// Whether `again` is exactly the amount of `said`.
 #[cfg_attr(debug_assertions, inline)]
-fn equals(said: &[Piece<'_>], again: &Piece<'_>) -> bool {
+fn equals(said: &[Piece], again: &Piece) -> bool {
     let (from, to) = (&said[said.len() - 1].unit, &again.unit);
     let zeros = [from, to].map(|unit| term::role(&unit.terms).zero());
     let conversion = Conversion::between((&from.magnitude, &zeros[0]), (&to.magnitude, &zeros[1]));
@@ -167,7 +162,7 @@ fn equals(said: &[Piece<'_>], again: &Piece<'_>) -> bool {
 
 /// Whether the slash between `left` and `rest` makes a quotient.
 #[cfg_attr(debug_assertions, inline)]
-fn divides(left: &Piece<'_>, rest: &[Piece<'_>]) -> bool {
+fn divides(left: &Piece, rest: &[Piece]) -> bool {
     let right = &rest[0];
     match (left.is_bare(), right.is_bare()) {
         (true, true) => true,
@@ -177,22 +172,14 @@ fn divides(left: &Piece<'_>, rest: &[Piece<'_>]) -> bool {
         (true, false) => {
             let is_round = right.number.size.is_some_and(|size| size.as_power_of_ten().is_some());
             let is_reduced = left.whole().zip(right.whole()).is_some_and(|(a, b)| gcd(a, b) == 1);
-            is_round
-                && !is_reduced
-                && !right.is_paired()
-                && !right.unit.dimension.is_dimensionless()
+            let is_countable = !right.is_paired() && !right.unit.dimension.is_dimensionless();
+            is_round && !is_reduced && is_countable
         }
         (false, true) => !left.is_paired(),
         (false, false) if left.unit.dimension != right.unit.dimension => true,
-        (false, false) => {
-            let is_reading =
-                |piece: &Piece<'_>| matches!(term::role(&piece.unit.terms), Role::Reading(_));
-            let is_pair = left.is_paired() && left.unit.magnitude == right.unit.magnitude;
-            !(is_pair
-                || is_reading(left)
-                || is_reading(right)
-                || says_again(core::slice::from_ref(left), rest))
-        }
+        (false, false) if left.is_reading() || right.is_reading() => false,
+        (false, false) if left.unit.magnitude == right.unit.magnitude => !left.is_paired(),
+        (false, false) => !says_again(core::slice::from_ref(left), rest),
     }
 }
 
@@ -216,9 +203,12 @@ impl Piece<'_> {
     #[cfg_attr(debug_assertions, inline)]
     fn is_paired(&self) -> bool {
         let first = self.unit.terms.first().filter(|term| term.exponent.is_positive());
-        first
-            .and_then(Term::named)
-            .is_some_and(|named| named.atom.facts().is_paired || named.atom.is_reading())
+        first.and_then(Term::named).is_some_and(|it| it.atom.facts().is_paired) || self.is_reading()
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    fn is_reading(&self) -> bool {
+        matches!(term::role(&self.unit.terms), Role::Reading(_))
     }
 
     /// Drawings put a dash between feet and inches, and between degrees, minutes and seconds.

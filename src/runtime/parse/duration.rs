@@ -75,14 +75,11 @@ impl Clock {
             let value = digits.value(0)?;
             let is_in_range = value.compare(&Signed::positive(SIXTY)).is_lt();
             if !(has_room && is_in_range && split_digits(field).0.len() == 2) {
-                let error = error!(
-                    Syntax,
-                    "a clock time has up to three fields, and the later ones run from 00 to 59"
-                );
-                return Err(error.at(before(field, rest)));
+                let rule = "up to three fields, and the later ones run from 00 to 59";
+                return Err(error!(Syntax, "a clock time has {rule}").at(before(field, rest)));
             }
-            clock =
-                Self { total: clock.total.times(&SIXTY).plus(&value), fields: clock.fields + 1 };
+            (clock.total, clock.fields) =
+                (clock.total.times(&SIXTY).plus(&value), clock.fields + 1);
         }
         Ok((clock, rest))
     }
@@ -96,19 +93,13 @@ impl Clock {
     /// The number before `unit`, which is that of the first field: `1:30 h`, `3:45 min/km`.
     #[cfg_attr(debug_assertions, inline)]
     pub fn count_in(&self, unit: &[Term]) -> Result<Signed> {
-        let is_in_sixtieths = |Named { atom, .. }: &Named| {
-            atom.is(known::HOUR)
-                || atom.is(known::DEGREE)
-                || (atom.is(known::MINUTE) && !self.is_full())
-        };
         let first = unit.first().filter(|term| term.exponent == Exponent::ONE);
-        match first.and_then(Term::named).is_some_and(is_in_sixtieths) {
-            true => Ok(self.total.times(&SIXTY.powi(1 - self.fields))),
-            false => Err(error!(
-                Ambiguous,
-                "this may be hours and minutes, or minutes and seconds: write three fields, or `h` or `min` after it"
-            )),
+        let is = |unit| first.and_then(Term::named).is_some_and(|named| named.atom.is(unit));
+        if is(known::HOUR) || is(known::DEGREE) || (is(known::MINUTE) && !self.is_full()) {
+            return Ok(self.total.times(&SIXTY.powi(1 - self.fields)));
         }
+        let cure = "write three fields, or `h` or `min` after it";
+        Err(error!(Ambiguous, "this may be hours and minutes, or minutes and seconds: {cure}"))
     }
 }
 

@@ -12,9 +12,7 @@ use crate::runtime::number::digits::{INTEGER_CAP, integer, plain, starts_number}
 pub fn parse_raised(input: &str) -> Option<(i64, &str)> {
     let digits = input.strip_prefix(['⁻', '⁺']).unwrap_or(input);
     let (mut size, mut rest) = (0, digits);
-    while let Some((c, digit)) =
-        rest.chars().next().and_then(|c| Some((c, lowered(c)?.to_digit(10)?)))
-    {
+    for (c, digit) in digits.chars().map_while(|c| Some((c, lowered(c)?.to_digit(10)?))) {
         (size, rest) = ((size * 10 + i64::from(digit)).min(INTEGER_CAP), &rest[c.len_utf8()..]);
     }
     (rest.len() < digits.len()).then(|| (if input.starts_with('⁻') { -size } else { size }, rest))
@@ -40,29 +38,23 @@ fn checked(numerator: i64, denominator: i64, text: &str) -> Result<Exponent> {
 #[cold]
 #[cfg_attr(debug_assertions, inline)]
 fn root_or_quotient(numerator: i64, digit: u8) -> Error {
-    let digit = char::from(digit);
-    error!(
-        Ambiguous,
-        "the exponent is ambiguous: write `^({numerator}/{digit})`, or `^({numerator})/{digit}` to divide"
-    )
+    let (a, b) = (numerator, char::from(digit));
+    error!(Ambiguous, "the exponent is ambiguous: write `^({a}/{b})`, or `^({a})/{b}` to divide")
 }
 
 /// Reads an exponent that is raised, or written with `^` or `**`, if one comes next.
 #[inline(always)]
 pub fn parse_marked(input: &str) -> Parsed<'_, Option<Exponent>> {
     let start = skip_space(input);
-    let (exponent, rest) = match start.as_bytes() {
-        [b'^', ..] | [b'*', b'*', ..] => parse_after_caret(start)?,
-        [first, ..] if !first.is_ascii() => match parse_raised(start) {
-            Some((power, rest)) => (checked(power, 1, before(start, rest))?, rest),
-            None => return Ok((None, input)),
-        },
-        _ => return Ok((None, input)),
+    let (exponent, rest) = match parse_raised(start) {
+        Some((power, rest)) => (checked(power, 1, before(start, rest))?, rest),
+        None if starts_marked_exponent(start) => parse_after_caret(start)?,
+        None => return Ok((None, input)),
     };
     Ok((Some(exponent), rest))
 }
 
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
 fn parse_after_caret(caret: &str) -> Parsed<'_, Exponent> {
     let input = skip_space(&caret[if caret.starts_with('^') { 1 } else { 2 }..]);
     let (close, input) = match input.as_bytes() {
@@ -118,6 +110,8 @@ pub fn parse_short(input: &str, takes_bare: bool) -> Option<(Option<i8>, &str)> 
         [b'^', b'-', digit @ b'1'..=b'9', ..] => (Some(-((digit - b'0') as i8)), 3),
         [digit @ b'1'..=b'9', ..] if takes_bare => (Some((digit - b'0') as i8), 1),
         [b'-', digit @ b'1'..=b'9', ..] if takes_bare => (Some(-((digit - b'0') as i8)), 2),
+        _ if input.starts_with('²') => (Some(2), '²'.len_utf8()),
+        _ if input.starts_with('³') => (Some(3), '³'.len_utf8()),
         _ => (None, 0),
     };
     let is_link = match input.as_bytes()[length..] {
@@ -126,7 +120,7 @@ pub fn parse_short(input: &str, takes_bare: bool) -> Option<(Option<i8>, &str)> 
         // `squared` and `cubed` would go on with the power.
         [b' ', b's' | b'S', b'q' | b'Q', ..] | [b' ', b'c' | b'C', b'u' | b'U', ..] => false,
         [b' ' | b'.' | b'*', next, ..] => next.is_ascii_alphabetic(),
-        _ => false,
+        ref rest => rest.starts_with("·".as_bytes()),
     };
     is_link.then(|| (power, &input[length..]))
 }

@@ -28,7 +28,7 @@ mod decide;
 mod diagnose;
 mod duration;
 mod exponent;
-mod lexer;
+pub(crate) mod lexer;
 mod name;
 mod number;
 mod power;
@@ -48,15 +48,12 @@ use super::number::{Written, not_real};
 use super::registry::{NumberStyle, Registry};
 use super::term::{Named, Term};
 use super::unit::{DynUnit, View};
-use crate::magnitude::Signed;
+use crate::catalog::words::{KEYWORDS, Keyword};
+use crate::magnitude::{Magnitude, Signed};
 use amount::AmountGrammar;
 use decide::Piece;
 pub(super) use decide::Slashes;
-#[cfg(test)]
-pub(crate) use lexer::is_letter;
-use name::NameGrammar;
-pub(crate) use name::{KEYWORDS, Keyword};
-use unit::{ParsedUnit, Place, UnitGrammar};
+use unit::{ParsedUnit, UnitGrammar};
 
 /// What the caller knows of a quantity before it is read.
 #[derive(Clone, Copy)]
@@ -95,6 +92,17 @@ fn with_clean<T>(
     })
 }
 
+/// Most units are one common name, which needs neither cleaning nor a list of terms.
+#[inline(always)]
+fn parse_lone_name(
+    text: &str,
+    registry: &Registry,
+) -> Option<([Term; 1], Magnitude, DynDimension)> {
+    let named = name::find_listed(text, registry)?.named();
+    let (magnitude, dimension) = (named.magnitude(), named.atom.dimension());
+    Some(([named.into()], magnitude, dimension))
+}
+
 /// Shows `finish` the unit that `original` is.
 #[inline]
 pub(super) fn with_unit<T>(
@@ -102,22 +110,16 @@ pub(super) fn with_unit<T>(
     registry: &Registry,
     finish: impl FnOnce(View<'_>) -> Result<T>,
 ) -> Result<T> {
-    // Most units are one name, which needs neither cleaning nor a list of terms.
-    let names = NameGrammar::new(registry);
-    let is_one_word = original.bytes().all(|byte| byte >= b'A');
-    if let Some((word, "")) = is_one_word.then(|| names.parse_listed(original)).flatten() {
-        let named = word.named();
-        let (magnitude, dimension) = (&named.magnitude(), &named.atom.dimension());
-        return finish(View { terms: &[named.into()], magnitude, dimension, registry });
+    if let Some((terms, magnitude, dimension)) = &parse_lone_name(original, registry) {
+        return finish(View { terms, magnitude, dimension, registry });
     }
     with_clean(original, registry, |text| {
         // Tables put a dash in the place of the unit of a pure number.
         let text = if matches!(text, "-" | "[-]" | "(-)") { "" } else { text };
         let mut unit = ParsedUnit::new();
-        UnitGrammar { names, wanted: None, place: Place::Alone }
-            .parse(text, &mut unit)
-            .and_then(lexer::expect_end)
-            .map_err(|error| diagnose::locate(error, text, original))?;
+        let parsed =
+            UnitGrammar::alone(registry).parse(text, &mut unit).and_then(lexer::expect_end);
+        parsed.map_err(|error| diagnose::locate(error, text, original))?;
         finish(unit.view(registry))
     })
 }
@@ -136,27 +138,29 @@ pub(super) fn quantity<T>(
     finish: impl FnOnce(&Written, View<'_>) -> Result<T>,
 ) -> Result<T> {
     with_clean(original, registry, |text| {
-        let (amounts, mut unit) = (AmountGrammar { registry, expected }, ParsedUnit::new());
-        let written;
-        match amounts.parse_plain(text, &mut unit) {
-            Some(value) => written = Written::Exact(value),
-            None => {
-                (written, unit) =
-                    amounts.parse(text).map_err(|error| diagnose::explain(error, text, original))?
+        let (amounts, mut unit) = (AmountGrammar { registry, expected }, None);
+        let plain = amounts.split_plain(text);
+        let mut written = Written::Exact(plain.map_or(Signed::ZERO, |(value, _)| value));
+        let lone = plain.and_then(|(_, rest)| parse_lone_name(lexer::skip_space(rest), registry));
+        let view = if let Some((terms, magnitude, dimension)) = &lone {
+            View { terms, magnitude, dimension, registry }
+        } else {
+            let unit = unit.insert(ParsedUnit::new());
+            if !plain.is_some_and(|(_, rest)| amounts.parse_plain_unit(rest, unit)) {
+                let explain = |error| diagnose::explain(error, text, original);
+                (written, *unit) = amounts.parse(text).map_err(explain)?;
             }
-        }
-        finish(&written, unit.view(registry))
-            .map_err(|error| error.reading(original, 0..original.len()))
+            unit.view(registry)
+        };
+        finish(&written, view).map_err(|error| error.reading(original, 0..original.len()))
     })
 }
 
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn vector(original: &str, registry: &Registry) -> Result<(Vec<Written>, DynUnit)> {
     with_clean(original, registry, |text| {
-        let mut unit = ParsedUnit::new();
-        let components = amount::parse_vector(text, registry, &mut unit)
-            .map_err(|error| diagnose::locate(error, text, original))?;
-        Ok((components, unit.view(registry).to_unit()))
+        amount::parse_vector(text, registry)
+            .map_err(|error| diagnose::locate(error, text, original))
     })
 }
 
@@ -181,9 +185,8 @@ pub(super) fn definition(original: &str, registry: &Registry) -> Result<(Signed,
     if !has_number {
         return Ok((Signed::whole(1), unit(original, registry)?));
     }
-    quantity(original, registry, IN_DEFINITION, |written, unit| match written {
-        Written::Exact(value) | Written::Long(value, _) => Ok((*value, unit.to_unit())),
-        _ => Err(not_real()),
+    quantity(original, registry, IN_DEFINITION, |written, unit| {
+        Ok((amount::real(written).ok_or_else(not_real)?, unit.to_unit()))
     })
 }
 

@@ -3,10 +3,11 @@
 use core::fmt::Write;
 
 use super::angle::Marks;
-use super::lexer::{before, is_letter, letters, next_word, unexpected};
+use super::lexer::{Parsed, before, is_letter, letters, next_word, unexpected};
 use super::qualifier;
-use crate::catalog::words::NUMERALS;
+use crate::catalog::words::{KEYWORDS, Keyword, NUMERALS};
 use crate::dimensions::{Frequency, Length, Time};
+use crate::magnitude::Magnitude;
 use crate::runtime::error::{Error, ErrorKind, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::limits;
@@ -16,37 +17,11 @@ use crate::runtime::registry::phrases::{Phrase, next_initial};
 use crate::runtime::registry::spelling::{hash, mix};
 use crate::runtime::registry::words::Word;
 use crate::runtime::registry::{Case, Dialect, Registry};
-use crate::runtime::term::{Factor, Named, Term};
+use crate::runtime::term::atom::Atom;
+use crate::runtime::term::{Count, Factor, Named, Term};
 
 /// A unit, how it was written, and the input after it.
 pub type Found<'a> = (Named, Spelled, &'a str);
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Keyword {
-    Per,
-    And,
-    /// A power that stands before its unit.
-    Before(i8),
-    After(i8),
-    Root,
-}
-
-/// `root` and `rt` are not reserved, so a user's unit may have those names.
-pub const KEYWORDS: [(&str, Keyword); 13] = [
-    ("per", Keyword::Per),
-    ("and", Keyword::And),
-    ("square", Keyword::Before(2)),
-    ("sq", Keyword::Before(2)),
-    ("cubic", Keyword::Before(3)),
-    ("cu", Keyword::Before(3)),
-    ("reciprocal", Keyword::Before(-1)),
-    ("inverse", Keyword::Before(-1)),
-    ("squared", Keyword::After(2)),
-    ("cubed", Keyword::After(3)),
-    ("sqrt", Keyword::Root),
-    ("root", Keyword::Root),
-    ("rt", Keyword::Root),
-];
 
 /// A word of up to this many bytes is taken for a symbol, and a longer one for a name.
 pub const LONGEST_SYMBOL: usize = 4;
@@ -83,16 +58,20 @@ fn hash_letters(text: &[u8]) -> (usize, u32) {
     (length, hash)
 }
 
+/// The record of `text`, if that is one listed word.
+#[inline(always)]
+pub fn find_listed(text: &str, registry: &Registry) -> Option<Word<'static>> {
+    let (length, hash) = hash_letters(text.as_bytes());
+    (length == text.len()).then(|| registry.listed(text.as_bytes(), hash))?
+}
+
 /// The letters of `m.p.h.` or `U.S.`, and the input after them.
 #[cfg_attr(debug_assertions, inline)]
 fn split_initials(input: &str) -> Option<(List<u8, 80>, &str)> {
     let mut letters = List::new();
     let pairs = input.as_bytes().chunks_exact(2).take(limits::WORDS);
-    letters.extend(
-        pairs.map_while(|pair| {
-            (pair[0].is_ascii_alphabetic() && pair[1] == b'.').then_some(pair[0])
-        }),
-    );
+    let is_initial = |pair: &&[u8]| pair[0].is_ascii_alphabetic() && pair[1] == b'.';
+    letters.extend(pairs.take_while(is_initial).map(|pair| pair[0]));
     let rest = &input[letters.len() * 2..];
     (letters.len() >= 2 && !rest.starts_with(is_letter)).then_some((letters, rest))
 }
@@ -119,7 +98,7 @@ impl<'r> NameGrammar<'r> {
     }
 
     /// Reads a common spelling in one probe, unless a longer name might start with it.
-    /// [`parse`](Self::parse) would give the same, which a test checks.
+    /// [`parse`](Self::parse) would give the same, which `tests/runtime` checks.
     #[inline(always)]
     pub fn parse_listed<'a>(&self, input: &'a str) -> Option<(Word<'static>, &'a str)> {
         let (length, hash) = hash_letters(input.as_bytes());
@@ -184,23 +163,21 @@ impl<'r> NameGrammar<'r> {
         while end > first {
             end = self.longest_run(input, first, end);
             let (name, rest) = input.split_at(end);
-            match (end > least).then(|| self.find(name)) {
-                // An exact registry takes no full stop, but `fl.oz` is no product either.
-                Some(Ok(Some((named, _))))
-                    if self.registry.is_exact
-                        && name.contains('.')
-                        && !named.atom.facts().symbols.is_empty() =>
-                {
+            if end <= least {
+                break;
+            }
+            // An exact registry takes no full stop, but `fl.oz` is no product either.
+            let has_stop = self.registry.is_exact && name.contains('.');
+            // `45° S` is refused, but `° s-1` is a product.
+            let is_product = || name.contains(' ') && starts_negative_power(rest);
+            match self.find(name) {
+                Ok(Some((named, _))) if has_stop && matches!(named.atom, Atom::Static(_)) => {
                     return Err(self.registry.unknown_unit(name).at(name));
                 }
-                Some(Ok(Some((named, spelled)))) => return Ok(Some((named, spelled, rest))),
-                None | Some(Ok(None)) => {}
-                // `45° S` is refused, but `° s-1` is a product.
-                Some(Err(error))
-                    if error.kind() == ErrorKind::UnknownName
-                        && name.contains(' ')
-                        && starts_negative_power(rest) => {}
-                Some(Err(error)) => return Err(error.at(name)),
+                Ok(Some((named, spelled))) => return Ok(Some((named, spelled, rest))),
+                Ok(None) => {}
+                Err(error) if error.kind() == ErrorKind::UnknownName && is_product() => {}
+                Err(error) => return Err(error.at(name)),
             }
         }
         Ok(None)
@@ -262,13 +239,19 @@ impl<'r> NameGrammar<'r> {
         // Two letters rule out nearly every name, and this loop unrolls to those comparisons.
         let is_near =
             |(word, keyword): &(&str, _)| is_wanted(*keyword) && word.as_bytes()[..2] == head;
-        let found =
-            KEYWORDS.iter().any(is_near).then(|| self.keyword(&input[start..], follows_unit));
+        let found = KEYWORDS
+            .iter()
+            .any(is_near)
+            .then(|| self.parse_any_keyword(&input[start..], follows_unit));
         found.flatten().filter(|(keyword, _)| is_wanted(*keyword))
     }
 
     #[cfg_attr(debug_assertions, inline)]
-    fn keyword<'a>(&self, input: &'a str, follows_unit: bool) -> Option<(Keyword, &'a str)> {
+    fn parse_any_keyword<'a>(
+        &self,
+        input: &'a str,
+        follows_unit: bool,
+    ) -> Option<(Keyword, &'a str)> {
         let (word, rest) = input.split_at(letters(input));
         let is_exact = self.registry.is_exact;
         let is_it =
@@ -322,14 +305,15 @@ impl<'r> NameGrammar<'r> {
         matches!(self.parse_longest(input, 0), Ok(None)).then_some((exponent, rest))
     }
 
-    /// Reads the unit in `sqft` or `rtHz`, or the first one in the denominator of `J/kg°C` and `J/kgK`.
+    /// Reads a word that is no name: a numeral, the `sqft` or `rtHz` that has run together with a
+    /// keyword, or the first unit in the denominator of `J/kg°C` and `J/kgK`.
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
-    pub fn parse_run_together<'a>(
-        &self,
-        input: &'a str,
-        is_below: bool,
-    ) -> Result<(Term, &'a str)> {
+    pub fn parse_unnamed<'a>(&self, input: &'a str, is_below: bool) -> Parsed<'a, Term> {
+        let count = |(tens, rest)| Some((Count::new(Magnitude::power_of_ten(tens))?.into(), rest));
+        if let Some(numeral) = self.parse_numeral(input).and_then(count) {
+            return Ok(numeral);
+        }
         let (word, rest) = input.split_at(letters(input));
         if word.len() > limits::NAME || self.registry.is_exact {
             return Err(self.no_name(input));
@@ -375,36 +359,5 @@ impl<'r> NameGrammar<'r> {
             }
             _ => self.registry.unknown_unit(word).at(word),
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::runtime::Definition;
-
-    #[test]
-    fn a_listed_word_is_what_the_longer_search_finds() {
-        let mut own = Registry::new().with_dialect(Dialect::Imperial);
-        own.define("mile force", Definition::new("2 J").prefixes(["si"])).unwrap();
-        own.define("kg %", "3 kg").unwrap();
-        own.redefine("N", "7 m").unwrap();
-        let mut listed = 0;
-        for registry in [Registry::new(), Registry::new().exact(), own] {
-            let names = NameGrammar::new(&registry);
-            for unit in registry.units() {
-                for (spelling, head) in unit.spellings().flat_map(|text| [(text, ""), (text, "k")])
-                {
-                    for tail in ["", "/s", " s", "2", "²", "-1", ".s.", " per hour", "°C"] {
-                        let text = [head, spelling, tail].concat();
-                        let Some((word, rest)) = names.parse_listed(&text) else { continue };
-                        let (named, _, after) = names.parse(&text).unwrap().unwrap();
-                        assert!(named.same_size(&word.named()) && after == rest, "{text}");
-                        listed += 1;
-                    }
-                }
-            }
-        }
-        assert!(listed > 10_000, "{listed}");
     }
 }

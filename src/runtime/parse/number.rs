@@ -145,9 +145,7 @@ pub fn parse_power_of_ten(input: &str) -> Option<(i64, &str)> {
         return parse_raised(rest);
     };
     match power.strip_prefix('(') {
-        Some(inner) => {
-            integer(inner).and_then(|(power, rest)| Some((power, rest.strip_prefix(')')?)))
-        }
+        Some(inner) => integer(inner).and_then(|(n, rest)| Some((n, rest.strip_prefix(')')?))),
         None => integer(power).filter(|(_, rest)| !starts_number(rest)),
     }
 }
@@ -207,19 +205,13 @@ impl<'r> NumberGrammar<'r> {
     #[cfg_attr(debug_assertions, inline)]
     fn parse_mixed<'a>(&self, whole: &Digits, input: &'a str) -> Result<Option<(Signed, &'a str)>> {
         let input = input.strip_prefix([' ', '-']).filter(|rest| starts_number(rest));
-        let (Some(input), false) = (input, whole.has_decimals()) else {
-            return Ok(None);
-        };
-        match self.parse_fraction(input) {
-            Ok(None) => Ok(None),
-            Ok(Some(((part, _), rest)))
-                if part.compare(&Signed::whole(1)).is_lt() && !input.starts_with('0') =>
-            {
-                Ok(Some((whole.value(0)?.plus(&part), rest)))
-            }
-            _ => Err(error!(Syntax, "the fraction of a mixed number must be between zero and one")
-                .at(split_digits(input).0)),
+        let Some(input) = input.filter(|_| !whole.has_decimals()) else { return Ok(None) };
+        let Some(((part, _), rest)) = self.parse_fraction(input)? else { return Ok(None) };
+        if part.compare(&Signed::whole(1)).is_ge() || input.starts_with('0') {
+            let error = error!(Syntax, "the fraction of a mixed number must be between 0 and 1");
+            return Err(error.at(before(input, rest)));
         }
+        Ok(Some((whole.value(0)?.plus(&part), rest)))
     }
 
     /// Reads an unsigned number, which `input` must start with.
@@ -233,17 +225,13 @@ impl<'r> NumberGrammar<'r> {
         } else if let Some((mixed, rest)) = self.parse_mixed(&digits, rest)? {
             return Ok(((mixed, None), rest));
         }
-        let (exponent, rest) = match parse_power_of_ten(input) {
-            // The digits that were read are the ten itself.
-            Some((exponent, rest)) => (exponent - 1, rest),
-            None => {
-                // A whole number may end in a point, as in `5. m` and `5.e3`.
-                let rest =
-                    rest.strip_prefix('.').filter(|_| !digits.has_decimals()).unwrap_or(rest);
-                let factor = skip_space(rest).strip_prefix(['*', 'x', 'X', '·']).map(skip_space);
-                e_notation(rest).or_else(|| parse_power_of_ten(factor?)).unwrap_or((0, rest))
-            }
-        };
+        // A whole number may end in a point, as in `5. m` and `5.e3`.
+        let rest = rest.strip_prefix('.').filter(|_| !digits.has_decimals()).unwrap_or(rest);
+        let factor = skip_space(rest).strip_prefix(['*', 'x', 'X', '·']).map(skip_space);
+        // In a power of ten alone, the digits that were read are the ten itself.
+        let alone = parse_power_of_ten(input).map(|(exponent, rest)| (exponent - 1, rest));
+        let scaled = alone.or(e_notation(rest)).or(factor.and_then(parse_power_of_ten));
+        let (exponent, rest) = scaled.unwrap_or((0, rest));
         Ok(((digits.value(exponent).map_err(|error| error.at(before(input, rest)))?, None), rest))
     }
 
@@ -278,9 +266,7 @@ impl<'r> NumberGrammar<'r> {
         }
         let ((value, ratio), rest) = self.parse(unsigned)?;
         let value = value.with_sign(is_negative);
-        let complex =
-            matches!(rest.as_bytes(), [b'+' | b'-' | b'i', ..]).then(|| split_complex(input));
-        Ok(match complex.flatten() {
+        Ok(match rest.starts_with(['+', '-', 'i']).then(|| split_complex(input)).flatten() {
             Some((text, rest)) => ((Written::Other(text.into()), None), rest),
             None if value.is_rational() => ((Written::Exact(value), ratio), rest),
             None => ((Written::Long(value, before(input, rest).into()), ratio), rest),

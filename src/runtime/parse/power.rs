@@ -7,11 +7,12 @@
 
 use super::angle::Marks;
 use super::lexer::{MARKS, OPENING, Parsed, before, is_letter, skip_space, strip_sign, unexpected};
-use super::name::{Capitals, Keyword, LONGEST_SYMBOL};
+use super::name::{Capitals, LONGEST_SYMBOL};
 use super::number::NumberGrammar;
 use super::unit::{ParsedUnit, Place, UnitGrammar};
 use super::{duration, exponent, qualifier};
 use crate::catalog::known;
+use crate::catalog::words::Keyword;
 use crate::dimensions::{Length, Time};
 use crate::magnitude::Magnitude;
 use crate::runtime::dimension::too_many;
@@ -19,7 +20,7 @@ use crate::runtime::error::{Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::limits;
 use crate::runtime::number::digits::{integer, starts_number};
-use crate::runtime::registry::lookup::Spelled;
+use crate::runtime::registry::{Registry, lookup::Spelled};
 use crate::runtime::term::{self, Count, Factor, Named, Term};
 
 /// A power that has been read.
@@ -38,7 +39,7 @@ pub struct Power<'a> {
 
 /// Reads the powers of one quotient, and adds their terms to `unit`.
 pub struct PowerGrammar<'g, 'a> {
-    pub units: &'g UnitGrammar<'g>,
+    pub units: &'g UnitGrammar<'a>,
     pub unit: &'g mut ParsedUnit<'a>,
     /// How many brackets are open.
     pub depth: usize,
@@ -52,21 +53,18 @@ impl<'a> PowerGrammar<'_, 'a> {
         if power.first >= limits::TERMS {
             return Err(too_many().at(input));
         }
+        let (terms, sign) = (&mut self.unit.terms, if self.is_below { -1 } else { 1 });
         let (name, rest) = match self.units.names.parse_listed(input) {
             Some((word, rest)) => {
                 power.spelled = word.spelled();
-                match exponent::parse_short(rest, self.units.place == Place::Alone) {
-                    Some((whole, rest)) if whole.is_none() || word.takes_any_power() => {
-                        let exponent = Exponent::whole(
-                            whole.unwrap_or(1) * if self.is_below { -1 } else { 1 },
-                        );
-                        self.unit
-                            .terms
-                            .push_with(|| Term { factor: Factor::Named(word.named()), exponent });
-                        return Ok((Power { has_exponent: whole.is_some(), ..power }, rest));
-                    }
-                    _ => self.unit.terms.push(word.named().into()),
+                let short = exponent::parse_short(rest, self.units.place == Place::Alone);
+                let is_safe = |(whole, _): &(Option<i8>, _)| whole.is_none() || word.takes_powers();
+                if let Some((whole, rest)) = short.filter(is_safe) {
+                    let exponent = Exponent::whole(sign * whole.unwrap_or(1));
+                    terms.push_with(|| Term { factor: Factor::Named(word.named()), exponent });
+                    return Ok((Power { has_exponent: whole.is_some(), ..power }, rest));
                 }
+                terms.push(word.named().into());
                 (before(input, rest), rest)
             }
             None => self.parse_primary(&mut power)?,
@@ -117,24 +115,20 @@ impl<'a> PowerGrammar<'_, 'a> {
     #[cfg_attr(debug_assertions, inline)]
     fn parse_count(&mut self, input: &'a str) -> Result<&'a str> {
         let (value, rest) = NumberGrammar::tight(self.units.names.registry).parse_in_unit(input)?;
-        let count = value.size.filter(Magnitude::is_in_range).and_then(Count::new);
-        let error = match count {
-            _ if input.strip_prefix("10*").and_then(integer).is_some() => {
-                error!(
-                    Ambiguous,
-                    "`10*` may be a power or a product: write `10^` or multiply it out"
-                )
-            }
-            Some(count) => {
-                self.unit.terms.extend((!count.size().is_one()).then(|| count.into()));
-                return Ok(rest);
-            }
-            None => error!(
-                OutOfRange,
-                "a number in a unit must be above zero, within the range of an f64, and a decimal of at most 38 digits"
-            ),
-        };
-        Err(error.at(before(input, rest)))
+        let text = before(input, rest);
+        if input.strip_prefix("10*").and_then(integer).is_some() {
+            let error =
+                error!(Ambiguous, "`10*` may be a power or a product: write `10^` or `10·`");
+            return Err(error.at(text));
+        }
+        let count =
+            value.size.filter(Magnitude::is_in_range).and_then(Count::new).ok_or_else(|| {
+                let rule =
+                    "above zero, within the range of an f64, and a decimal of at most 38 digits";
+                error!(OutOfRange, "a number in a unit must be {rule}").at(text)
+            })?;
+        self.unit.terms.extend((!count.size().is_one()).then(|| count.into()));
+        Ok(rest)
     }
 
     /// Reads a name, a numeral, or two words that have run together.
@@ -144,13 +138,7 @@ impl<'a> PowerGrammar<'_, 'a> {
         names.is_after_slash =
             names.capitals != Capitals::Meant && before(unit.text, input).contains('/');
         let Some((named, spelled, rest)) = names.parse(input)? else {
-            let count = |tens| Count::new(Magnitude::power_of_ten(tens));
-            let numeral =
-                names.parse_numeral(input).and_then(|(tens, rest)| count(tens).zip(Some(rest)));
-            let (term, rest) = match numeral {
-                Some((count, rest)) => (count.into(), rest),
-                None => names.parse_run_together(input, self.is_below)?,
-            };
+            let (term, rest) = names.parse_unnamed(input, self.is_below)?;
             unit.terms.push(term);
             return Ok(rest);
         };
@@ -171,53 +159,37 @@ impl<'a> PowerGrammar<'_, 'a> {
     #[cfg_attr(not(debug_assertions), inline(never))]
     fn parse_suffixes(&mut self, power: &mut Power, name: &str, input: &'a str) -> Result<&'a str> {
         let (names, mut input, mut takes_exponent) = (&self.units.names, input, true);
+        // `10-3` and `6'2` are not powers.
+        let takes_digits = !starts_number(name) && !name.starts_with(MARKS);
+        let trails = |word| matches!(word, Keyword::After(_));
         loop {
-            let (exponent, rest) = match *input.as_bytes() {
-                [] | [b'/' | b')', ..] => return Ok(input),
-                [b'(' | b'[', ..] | [b' ', b'(' | b'[', ..] => {
+            let keyword = names.parse_keyword(input, trails, true);
+            let (exponent, rest) = match (input.as_bytes(), keyword) {
+                (_, Some((Keyword::After(whole), rest))) => (Some(Exponent::whole(whole)), rest),
+                _ if skip_space(input).starts_with(OPENING) => {
                     (None, self.qualify(power, name, input)?)
                 }
-                [b'.', ..] if is_full_stop(&input[1..]) && !names.registry.is_exact => {
-                    (None, &input[1..])
+                ([b'.', ..], _) if is_full_stop(&input[1..], names.registry) => (None, &input[1..]),
+                _ if !takes_exponent => (None, input),
+                ([b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..], _) if takes_digits => {
+                    self.parse_digits(name, input)?
                 }
-                // `10-3` and `6'2` are not powers.
-                [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] if takes_exponent => {
-                    match starts_number(name) || name.starts_with(MARKS) {
-                        true => return Ok(input),
-                        false => self.parse_digits(name, input)?,
-                    }
-                }
-                [b' ' | b'_' | b'-', b'a'..=b'z' | b'A'..=b'Z', ..]
-                | [b'a'..=b'z' | b'A'..=b'Z', ..] => {
-                    let trails = |word| matches!(word, Keyword::After(_));
-                    let Some((Keyword::After(whole), rest)) =
-                        names.parse_keyword(input, trails, true)
-                    else {
-                        return Ok(input);
-                    };
-                    self.raise(power, Exponent::whole(whole), rest)?;
-                    takes_exponent = false;
-                    (None, rest)
-                }
-                _ if takes_exponent => exponent::parse_marked(input)?,
-                _ => return Ok(input),
+                _ => exponent::parse_marked(input)?,
             };
+            if rest.len() == input.len() {
+                return Ok(input);
+            }
             if let Some(exponent) = exponent {
-                if let (Some(named), false) = (self.last_named(power), name.starts_with(OPENING)) {
+                let named = self.unit.terms[power.first..].last().and_then(Term::named);
+                // A word such as `squared` can only mean the whole name.
+                if let (Some(named), None, false) = (named, keyword, name.starts_with(OPENING)) {
                     check_power(named, power.spelled, name, exponent)?;
                 }
                 self.raise(power, exponent, rest)?;
                 takes_exponent = false;
-            } else if rest.len() == input.len() {
-                return Ok(input);
             }
             input = rest;
         }
-    }
-
-    #[inline(always)]
-    fn last_named(&self, power: &Power) -> Option<&Named> {
-        self.unit.terms.get(power.first..)?.last()?.named()
     }
 
     /// Applies to the unit that is written `name` the qualifier that `input` starts with, if any.
@@ -226,7 +198,12 @@ impl<'a> PowerGrammar<'_, 'a> {
     fn qualify(&mut self, power: &Power, name: &str, input: &'a str) -> Result<&'a str> {
         match &mut self.unit.terms[power.first..] {
             [Term { factor: Factor::Named(named), .. }] if name.starts_with(is_letter) => {
-                qualifier::parse(self.units.names.registry, named, name, input)
+                qualifier::parse(
+                    self.units.names.registry,
+                    named,
+                    (name, power.has_exponent),
+                    input,
+                )
             }
             _ => Ok(input),
         }
@@ -257,12 +234,11 @@ impl<'a> PowerGrammar<'_, 'a> {
         let (exponent, rest) = exponent::parse_bare(input)?;
         // `M3` is a volume in capitals, and no cube of a concentration.
         if let ((2 | 3, 1), [b'A'..=b'Z']) = (exponent.parts(), name.as_bytes()) {
-            let small =
-                self.unit.terms.last().and_then(Term::named).and_then(Named::in_small_letters);
-            let small = small.and_then(|small| self.units.names.registry.as_printed(small));
-            self.unit.has_wrong_case |= !self.unit.text.contains(char::is_lowercase)
-                && small
-                    .is_some_and(|small| self.is_below || small.atom.dimension().is::<Length>());
+            let (unit, registry) = (&mut *self.unit, self.units.names.registry);
+            let small = |term: &Term| registry.as_printed(term.named()?.in_small_letters()?);
+            let is_likely = |small: Named| self.is_below || small.atom.dimension().is::<Length>();
+            unit.has_wrong_case |= unit.terms.last().and_then(small).is_some_and(is_likely)
+                && !unit.text.contains(char::is_lowercase);
         }
         Ok((Some(exponent), rest))
     }
@@ -273,12 +249,12 @@ impl<'a> PowerGrammar<'_, 'a> {
     fn starts_next_piece(&self, input: &str, touches_number: bool) -> Result<bool> {
         let (mut names, (has_dash, unsigned)) = (self.units.names, strip_sign(input));
         let (written, current) = (before(self.unit.text, input), term::single(&self.unit.terms));
-        let scanned = (has_dash || current.is_some())
-            .then(|| NumberGrammar::tight(names.registry).parse(unsigned));
+        let numbers = NumberGrammar::tight(names.registry);
+        let scanned = (has_dash || current.is_some()).then(|| numbers.parse(unsigned));
         let Some(Ok((_, after))) = scanned else { return Ok(false) };
-        let (number, is_repeated) =
-            (before(unsigned, after), has_dash && skip_space(after) == written);
+        let is_repeated = has_dash && skip_space(after) == written;
         let (Some(current), false) = (current, is_repeated) else { return Ok(is_repeated) };
+        let number = before(unsigned, after);
         // With a space on either side, the `ft2` of `3 ft2 in` is an area.
         let is_area = matches!(number, "2" | "3") && !has_dash && !touches_number;
         let start = if is_area { after } else { skip_space(after) };
@@ -295,26 +271,21 @@ impl<'a> PowerGrammar<'_, 'a> {
             && duration::is_part(current, written, names.registry)
             && duration::is_part(&next, before(start, rest), names.registry);
         // A part ends with its name, so `5 cm-2 nm-1` and `5 m-2 mm s` are products.
-        let has_power = exponent::starts_marked_exponent(rest) || rest.starts_with("-1");
-        let goes_on =
-            skip_space(rest).starts_with(is_letter) || matches!(integer(rest), Some((_, "")));
+        let (power, end) = integer(rest).unwrap_or((0, rest));
+        let has_power =
+            exponent::starts_marked_exponent(rest) || (power < 0 && !end.starts_with(MARKS));
+        let goes_on = (power > 0 && end.is_empty()) || skip_space(rest).starts_with(is_letter);
         // An exponent has one digit, and `m3/2 s` is a rate.
-        let is_no_exponent = number.len() > 1 && !number.contains('/');
-        Ok(!has_power
-            && if has_dash {
-                is_like && !goes_on
-            } else {
-                is_like || is_duration || is_no_exponent
-            })
+        let is_part = is_like || is_duration || (number.len() > 1 && !number.contains('/'));
+        Ok(!has_power && if has_dash { is_like && !goes_on } else { is_part })
     }
 }
 
 /// Whether a point before `rest` is the full stop of an abbreviation. One before a name is a link.
 #[inline]
-fn is_full_stop(rest: &str) -> bool {
-    rest.is_empty()
-        || rest.starts_with([' ', '/', '*', ')', ']', ',', '-'])
-        || exponent::starts_marked_exponent(rest)
+fn is_full_stop(rest: &str, registry: &Registry) -> bool {
+    let ends_name = rest.is_empty() || rest.starts_with([' ', '/', '*', ')', ']', ',', '-']);
+    (ends_name || exponent::starts_marked_exponent(rest)) && !registry.is_exact
 }
 
 /// Whether `digits` after the only name of a quantity are more likely a part that lacks its unit

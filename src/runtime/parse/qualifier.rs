@@ -76,7 +76,7 @@ pub fn applies(registry: &Registry, named: &Named, written: &str, input: &str) -
 pub fn parse<'a>(
     registry: &Registry,
     named: &mut Named,
-    written: &str,
+    (written, has_exponent): (&str, bool),
     input: &'a str,
 ) -> Result<&'a str> {
     let Some((qualifier, rest)) = split_words(input) else { return Ok(input) };
@@ -89,7 +89,9 @@ pub fn parse<'a>(
     let found = registry.find(&qualifier, Case::Meant);
     let is_same = found.iter().flatten().any(|(other, _)| other.same_size(named));
     let is_miscased = found.iter().flatten().any(|(_, spelled)| spelled.is_miscased_symbol());
-    let is_one_word = !qualifier.is_empty() && qualifier.chars().all(is_letter);
+    // In a text with exponents, the points of `(m.K)` make a product.
+    let is_product = has_exponent && brackets.contains('.');
+    let is_one_word = !qualifier.is_empty() && qualifier.chars().all(is_letter) && !is_product;
     if term::level::is_gain(&named.atom.dimension()) && !is_same {
         let error = error!(
             Ambiguous,

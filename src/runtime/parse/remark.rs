@@ -1,9 +1,11 @@
 //! Tells a factor from what only stands beside a unit: the same unit said again, a rival to it, or
 //! a stray word.
 
+use alloc::format;
+
 use super::lexer::{before, is_letter, skip_space};
 use super::power::Power;
-use crate::catalog::words::{self, REMARKS};
+use crate::catalog::words::{self, REMARKS, Remark};
 use crate::dimensions::{Density, Mass, MolarConcentration, Time, Volume};
 use crate::magnitude::{Magnitude, Signed};
 use crate::runtime::dimension::DynDimension;
@@ -107,20 +109,18 @@ impl<'a> Seam<'_, 'a> {
             return Ok(None);
         }
         // Handbooks write a product as `(sec)(sec)`, and other like halves are one if spelled alike.
+        let is_other_form = last.spelled.as_name != next.spelled.as_name;
         let is_marked = match next.is_bracketed {
             true => !last.is_bracketed,
-            false => {
-                last.spelled.as_name != next.spelled.as_name
-                    || is_named_ratio(whole)
-                    || is_named_ratio(again)
-            }
+            false => is_other_form || is_named_ratio(whole) || is_named_ratio(again),
         };
         if !is_marked {
             return self.check_word(whole, again).map(|()| None);
         }
         let (all, said) = (Measure::of(whole, false), Measure::of(again, self.is_below));
         let previous = Measure::of(&self.terms[last.first..next.first], self.is_below);
-        let is_plain = next.is_bracketed || !(last.has_exponent || next.has_exponent);
+        let is_plain =
+            next.is_bracketed || (is_other_form && !last.has_exponent && !next.has_exponent);
         if said.is_some() && ((is_plain && previous == said) || (next.is_bracketed && all == said))
         {
             return Ok(Some(self.rest));
@@ -167,28 +167,25 @@ impl<'a> Seam<'_, 'a> {
         };
         let word = self.text().trim_matches(|c| matches!(c, '(' | '[' | ']' | ')' | '.'));
         let is_last = !self.rest.contains(is_letter);
-        for remark in
-            REMARKS.iter().filter(|it| it.words.contains(&word) && !(it.is_inner && is_last))
-        {
+        let is_meant = |remark: &&Remark| {
             let is_apt = |it: Measure| remark.after.iter().any(|info| it.dimension.is_si(&info.si));
-            if Measure::of(whole, false).is_some_and(is_apt) {
-                return Err(self.refusal(remark.meaning));
-            }
+            remark.words.contains(&word)
+                && !(remark.is_inner && is_last)
+                && Measure::of(whole, false).is_some_and(is_apt)
+        };
+        if let Some(remark) = REMARKS.iter().find(is_meant) {
+            return Err(self.refusal(remark.meaning));
         }
-        let is_in_capitals =
+        let is_upper =
             |text: &str| text.contains(char::is_uppercase) && !text.contains(char::is_lowercase);
         let is_abbreviation = self.next.spelled.is_miscased_symbol()
-            && (words::is_qualifier(word)
-                || (is_in_capitals(word) && !is_in_capitals(self.earlier)));
+            && (words::is_qualifier(word) || (is_upper(word) && !is_upper(self.earlier)));
         // The time that ends a rate is no article, as in `kWh/m² a`.
         let ends_rate = || self.is_below && is_last && named.atom.dimension().is::<Time>();
-        let is_stray = is_abbreviation
-            || named.has_rare_prefix()
-            || (named.is_also_word(word) && !ends_rate());
-        match is_stray && self.group == 0 && (self.earlier.ends_with(' ') || self.next.is_bracketed)
-        {
-            true => Err(self
-                .refusal(&alloc::format!("a word, and not like the {}", named.name(false, false)))),
+        let is_word = is_abbreviation || (named.is_also_word(word) && !ends_rate());
+        let is_apart = self.group == 0 && (self.earlier.ends_with(' ') || self.next.is_bracketed);
+        match is_apart && (is_word || (self.next.spelled.as_symbol && named.has_rare_prefix())) {
+            true => Err(self.refusal(&format!("a word, not the {}", named.name(false, false)))),
             false => Ok(()),
         }
     }
@@ -201,12 +198,7 @@ impl<'a> Seam<'_, 'a> {
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
     fn refusal(&self, what: &str) -> Error {
-        let text = self.text();
-        error!(
-            Syntax,
-            "{} looks like {what}: leave it out, or write `·` before it to multiply",
-            Quoted(text)
-        )
-        .at(text)
+        let (text, cure) = (self.text(), "leave it out, or write `·` before it to multiply");
+        error!(Syntax, "{} looks like {what}: {cure}", Quoted(text)).at(text)
     }
 }

@@ -9,10 +9,11 @@ use super::diagnose::strip_uncertain_digits;
 use super::lexer::{
     CLOSING, MARKS, Parsed, before, is_letter, letters, skip_space, strip_spaced, unexpected,
 };
-use super::name::{Capitals, Keyword, LONGEST_SYMBOL, NameGrammar};
+use super::name::{Capitals, LONGEST_SYMBOL, NameGrammar};
 use super::number::parse_power_of_ten;
 use super::power::{Power, PowerGrammar};
 use super::remark::{self, Seam};
+use crate::catalog::words::Keyword;
 use crate::magnitude::Magnitude;
 use crate::runtime::dimension::{CURRENT, DynDimension};
 use crate::runtime::error::{Result, error};
@@ -60,12 +61,8 @@ impl ParsedUnit<'_> {
 
     #[inline(always)]
     pub fn view<'v>(&'v self, registry: &'v Registry) -> View<'v> {
-        View {
-            terms: &self.terms,
-            magnitude: &self.magnitude,
-            dimension: &self.dimension,
-            registry,
-        }
+        let Self { terms, magnitude, dimension, .. } = self;
+        View { terms, magnitude, dimension, registry }
     }
 }
 
@@ -92,6 +89,9 @@ enum Link {
     Beside,
 }
 
+/// A link and the input after it, unless the quotient ends.
+type Linked<'a> = Option<(Link, &'a str)>;
+
 /// Whether `input` starts with a number that belongs to a unit, as in `1/s`, `1e-3 kg` and `10³ m`.
 #[cfg_attr(debug_assertions, inline)]
 fn starts_with_factor(input: &str) -> bool {
@@ -117,14 +117,15 @@ pub struct UnitGrammar<'a> {
     pub place: Place,
 }
 
-impl UnitGrammar<'_> {
+impl<'a> UnitGrammar<'a> {
+    #[inline(always)]
+    pub fn alone(registry: &'a Registry) -> Self {
+        Self { names: NameGrammar::new(registry), wanted: None, place: Place::Alone }
+    }
+
     /// Reads the unit that follows a number, if any, and what may join them: `5 × m`, `10-meter`.
     #[cfg_attr(debug_assertions, inline)]
-    pub fn parse_after_number<'a>(
-        &self,
-        input: &'a str,
-        unit: &mut ParsedUnit<'a>,
-    ) -> Result<&'a str> {
+    pub fn parse_after_number(&self, input: &'a str, unit: &mut ParsedUnit<'a>) -> Result<&'a str> {
         let is_divided = skip_space(input).starts_with('/') && starts_piece(input);
         if input.starts_with(CLOSING) || (is_divided && self.place != Place::Alone) {
             return self.parse(&input[..0], unit).map(|_| input);
@@ -146,23 +147,19 @@ impl UnitGrammar<'_> {
     /// Reads a unit into `unit`, which must be new, and returns the rest. Empty text is the unit of
     /// pure numbers.
     #[cfg_attr(debug_assertions, inline)]
-    pub fn parse<'a>(&self, input: &'a str, unit: &mut ParsedUnit<'a>) -> Result<&'a str> {
+    pub fn parse(&self, input: &'a str, unit: &mut ParsedUnit<'a>) -> Result<&'a str> {
         unit.text = input;
         let rest = if input.is_empty() { input } else { self.parse_quotient(input, 0, unit)?.1 };
         unit.text = before(input, rest);
-        let ends_in_capital =
-            matches!(unit.text.as_bytes(), [.., b'/', b'A'..=b'Z'] | [.., b'/', b' ', b'A'..=b'Z']);
-        if unit.has_wrong_case || ends_in_capital {
-            if let Some(capitals) = self.find_unmeant_capitals(unit, ends_in_capital) {
-                *unit = ParsedUnit::new();
-                return Self { names: NameGrammar { capitals, ..self.names }, ..*self }
-                    .parse(input, unit);
-            }
+        if let Some(capitals) = self.find_unmeant_capitals(unit) {
+            let names = NameGrammar { capitals, ..self.names };
+            *unit = ParsedUnit::new();
+            return Self { names, ..*self }.parse(input, unit);
         }
         if unit.has_prefixed_degree && unit.terms.len() > 1 {
             let error = error!(
                 Ambiguous,
-                "a letter before a degree is ambiguous in a compound unit: for `m°C`, write `m·°C` or `mK`"
+                "a letter before `°` may be a prefix or a unit: write `mK` or `m·°C`"
             );
             return Err(error.at(unit.text));
         }
@@ -173,19 +170,14 @@ impl UnitGrammar<'_> {
 
     /// Once `KM` has been read as km, the `H` of `KM/H` is no evidence of a henry. Nor is it in
     /// `L/H`, since nobody divides a volume by an inductance.
-    #[cfg_attr(debug_assertions, inline)]
-    fn find_unmeant_capitals(
-        &self,
-        unit: &ParsedUnit<'_>,
-        ends_in_capital: bool,
-    ) -> Option<Capitals> {
-        let is_rate = || {
-            ends_in_capital
-                && looks_like_a_rate(&unit.terms)
-                && !term::evaluate(&unit.terms).is_ok_and(|(_, found)| Some(&found) == self.wanted)
-        };
+    #[inline]
+    fn find_unmeant_capitals(&self, unit: &ParsedUnit) -> Option<Capitals> {
+        let is_last =
+            matches!(unit.text.as_bytes(), [.., b'/', b'A'..=b'Z'] | [.., b'/', b' ', b'A'..=b'Z']);
+        let is_wanted = || term::evaluate(&unit.terms).is_ok_and(|it| Some(&it.1) == self.wanted);
+        let is_rate = is_last && looks_like_a_rate(&unit.terms) && !is_wanted();
         let is_first_try = self.names.capitals == Capitals::Meant && !self.names.registry.is_exact;
-        if !is_first_try || !(unit.has_wrong_case || is_rate()) {
+        if !(unit.has_wrong_case || is_rate) || !is_first_try {
             return None;
         }
         if !unit.text.contains(char::is_lowercase) {
@@ -201,7 +193,7 @@ impl UnitGrammar<'_> {
 
     /// Reads powers and what links them, from left to right, and tells how the last name was written.
     #[cfg_attr(debug_assertions, inline)]
-    pub fn parse_quotient<'a>(
+    pub fn parse_quotient(
         &self,
         input: &'a str,
         depth: usize,
@@ -211,79 +203,68 @@ impl UnitGrammar<'_> {
         let per = || self.names.parse_keyword(input, |word| word == Keyword::Per, false);
         let divisor = input.strip_prefix('/').map(skip_space).or_else(|| Some(per()?.1));
         let mut powers = PowerGrammar { units: self, unit, depth, is_below: divisor.is_some() };
-        let (mut input, mut link, mut last) =
-            (divisor.unwrap_or(input), Link::Times, Power::default());
+        let (mut input, mut link) = (divisor.unwrap_or(input), Link::Times);
+        let mut last = Power::default();
         loop {
-            let (next, mut rest) = powers.parse(input)?;
-            let repeat =
-                match link == Link::Beside && remark::may_be(&powers.unit.terms, &last, &next) {
-                    true => self.drop_repeat(&mut powers, group, [last, next], rest)?,
-                    false => None,
-                };
-            (last, rest) = repeat.map_or((next, rest), |rest| (last, rest));
+            let (mut next, mut rest) = powers.parse(input)?;
+            if link == Link::Beside && remark::may_be(&powers.unit.terms, &last, &next) {
+                (next, rest) = self.drop_repeat(&mut powers, group, [last, next], rest)?;
+            }
             let Some(found) = self.parse_link(input, rest, depth)? else {
-                return Ok((last.spelled, rest));
+                return Ok((next.spelled, rest));
             };
-            (link, input) = found;
+            ((link, input), last) = (found, next);
             if matches!(link, Link::Per | Link::Times) {
                 powers.is_below = link == Link::Per;
             }
         }
     }
 
-    /// Drops the second of two powers that stand side by side if it says the unit again, and then
-    /// returns what follows. `group` is where the terms of their quotient start.
+    /// Drops the second of two powers that stand side by side if it says the unit again, and returns
+    /// the last one that counts. `group` is where the terms of their quotient start.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(never))]
-    fn drop_repeat<'a>(
+    fn drop_repeat(
         &self,
         PowerGrammar { unit, is_below, .. }: &mut PowerGrammar<'_, 'a>,
         group: usize,
         [last, next]: [Power<'a>; 2],
         rest: &'a str,
-    ) -> Result<Option<&'a str>> {
+    ) -> Parsed<'a, Power<'a>> {
         let parse_rest = || {
             let (grammar, mut again) = (Self { place: Place::Remark, ..*self }, ParsedUnit::new());
-            let end = (self.place != Place::Remark)
-                .then(|| grammar.parse(next.input, &mut again))?
-                .ok()?;
+            let is_first = self.place != Place::Remark;
+            let end = is_first.then(|| grammar.parse(next.input, &mut again))?.ok()?;
             (end.is_empty() || skip_space(end).starts_with(CLOSING)).then_some((again.terms, end))
         };
         let (terms, earlier) = (&*unit.terms, before(unit.text, next.input));
         let seam = Seam { terms, group, last, next, earlier, rest, is_below: *is_below };
-        let Some(rest) = seam.find_repeat(&parse_rest)? else { return Ok(None) };
+        let Some(rest) = seam.find_repeat(&parse_rest)? else { return Ok((next, rest)) };
         if self.names.registry.is_exact {
             let error = error!(Syntax, "an exact registry does not take a unit that is said again");
             return Err(error.at(before(next.input, rest)));
         }
         unit.terms.truncate(next.first);
-        Ok(Some(rest))
+        Ok((last, rest))
     }
 
     /// Reads what joins the power that starts at `last` to the next, if there is a next.
     #[inline(always)]
-    fn parse_link<'a>(
-        &self,
-        last: &str,
-        input: &'a str,
-        depth: usize,
-    ) -> Result<Option<(Link, &'a str)>> {
-        let (start, is_piece) = (skip_space(input), matches!(self.place, Place::Piece { .. }));
+    fn parse_link(&self, last: &str, input: &'a str, depth: usize) -> Result<Linked<'a>> {
+        let start = skip_space(input);
+        let is_cut =
+            || matches!(self.place, Place::Piece { .. }) && depth == 0 && starts_piece(start);
         let is_word = |word| matches!(word, Keyword::Per | Keyword::And);
+        let operator = |link, length: usize| Ok(Some((link, skip_space(&start[length..]))));
         let (link, rest) = match start.as_bytes() {
             [] | [b')' | b']', ..] => return Ok(None),
-            [b'/' | b'(' | b'[', ..] if is_piece && depth == 0 && starts_piece(start) => {
-                return Ok(None);
-            }
-            [b'/', ..] => return Ok(Some((Link::Per, skip_space(&start[1..])))),
-            [b'*', ..] => return Ok(Some((Link::Times, skip_space(&start[1..])))),
-            _ if start.starts_with('·') => {
-                return Ok(Some((Link::Joined, skip_space(&start['·'.len_utf8()..]))));
-            }
+            [b'/' | b'(' | b'[', ..] if is_cut() => return Ok(None),
+            [b'/', ..] => return operator(Link::Per, 1),
+            [b'*', ..] => return operator(Link::Times, 1),
+            _ if start.starts_with('·') => return operator(Link::Joined, '·'.len_utf8()),
             _ => match (self.names.parse_keyword(input, is_word, true), input.as_bytes()) {
-                (Some((word, rest)), _) => {
-                    return Ok((word == Keyword::Per).then_some((Link::Per, rest)));
-                }
+                (Some((Keyword::Per, rest)), _) => return Ok(Some((Link::Per, rest))),
+                (Some(_), _) => return Ok(None),
                 // `newton_meter` is a product, but `m_s` and `k_B` are unknown names.
                 (_, [b'_', ..]) if letters(last) < LONGEST_SYMBOL => {
                     return Err(self.names.no_name(last));

@@ -189,9 +189,8 @@ impl Registry {
         }
         // A lone letter in the wrong case is as likely a prefix or a slip: `10 k`, `n mile`.
         let may_fold = |letter: u8| {
-            letter.is_ascii_lowercase()
-                && index::prefixes_from(letter).is_empty()
-                && self.has_one_capital(letter)
+            let is_prefix = index::prefixes_from(letter).next().is_some();
+            letter.is_ascii_lowercase() && !is_prefix && self.has_one_capital(letter)
         };
         let loose = |name: &[u8]| {
             if matches!(*input, [letter] if !may_fold(letter)) {

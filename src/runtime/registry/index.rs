@@ -1,39 +1,16 @@
-//! The index of the catalogue. The compiler builds it, so a process has nothing to set up.
+//! The index of the catalogue. It is generated, so a process has nothing to set up.
 
-use super::spelling::{MIXER, hash, is_separator, mix};
-use crate::catalog::SUBJECTS;
+use super::spelling::hash;
+pub(crate) use crate::catalog::UNITS;
 use crate::catalog::refused::REFUSED;
+use crate::catalog::tables::INDEX;
 use crate::runtime::term::Named;
 use crate::runtime::term::atom::{Atom, Prefix};
-use crate::unit::definition::UnitDef;
-use crate::unit::prefix;
-
-const COUNT: usize = {
-    let (mut count, mut subjects) = (0, SUBJECTS);
-    while let [subject, rest @ ..] = subjects {
-        (count, subjects) = (count + subject.len(), rest);
-    }
-    count
-};
-
-pub static UNITS: [&UnitDef; COUNT] = {
-    let mut units = [SUBJECTS[0][0]; COUNT];
-    let (mut count, mut subjects) = (0, SUBJECTS);
-    while let [subject, other_subjects @ ..] = subjects {
-        let mut subject = *subject;
-        while let [unit, rest @ ..] = subject {
-            units[count] = unit;
-            (count, subject) = (count + 1, rest);
-        }
-        subjects = other_subjects;
-    }
-    units
-};
+use crate::unit::prefix::{self, PrefixDef};
 
 /// Which list a spelling is from.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Shelf {
-    Free,
     Symbols,
     Names,
     Refused,
@@ -44,8 +21,6 @@ pub enum Shelf {
 pub struct Slot {
     /// The place of its unit, or of its refusal.
     pub entry: u16,
-    /// Some bits of its hash, which spare most strangers a comparison.
-    tag: u16,
     start: u8,
     length: u8,
     pub shelf: Shelf,
@@ -53,66 +28,19 @@ pub struct Slot {
     pub mark: u8,
 }
 
-const BITS: u32 = 12;
-const MASK: usize = (1 << BITS) - 1;
+pub const SLOTS: usize = 1 << 12;
+pub const SLOT_BYTES: usize = 8;
 
-/// Open addressing, at about a third full.
-struct Index {
-    slots: [Slot; 1 << BITS],
+#[inline]
+pub const fn first_place(hash: u32) -> usize {
+    (hash >> (u32::BITS - SLOTS.ilog2())) as usize
 }
 
-impl Index {
-    #[cfg_attr(debug_assertions, inline)]
-    const fn insert(&mut self, entry: usize, spellings: &str, shelf: Shelf) {
-        assert!(spellings.len() < 256);
-        let mut bytes = spellings.as_bytes();
-        let (mut start, mut end, mut hash, mut mark) = (0, 0, 0, 0);
-        loop {
-            match bytes {
-                // First, and with `mix` written out, because the compiler interprets this loop.
-                [byte @ b'a'..=b'z', ..] => {
-                    hash = ((hash ^ *byte as u32) as u64 * MIXER as u64) as u32
-                }
-                [] | [b'|', ..] => {
-                    let mut place = (hash >> (32 - BITS)) as usize;
-                    while !matches!(self.slots[place].shelf, Shelf::Free) {
-                        place = (place + 1) & MASK;
-                    }
-                    if mark != b'!' && end > start {
-                        self.slots[place] = Slot {
-                            entry: entry as u16,
-                            tag: (hash >> 4) as u16,
-                            start,
-                            length: end - start,
-                            shelf,
-                            mark,
-                        };
-                    }
-                    (start, hash, mark) = (end + 1, 0, 0);
-                }
-                [byte @ (b'?' | b'!' | b'+'), ..] => (start, mark) = (start + 1, *byte),
-                [byte, ..] if is_separator(*byte) => {}
-                [byte, ..] => hash = mix(hash, *byte),
-            }
-            let [_, rest @ ..] = bytes else { break };
-            (bytes, end) = (rest, end + 1);
-        }
-    }
+/// More bits of a hash, which spare most other spellings a comparison.
+#[inline]
+pub const fn tag(hash: u32) -> u16 {
+    (hash >> 4) as u16
 }
-
-static INDEX: Index = {
-    let free = Slot { entry: 0, tag: 0, start: 0, length: 0, shelf: Shelf::Free, mark: 0 };
-    let (mut index, mut entry) = (Index { slots: [free; 1 << BITS] }, 0);
-    while entry < COUNT {
-        index.insert(entry, UNITS[entry].symbols, Shelf::Symbols);
-        index.insert(entry, UNITS[entry].names, Shelf::Names);
-        if entry < REFUSED.len() {
-            index.insert(entry, REFUSED[entry].spellings, Shelf::Refused);
-        }
-        entry += 1;
-    }
-    index
-};
 
 impl Slot {
     #[inline]
@@ -121,7 +49,7 @@ impl Slot {
         let list = match self.shelf {
             Shelf::Symbols => UNITS[entry].symbols,
             Shelf::Names => UNITS[entry].names,
-            _ => REFUSED[entry].spellings,
+            Shelf::Refused => REFUSED[entry].spellings,
         };
         &list.as_bytes()[self.start.into()..][..self.length.into()]
     }
@@ -130,48 +58,42 @@ impl Slot {
 /// The spellings that may have this hash.
 #[inline]
 pub fn candidates(hash: u32) -> impl Iterator<Item = Slot> {
-    let run = ((hash >> (32 - BITS)) as usize..).map(|place| INDEX.slots[place & MASK]);
-    run.take_while(|slot| slot.shelf != Shelf::Free)
-        .filter(move |slot| slot.tag == (hash >> 4) as u16)
-}
-
-/// One spelling of a built-in prefix.
-#[derive(Clone, Copy)]
-pub struct PrefixSlot {
-    pub text: &'static [u8],
-    pub entry: u8,
-    pub is_symbol: bool,
-}
-
-/// For each letter in either case, the spellings that start with it.
-static PREFIXES: [([PrefixSlot; 8], usize); 32] = {
-    let (mut rows, mut list) =
-        ([([PrefixSlot { text: b"", entry: 0, is_symbol: false }; 8], 0); 32], 0);
-    while list < 2 * prefix::ALL.len() {
-        let (entry, is_symbol) = (list / 2, list % 2 == 0);
-        let mut rest =
-            if is_symbol { prefix::ALL[entry].symbols } else { prefix::ALL[entry].names }
-                .as_bytes();
-        while !rest.is_empty() {
-            let mut length = 0;
-            while length < rest.len() && rest[length] != b'|' {
-                length += 1;
-            }
-            let (row, count) = &mut rows[rest[0] as usize % 32];
-            row[*count] =
-                PrefixSlot { text: rest.split_at(length).0, entry: entry as u8, is_symbol };
-            *count += 1;
-            rest = rest.split_at(if length < rest.len() { length + 1 } else { length }).1;
+    let read = move |place: usize| match *INDEX[place % SLOTS * SLOT_BYTES..]
+        .first_chunk::<SLOT_BYTES>()?
+    {
+        [0, ..] => None,
+        [length, start, low, high, tag_low, tag_high, shelf, mark] => {
+            let shelf = [Shelf::Symbols, Shelf::Names, Shelf::Refused][usize::from(shelf)];
+            let slot = Slot { entry: u16::from_le_bytes([low, high]), start, length, shelf, mark };
+            Some((u16::from_le_bytes([tag_low, tag_high]) == tag(hash)).then_some(slot))
         }
-        list += 1;
+    };
+    (first_place(hash)..).map_while(read).flatten()
+}
+
+/// For each letter in either case, a bit for every prefix that has a spelling with that initial.
+/// A second symbol has the initial of the first, or is the `u` of micro.
+static PREFIXES: [u64; 32] = {
+    let (mut rows, mut entry) = ([0; 32], 0);
+    while entry < prefix::ALL.len() {
+        let (symbols, names) = (prefix::ALL[entry].symbols.as_bytes(), prefix::ALL[entry].names);
+        rows[symbols[0] as usize % 32] |= 1 << entry;
+        rows[names.as_bytes()[0] as usize % 32] |= 1 << entry;
+        entry += 1;
     }
+    rows[b'u' as usize % 32] |= 1 << prefix::MICRO.member.index();
     rows
 };
 
+/// The built-in prefixes, with their places, that may have a spelling with this initial.
 #[inline]
-pub fn prefixes_from(initial: u8) -> &'static [PrefixSlot] {
-    let (row, count) = &PREFIXES[usize::from(initial) % 32];
-    &row[..*count]
+pub fn prefixes_from(initial: u8) -> impl Iterator<Item = (u32, &'static PrefixDef)> {
+    let rows = core::iter::successors(Some(PREFIXES[usize::from(initial) % 32]), |row| {
+        Some(row & row.checked_sub(1)?)
+    });
+    rows.map_while(|row| {
+        Some((row.trailing_zeros(), prefix::ALL.get(row.trailing_zeros() as usize)?))
+    })
 }
 
 /// The unit with this symbol, which is one that the table of dimensions or the catalogue names.

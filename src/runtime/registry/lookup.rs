@@ -199,14 +199,16 @@ impl Registry {
                 }
             }
         };
-        for slot in input.first().map_or(&[][..], |&initial| index::prefixes_from(initial)) {
-            attempt(Place::BuiltIn(slot.entry.into()), slot.text, slot.is_symbol);
-        }
-        for (entry, prefix) in (0..).zip(self.own_prefixes()) {
-            for (spellings, by_symbol) in [(prefix.symbols(), true), (prefix.names(), false)] {
-                spellings.split('|').for_each(|spelling| {
-                    attempt(Place::Added(entry), spelling.as_bytes(), by_symbol)
-                });
+        let built_in = input.first().into_iter().flat_map(|&byte| index::prefixes_from(byte));
+        let built_in = built_in.map(|(at, it)| (Place::BuiltIn(at), it.symbols, it.names));
+        let own = (0..)
+            .zip(self.own_prefixes())
+            .map(|(at, it)| (Place::Added(at), it.symbols(), it.names()));
+        for (place, symbols, names) in built_in.chain(own) {
+            for (list, by_symbol) in [(symbols, true), (names, false)] {
+                list.as_bytes()
+                    .split(|&byte| byte == b'|')
+                    .for_each(|it| attempt(place, it, by_symbol));
             }
         }
     }

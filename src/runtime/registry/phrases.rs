@@ -44,10 +44,12 @@ impl Phrase {
     }
 }
 
+pub const PLACES: usize = 1 << 12;
+
 /// Where the search for a key starts.
 #[inline(always)]
 pub fn place(key: u32) -> usize {
-    (key >> 20) as usize
+    (key >> (u32::BITS - PLACES.ilog2())) as usize
 }
 
 /// Where each word of a spelling ends, but the last.
@@ -114,14 +116,17 @@ impl Registry {
     /// `None` if no name starts with `phrase`, and otherwise whether one may end with it.
     #[inline(always)]
     pub(crate) fn may_name(&self, phrase: Phrase) -> Option<bool> {
-        let (wanted, mut verdict) = (phrase.key(), None);
+        // The generator has no table yet, and so tries every run of words.
+        let (wanted, mut verdict) = (phrase.key(), PHRASES.is_empty().then_some(true));
         let mut weigh = |key: u32| {
             if key & !1 == wanted || key & !1 == wanted & HASH {
                 verdict = verdict.max(Some(key & 1 == 1));
             }
         };
         (place(wanted)..)
-            .map(|place| PHRASES[place % PHRASES.len()])
+            .map_while(|place| {
+                Some(u32::from_le_bytes(*PHRASES.get(4 * (place % PLACES)..)?.first_chunk()?))
+            })
             .take_while(|&key| key != 0)
             .for_each(&mut weigh);
         if let Some(own) = self.additions() {
@@ -141,14 +146,10 @@ impl Registry {
     pub(crate) fn leads_any_name(&self, head: &[u8]) -> bool {
         let head = head.strip_prefix("Δ".as_bytes()).unwrap_or(head);
         let is_it = |name: &[u8]| name.eq_ignore_ascii_case(head);
-        match head {
-            [] | b"delta" => true,
-            [initial, _, _, ..]
-                if index::prefixes_from(*initial).iter().any(|slot| is_it(slot.text)) =>
-            {
-                true
-            }
-            _ => self.own_prefixes().iter().any(|prefix| is_it(prefix.names().as_bytes())),
-        }
+        let has = |names: &str| names.as_bytes().split(|&byte| byte == b'|').any(is_it);
+        matches!(head, [] | b"delta")
+            || (head.len() > 2
+                && index::prefixes_from(head[0]).any(|(_, prefix)| has(prefix.names)))
+            || self.own_prefixes().iter().any(|prefix| has(prefix.names()))
     }
 }

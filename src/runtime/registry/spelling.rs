@@ -6,7 +6,7 @@ pub const fn is_separator(byte: u8) -> bool {
     matches!(byte, b' ' | b'_' | b'-' | b'.')
 }
 
-pub const MIXER: u32 = 0x9e37_79b1;
+const MIXER: u32 = 0x9e37_79b1;
 
 /// One step of a hash that ignores letter case, so that all near spellings share a bucket.
 #[inline(always)]

@@ -2,6 +2,7 @@
 
 use super::index::UNITS;
 use super::lookup::Spelled;
+use super::phrases::place;
 use super::spelling::{hash, hash_after};
 use super::{Dialect, MonthLength, Registry};
 use crate::catalog::tables::{BUCKETS, WORDS};
@@ -27,13 +28,9 @@ pub struct Word<'a> {
 }
 
 #[inline(always)]
-pub fn bucket(hash: u32) -> usize {
-    (hash >> 20) as usize
-}
-
-#[inline(always)]
 fn candidates(hash: u32) -> impl Iterator<Item = Word<'static>> {
-    let mut records = &WORDS[BUCKETS[bucket(hash)].into()..BUCKETS[bucket(hash) + 1].into()];
+    let [a, b, c, d] = *BUCKETS[2 * place(hash)..].first_chunk().unwrap_or(&[0; 4]);
+    let mut records = &WORDS[u16::from_le_bytes([a, b]).into()..u16::from_le_bytes([c, d]).into()];
     core::iter::from_fn(move || {
         let (&[length, flags, prefix, low, high, a, b, c, d], rest) =
             records.split_first_chunk()?;
@@ -63,7 +60,7 @@ impl Word<'_> {
 
     /// Whether a power of it has one meaning, unlike `Nm2`, `mols-1` or `M3`.
     #[inline(always)]
-    pub fn takes_any_power(&self) -> bool {
+    pub fn takes_powers(&self) -> bool {
         let unit = UNITS[usize::from(self.unit)];
         self.flags & AS_PLURAL == 0 && !unit.is_joined && !unit.is_rare_in_capitals
     }

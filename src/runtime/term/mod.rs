@@ -14,7 +14,7 @@ use super::list::{Filler, List};
 use crate::catalog::words::EVERYDAY_PREFIXES;
 use crate::magnitude::{Magnitude, RunningProduct};
 use crate::unit::definition::{Role, UnitDef, first, symbol};
-use crate::unit::kinds::Kinds;
+use crate::unit::{kinds::Kinds, prefix::PrefixSet};
 use atom::{Atom, Prefix};
 
 /// A named unit with at most one prefix.
@@ -129,10 +129,11 @@ impl Named {
     /// Whether nobody would multiply by it with this prefix, so that `as` after a unit is a word.
     #[inline]
     pub fn has_rare_prefix(&self) -> bool {
-        let Some(prefix) = &self.prefix else { return false };
-        let Atom::Static(unit) = &self.atom else { return false };
-        !prefix.is_own()
-            && !EVERYDAY_PREFIXES.or(unit.usual).or(unit.also_read).meets(prefix.member())
+        let (Some(Prefix::Static(prefix)), Atom::Static(unit)) = (&self.prefix, &self.atom) else {
+            return false;
+        };
+        let used = EVERYDAY_PREFIXES.or(unit.usual).or(unit.also_read);
+        unit.prefixes == PrefixSet::SI && !used.meets(prefix.member)
     }
 
     /// Whether `name`, which spells it, is also an everyday word or abbreviation.
@@ -294,15 +295,6 @@ pub fn evaluate_into(
     magnitude: &mut Magnitude,
     dimension: &mut DynDimension,
 ) -> Result<()> {
-    if let Some(Named { prefix, atom: Atom::Static(unit) }) = single(terms) {
-        *magnitude = prefix
-            .as_ref()
-            .map_or(unit.size.magnitude, |prefix| prefix.magnitude().times(&unit.size.magnitude));
-        if magnitude.is_in_range() {
-            dimension.set_si(unit.size.signature.si);
-            return Ok(());
-        }
-    }
     // Small whole powers of built-in units cannot come near a limit, in whatever order.
     let (mut si, mut weight, mut size) = ([0_i8; 9], 0, RunningProduct::ONE);
     for term in terms {
