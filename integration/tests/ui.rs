@@ -11,6 +11,8 @@ use std::{env, fs};
 const RECORDED_WITH: &str = "rustc 1.95.0 ";
 /// Names the folder of cases, in the child process.
 const CASES: &str = "MEASURAND_UI_CASES";
+/// The example that some cases include.
+const FILTER: &str = "examples/inertial/filter.rs";
 
 fn rustc(arguments: &[&str]) -> String {
     let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
@@ -24,7 +26,8 @@ fn is_recording_setup() -> bool {
     let has_features = cfg!(all(
         feature = "runtime",
         feature = "glam",
-        feature = "linear",
+        feature = "frame",
+        feature = "uncertainty",
         feature = "ndarray",
         feature = "num-complex"
     ));
@@ -46,7 +49,10 @@ fn compile(folder: &Path) {
 
 /// Has trybuild record this compiler's errors for a copy of the cases, and returns that copy.
 fn record_afresh(folder: &Path) -> PathBuf {
-    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui").join(folder.file_name().unwrap());
+    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
+    fs::create_dir_all(scratch.join(FILTER).parent().unwrap()).unwrap();
+    fs::copy(Path::new("..").join(FILTER), scratch.join(FILTER)).unwrap();
+    let copy = scratch.join("ui").join(folder.file_name().unwrap());
     let _ = fs::remove_dir_all(&copy);
     fs::create_dir_all(&copy).unwrap();
     for case in cases(folder) {
@@ -71,13 +77,22 @@ fn mistakes_are_refused_in_plain_words() {
         is_recording_setup() || env::var_os("TRYBUILD").is_none(),
         "errors are recorded only with {RECORDED_WITH}and --all-features, and without rust-src"
     );
-    let folders = [("fail", true), ("build", true), ("linear", cfg!(feature = "linear"))];
-    for (folder, _) in folders.into_iter().filter(|(_, is_enabled)| *is_enabled) {
-        check(Path::new("../ui-tests").join(folder));
-    }
+    let folders = [
+        ("fail", true),
+        ("build", true),
+        ("linear", cfg!(feature = "linear")),
+        ("frame", cfg!(feature = "frame")),
+        ("inertial", cfg!(all(feature = "frame", feature = "linear"))),
+        ("uncertainty", cfg!(feature = "uncertainty")),
+    ];
+    let enabled = folders.into_iter().filter(|(_, is_enabled)| *is_enabled);
+    let faults: Vec<_> =
+        enabled.flat_map(|(folder, _)| faults(Path::new("../ui-tests").join(folder))).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
-fn check(mut folder: PathBuf) {
+/// Each error that lacks a word which its case asks for, or that shows typenum.
+fn faults(mut folder: PathBuf) -> Vec<String> {
     if is_recording_setup() {
         compile(&folder);
     } else {
@@ -86,6 +101,7 @@ fn check(mut folder: PathBuf) {
 
     let cases = cases(&folder);
     assert!(!cases.is_empty());
+    let mut faults = Vec::new();
     for case in cases {
         let source = fs::read_to_string(&case).unwrap();
         let error = fs::read_to_string(case.with_extension("stderr")).unwrap();
@@ -100,12 +116,13 @@ fn check(mut folder: PathBuf) {
         let message = error.lines().filter(|line| !is_quoted(line)).collect::<Vec<_>>().join("\n");
         let wanted =
             source.lines().next().unwrap().strip_prefix("// The error mentions: ").unwrap();
-        for word in wanted.split(' ') {
-            assert!(message.contains(word), "{} does not mention {word}:\n{error}", case.display());
-        }
-        assert!(
-            !error.contains("UInt<") && !error.contains("PInt<") && !error.contains("NInt<"),
-            "{error}"
+        let missing = wanted.split(' ').filter(|word| !message.contains(word));
+        let unreadable =
+            ["UInt<", "PInt<", "NInt<"].into_iter().filter(|word| error.contains(word));
+        faults.extend(
+            missing.map(|word| format!("{} does not mention {word}:\n{error}", case.display())),
         );
+        faults.extend(unreadable.map(|word| format!("{} shows {word}:\n{error}", case.display())));
     }
+    faults
 }

@@ -149,17 +149,18 @@ impl<F: Frame, G: Frame> Aligned<G> for F where FamilyOf<F>: crate::dimension::S
 #[diagnostic::do_not_recommend]
 impl<F: Frame + Aligned<G>, G> AlignsWith<G> for F {}
 
-/// The frame `Expected` itself. It stands in bounds so that an error names both frames, and is sealed.
+/// `(): SameFrame<Found, Expected>` says that two frames are one. It stands in bounds so that an error
+/// names both, while either can be inferred from the other. The trait is sealed.
 #[diagnostic::on_unimplemented(
-    message = "expected the frame `{Expected}`, found the frame `{Self}`",
+    message = "expected the frame `{Expected}`, found the frame `{Found}`",
     label = "this needs `{Expected}`",
     note = "an `Orientation<From, To>` takes what is in `From`; its `inverse()` goes the other way"
 )]
-pub trait SameFrame<Expected>: Identical<Expected> {}
+pub trait SameFrame<Found, Expected>: Identical<Found, Expected> {}
 
 #[diagnostic::do_not_recommend]
-impl<F> SameFrame<F> for F {}
+impl<F> SameFrame<F, F> for () {}
 
-pub trait Identical<T> {}
+pub trait Identical<A, B> {}
 
-impl<T> Identical<T> for T {}
+impl<T> Identical<T, T> for () {}

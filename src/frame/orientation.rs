@@ -109,10 +109,13 @@ impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
     /// assert_eq!(facing_east.rotate_tensor(spread).rows()[1][1].get(SQUARE_METER).round(), 9.0);
     /// ```
     #[inline]
-    pub fn rotate_tensor<D: Dimension, G: Frame + SameFrame<From>, U: Unit>(
+    pub fn rotate_tensor<D: Dimension, G: Frame, U: Unit>(
         self,
         tensor: Quantity<D, Tensor<G, G, V>, U>,
-    ) -> Quantity<D, Tensor<To, To, V>, U> {
+    ) -> Quantity<D, Tensor<To, To, V>, U>
+    where
+        (): SameFrame<G, From>,
+    {
         let (turn, own) = (self.matrix(), Tensor::<From, From, V>::from_rows(tensor.value.rows()));
         Quantity::new(turn.multiply(own).multiply(turn.transpose()))
     }
@@ -146,7 +149,10 @@ impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
     }
 }
 
-impl<From, To: Frame, G: SameFrame<From>, V: Real> Mul<Framed<G, V>> for Orientation<From, To, V> {
+impl<From, To: Frame, G, V: Real> Mul<Framed<G, V>> for Orientation<From, To, V>
+where
+    (): SameFrame<G, From>,
+{
     type Output = Framed<To, V>;
 
     #[inline(always)]
@@ -155,8 +161,10 @@ impl<From, To: Frame, G: SameFrame<From>, V: Real> Mul<Framed<G, V>> for Orienta
     }
 }
 
-impl<From, To: Frame, G: SameFrame<From>, V: Real, D: Dimension, U: Unit>
-    Mul<Quantity<D, Framed<G, V>, U>> for Orientation<From, To, V>
+impl<From, To: Frame, G, V: Real, D: Dimension, U: Unit> Mul<Quantity<D, Framed<G, V>, U>>
+    for Orientation<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     type Output = Quantity<D, Framed<To, V>, U>;
 
@@ -166,8 +174,9 @@ impl<From, To: Frame, G: SameFrame<From>, V: Real, D: Dimension, U: Unit>
     }
 }
 
-impl<First, From, To, G: SameFrame<From>, V: Real> Mul<Orientation<First, G, V>>
-    for Orientation<From, To, V>
+impl<First, From, To, G, V: Real> Mul<Orientation<First, G, V>> for Orientation<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     type Output = Orientation<First, To, V>;
 
@@ -186,12 +195,13 @@ impl<First, From, To, G: SameFrame<From>, V: Real> Mul<Orientation<First, G, V>>
     }
 }
 
-impl<From, To, G: SameFrame<From>, V: Real> MulAssign<Orientation<G, G, V>>
-    for Orientation<From, To, V>
+impl<From, To, G, V: Real> MulAssign<Orientation<G, G, V>> for Orientation<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     #[inline(always)]
     fn mul_assign(&mut self, turn: Orientation<G, G, V>) {
-        *self = *self * Orientation::<From, From, V>::of(turn.scalar, turn.vector);
+        *self = *self * Orientation::<From, G, V>::of(turn.scalar, turn.vector);
     }
 }
 

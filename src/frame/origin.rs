@@ -63,15 +63,15 @@ pub trait Origin: DeclaredOrigin + Marker {
     const LABEL: &'static str;
 }
 
-/// The origin `Expected` itself. It stands in bounds so that an error names both origins, and is sealed.
+/// [`SameFrame`](super::SameFrame) for origins. The trait is sealed.
 #[diagnostic::on_unimplemented(
-    message = "expected a value counted from `{Expected}`, found one counted from `{Self}`",
+    message = "expected a value counted from `{Expected}`, found one counted from `{Found}`",
     note = "two origins meet only through an `Offset`"
 )]
-pub trait SameOrigin<Expected>: Identical<Expected> {}
+pub trait SameOrigin<Found, Expected>: Identical<Found, Expected> {}
 
 #[diagnostic::do_not_recommend]
-impl<O> SameOrigin<O> for O {}
+impl<O> SameOrigin<O, O> for () {}
 
 /// The quantity between two values of the origin `O`.
 type Span<O, V, U> = Quantity<<O as Origin>::Dimension, V, U>;
@@ -201,8 +201,9 @@ moves! {
     Sub sub, SubAssign sub_assign;
 }
 
-impl<O: Origin, P: SameOrigin<O>, V: Sub<Output = V>, U: Unit> Sub<Relative<P, V, U>>
-    for Relative<O, V, U>
+impl<O: Origin, P, V: Sub<Output = V>, U: Unit> Sub<Relative<P, V, U>> for Relative<O, V, U>
+where
+    (): SameOrigin<P, O>,
 {
     type Output = Span<O, V, U>;
 
@@ -264,18 +265,20 @@ impl<From: Origin, To: Origin<Dimension = From::Dimension>, V, U: Unit> Offset<F
 
     /// The same value, counted from `To`.
     #[inline(always)]
-    pub fn apply<O: SameOrigin<From>>(self, value: Relative<O, V, U>) -> Relative<To, V, U>
+    pub fn apply<O>(self, value: Relative<O, V, U>) -> Relative<To, V, U>
     where
         V: Add<Output = V>,
+        (): SameOrigin<O, From>,
     {
         Relative::of(value.value + self.value)
     }
 
     /// The same value, counted from `From`. Unlike [`inverse`](Self::inverse) it suits unsigned integers.
     #[inline(always)]
-    pub fn apply_inverse<O: SameOrigin<To>>(self, value: Relative<O, V, U>) -> Relative<From, V, U>
+    pub fn apply_inverse<O>(self, value: Relative<O, V, U>) -> Relative<From, V, U>
     where
         V: Sub<Output = V>,
+        (): SameOrigin<O, To>,
     {
         Relative::of(value.value - self.value)
     }
@@ -291,12 +294,13 @@ impl<From: Origin, To: Origin<Dimension = From::Dimension>, V, U: Unit> Offset<F
 
     /// This offset followed by `next`.
     #[inline(always)]
-    pub fn then<O: SameOrigin<To>, Last: Origin<Dimension = From::Dimension>>(
+    pub fn then<O, Last: Origin<Dimension = From::Dimension>>(
         self,
         next: Offset<O, Last, V, U>,
     ) -> Offset<From, Last, V, U>
     where
         V: Add<Output = V>,
+        (): SameOrigin<O, To>,
     {
         Offset::of(self.value + next.value)
     }

@@ -59,7 +59,10 @@ impl<From: Frame, To: Frame, V: Real> Pose<From, To, V> {
     }
 }
 
-impl<From, To: Frame, G: SameFrame<From>, V: Real> Mul<Position<G, V>> for Pose<From, To, V> {
+impl<From, To: Frame, G, V: Real> Mul<Position<G, V>> for Pose<From, To, V>
+where
+    (): SameFrame<G, From>,
+{
     type Output = Position<To, V>;
 
     #[inline]
@@ -68,8 +71,10 @@ impl<From, To: Frame, G: SameFrame<From>, V: Real> Mul<Position<G, V>> for Pose<
     }
 }
 
-impl<From, To: Frame, G: SameFrame<From>, V: Real, D: Dimension, U: Unit>
-    Mul<Quantity<D, Framed<G, V>, U>> for Pose<From, To, V>
+impl<From, To: Frame, G, V: Real, D: Dimension, U: Unit> Mul<Quantity<D, Framed<G, V>, U>>
+    for Pose<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     type Output = Quantity<D, Framed<To, V>, U>;
 
@@ -79,8 +84,9 @@ impl<From, To: Frame, G: SameFrame<From>, V: Real, D: Dimension, U: Unit>
     }
 }
 
-impl<First, From, To: Frame, G: SameFrame<From>, V: Real> Mul<Pose<First, G, V>>
-    for Pose<From, To, V>
+impl<First, From, To: Frame, G, V: Real> Mul<Pose<First, G, V>> for Pose<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     type Output = Pose<First, To, V>;
 

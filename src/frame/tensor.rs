@@ -117,8 +117,9 @@ fn dot<V: Copy + Num>([a, b, c]: [V; 3], [x, y, z]: [V; 3]) -> V {
     a * x + b * y + c * z
 }
 
-impl<From: Frame, To: Frame, G: SameFrame<From>, V: Copy + Num> Multiply<Framed<G, V>>
-    for Tensor<From, To, V>
+impl<From: Frame, To: Frame, G, V: Copy + Num> Multiply<Framed<G, V>> for Tensor<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     type Output = Framed<To, V>;
 
@@ -129,8 +130,10 @@ impl<From: Frame, To: Frame, G: SameFrame<From>, V: Copy + Num> Multiply<Framed<
     }
 }
 
-impl<First: Frame, From: Frame, To: Frame, G: Frame + SameFrame<From>, V: Copy + Num>
-    Multiply<Tensor<First, G, V>> for Tensor<From, To, V>
+impl<First: Frame, From: Frame, To: Frame, G: Frame, V: Copy + Num> Multiply<Tensor<First, G, V>>
+    for Tensor<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     type Output = Tensor<First, To, V>;
 
@@ -141,8 +144,9 @@ impl<First: Frame, From: Frame, To: Frame, G: Frame + SameFrame<From>, V: Copy +
     }
 }
 
-impl<From: Frame, To: Frame, G: SameFrame<From>, V: Copy + Num> Mul<Framed<G, V>>
-    for Tensor<From, To, V>
+impl<From: Frame, To: Frame, G, V: Copy + Num> Mul<Framed<G, V>> for Tensor<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     type Output = Framed<To, V>;
 
@@ -152,8 +156,10 @@ impl<From: Frame, To: Frame, G: SameFrame<From>, V: Copy + Num> Mul<Framed<G, V>
     }
 }
 
-impl<First: Frame, From: Frame, To: Frame, G: Frame + SameFrame<From>, V: Copy + Num>
-    Mul<Tensor<First, G, V>> for Tensor<From, To, V>
+impl<First: Frame, From: Frame, To: Frame, G: Frame, V: Copy + Num> Mul<Tensor<First, G, V>>
+    for Tensor<From, To, V>
+where
+    (): SameFrame<G, From>,
 {
     type Output = Quantity<Dimensionless, Tensor<First, To, V>>;
 

@@ -71,41 +71,42 @@ impl<V, const R: usize, const C: usize> Unwrap for SMatrix<V, R, C> {
     }
 }
 
-/// Equality of dimensions, with an error that names the fields.
+/// Equality of dimensions, with an error that names the fields. It is a trait of the block, so
+/// that rustc asks only once it has seen that, and can still infer `Found`.
 #[diagnostic::on_unimplemented(
-    message = "the block in the rows of `{Rows}` and the columns of `{Columns}` has the dimension `{Expected}`, not `{Self}`",
-    label = "expected `{Expected}`, found `{Self}`",
+    message = "the block in the rows of `{Rows}` and the columns of `{Columns}` has the dimension `{Expected}`, not `{Found}`",
+    label = "expected `{Expected}`, found `{Found}`",
     note = "a block has the dimension of its rows over that of its columns, and the rows are named first"
 )]
-pub trait HasDimension<Expected, Rows, Columns> {}
+pub trait HasDimension<Found, Expected, Rows, Columns> {}
 
 #[diagnostic::do_not_recommend]
-impl<D, Rows, Columns> HasDimension<D, Rows, Columns> for D {}
+impl<B, D, Rows, Columns> HasDimension<D, D, Rows, Columns> for B {}
 
 /// The same for sizes, frames and number types.
 #[diagnostic::on_unimplemented(
-    message = "the block in the rows of `{Rows}` and the columns of `{Columns}` holds `{Expected}`, not `{Self}`"
+    message = "the block in the rows of `{Rows}` and the columns of `{Columns}` holds `{Expected}`, not `{Found}`"
 )]
-pub trait HasShape<Expected, Rows, Columns> {
-    fn into_expected(self) -> Expected;
+pub trait HasShape<Found, Expected, Rows, Columns> {
+    fn into_expected(found: Found) -> Expected;
 }
 
 #[diagnostic::do_not_recommend]
-impl<W, Rows, Columns> HasShape<W, Rows, Columns> for W {
+impl<B, W, Rows, Columns> HasShape<W, W, Rows, Columns> for B {
     #[inline(always)]
-    fn into_expected(self) -> W {
-        self
+    fn into_expected(found: W) -> W {
+        found
     }
 }
 
 #[diagnostic::on_unimplemented(
-    message = "the block in the rows of `{Rows}` and the columns of `{Columns}` has no diagonal",
-    label = "the shapes of these fields are `{Self}` and `{Other}`"
+    message = "the block in the rows of `{Rows}` and the columns of `{Columns}` has no diagonal, since their sizes or frames differ",
+    label = "the shapes of these fields are `{First}` and `{Second}`"
 )]
-pub trait IsSquare<Other, Rows, Columns> {}
+pub trait IsSquare<First, Second, Rows, Columns> {}
 
 #[diagnostic::do_not_recommend]
-impl<S, Rows, Columns> IsSquare<S, Rows, Columns> for S {}
+impl<B, S, Rows, Columns> IsSquare<S, S, Rows, Columns> for B {}
 
 /// # Blocks
 ///
@@ -151,10 +152,10 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
         block: B,
     ) where
         ShapeOf<I::Field>: BlockShape<ShapeOf<J::Field>>,
-        B::Dimension: HasDimension<DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
-        B::Numbers: HasShape<NumbersOf<I::Field, J::Field, V>, I::Name, J::Name>,
+        B: HasDimension<B::Dimension, DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
+        B: HasShape<B::Numbers, NumbersOf<I::Field, J::Field, V>, I::Name, J::Name>,
     {
-        self.update_block(rows, columns, block.into_numbers().into_expected(), |_, new| new);
+        self.update_block(rows, columns, B::into_expected(block.into_numbers()), |_, new| new);
     }
 
     /// Adds to a [`Block`].
@@ -175,10 +176,10 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     ) where
         V: Add<Output = V>,
         ShapeOf<I::Field>: BlockShape<ShapeOf<J::Field>>,
-        B::Dimension: HasDimension<DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
-        B::Numbers: HasShape<NumbersOf<I::Field, J::Field, V>, I::Name, J::Name>,
+        B: HasDimension<B::Dimension, DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
+        B: HasShape<B::Numbers, NumbersOf<I::Field, J::Field, V>, I::Name, J::Name>,
     {
-        self.update_block(rows, columns, block.into_numbers().into_expected(), V::add);
+        self.update_block(rows, columns, B::into_expected(block.into_numbers()), V::add);
     }
 
     /// Adds one quantity to each entry on the diagonal of a block. The two fields must have the same
@@ -192,19 +193,20 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// assert_eq!((noise.at::<2, 2>(), noise.at::<2, 3>()), (qty!(9 m^2/s^2), qty!(0 m^2/s^2)));
     /// ```
     #[inline(always)]
-    pub fn add_to_diagonal<I: Selector<R>, J: Selector<C>, D>(
+    pub fn add_to_diagonal<I: Selector<R>, J: Selector<C>, B: BlockValue<Numbers = V>>(
         &mut self,
         rows: I,
         columns: J,
-        entry: Quantity<D, V>,
+        entry: B,
     ) where
         V: Add<Output = V>,
-        ShapeOf<I::Field>: IsSquare<ShapeOf<J::Field>, I::Name, J::Name>,
-        D: HasDimension<DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
+        B: IsSquare<ShapeOf<I::Field>, ShapeOf<J::Field>, I::Name, J::Name>,
+        B: HasDimension<B::Dimension, DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
     {
+        let entry = entry.into_numbers();
         for index in 0..SizeOf::<I::Field>::LEN {
             let number = self.number_mut(rows.start() + index, columns.start() + index);
-            *number = *number + entry.value;
+            *number = *number + entry;
         }
     }
 

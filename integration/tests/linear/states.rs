@@ -93,6 +93,7 @@ fn blocks_of_every_shape_are_read_and_written() {
     m.set_block(Nav::velocity, Nav::position, HERTZ.of(corner));
     m.add_to_block(Nav::velocity, Nav::velocity, corner);
     m.add_to_diagonal(Nav::position, Nav::velocity, qty!(100 s));
+    m.add_to_block(Nav::clock, Nav::clock, Quantity::zero());
     let mut expected = numbered().into_nalgebra();
     expected.fixed_view_mut::<3, 3>(3, 0).copy_from(&corner);
     expected.fixed_view_mut::<3, 3>(3, 3).zip_apply(&corner, |entry, more| *entry += more);
