@@ -5,7 +5,12 @@ use measurand::runtime::{DynQuantity, DynVector, Number};
 use measurand::units::{Celsius, Millimeters};
 
 fn exercise<V: Number>(left: &str, right: &str) {
-    let Ok(a) = left.parse::<DynQuantity<V>>() else { return };
+    let a = match left.parse::<DynQuantity<V>>() {
+        Ok(a) => a,
+        Err(error) => {
+            return assert!(error.input().is_none() || left.get(error.span().unwrap()).is_some());
+        }
+    };
     let _ = (a.to_si(), a.sqrt(), a.abs(), a.powi(-2), a.readable().to_string());
     let Ok(b) = right.parse::<DynQuantity<V>>() else { return };
     let _ = (

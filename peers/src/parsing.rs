@@ -14,15 +14,13 @@ use crate::texts::{self, Case};
 /// Makes this program time its first conversion and print that.
 pub const FIRST_CALL: &str = "--first-call";
 
-/// The best time of one call of each, over rounds in which they take turns. It lasts some seconds,
-/// since other work on a shared machine comes in bursts.
-pub fn race(calls: u32, contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
-    race_for(Duration::from_secs(5), calls, contenders)
-}
+/// How long a race lasts at least, since other work on a shared machine comes in bursts.
+const RACE: Duration = Duration::from_secs(5);
 
-fn race_for(least: Duration, calls: u32, mut contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
+/// The best time of one call of each, over rounds in which they take turns.
+pub fn race(calls: u32, mut contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
     let (mut best, began) = ([f64::INFINITY; 2], Instant::now());
-    for _ in (0..).take_while(|&round| round < 40 || began.elapsed() < least) {
+    for _ in (0..).take_while(|&round| round < 40 || began.elapsed() < RACE) {
         for (contender, best) in contenders.iter_mut().zip(&mut best) {
             let start = Instant::now();
             (0..calls).for_each(|_| contender());
@@ -44,25 +42,38 @@ pub fn print_first_call(library: &str) {
     println!("{}", start.elapsed().as_secs_f64());
 }
 
+/// The time of each call in a pass over the cases, at its best over many passes, less that of
+/// reading the clock. No call follows one on the same case.
+fn each_call<T>(cases: &[T], mut contenders: [&mut dyn FnMut(&T); 2]) -> [Vec<f64>; 2] {
+    let mut best = [(); 2].map(|()| vec![f64::INFINITY; cases.len()]);
+    let (mut clock, began) = (f64::INFINITY, Instant::now());
+    while began.elapsed() < RACE {
+        for (contender, best) in contenders.iter_mut().zip(&mut best) {
+            for (case, best) in cases.iter().zip(best) {
+                let start = Instant::now();
+                contender(case);
+                *best = best.min(start.elapsed().as_secs_f64());
+            }
+            clock = clock.min(Instant::now().elapsed().as_secs_f64());
+        }
+    }
+    best.map(|times| times.into_iter().map(|time| time - clock).collect())
+}
+
 /// The mean and the 99th percentile over the cases, of ours and of theirs.
 fn spread<T>(cases: &[T], mut ours: impl FnMut(&T), mut theirs: impl FnMut(&T)) -> [[f64; 2]; 2] {
     // Each call is on another case than the last, as in a real file, so the processor cannot learn one.
-    let [our_mean, their_mean] = race(
+    let totals = race(
         1,
         [&mut || cases.iter().for_each(&mut ours), &mut || cases.iter().for_each(&mut theirs)],
     );
-    let each: Vec<[f64; 2]> = cases
-        .iter()
-        .map(|case| race_for(Duration::ZERO, 8, [&mut || ours(case), &mut || theirs(case)]))
-        .collect();
-    let percentile = |side: usize| {
-        let mut times: Vec<f64> = each.iter().map(|times| times[side]).collect();
+    let percentile = |mut times: Vec<f64>| {
         times.sort_by(f64::total_cmp);
         times[(times.len() * 99).div_ceil(100) - 1]
     };
     [
-        [our_mean / cases.len() as f64, their_mean / cases.len() as f64],
-        [percentile(0), percentile(1)],
+        totals.map(|total| total / cases.len() as f64),
+        each_call(cases, [&mut ours, &mut theirs]).map(percentile),
     ]
 }
 
@@ -77,37 +88,36 @@ fn strings() {
     let theirs = |Case { ucum: [from, to], .. }: &Case| {
         octofhir_ucum::convert(black_box(42.195), black_box(from), black_box(to)).ok()
     };
-    let both_read = |mut cases: Vec<Case>| {
-        let agree = |case: &Case, theirs: f64| {
-            (convert(42.195, &case.ours[0], &case.ours[1]).unwrap() / theirs - 1.0).abs() < 1e-4
-        };
-        cases.retain(|case| theirs(case).is_some_and(|theirs| agree(case, theirs)));
-        cases
-    };
-    let (generated, found) = (both_read(texts::generated()), both_read(texts::found()));
-    for (work, cases, registry) in [
-        (
-            format!("`convert`, {} pairs in Unicode, with spaces and in words", generated.len()),
-            &generated,
-            &Registry::new(),
-        ),
-        ("… in a registry with a user's unit".into(), &generated, &with_a_unit),
-        (
-            format!("`convert`, {} pairs that both read as they stand", found.len()),
-            &found,
-            &Registry::new(),
-        ),
-        ("… in a registry with a user's unit".into(), &found, &with_a_unit),
+    for (what, mut cases) in [
+        ("in Unicode, with spaces and in words", texts::generated()),
+        ("that both read as they stand", texts::found()),
+        ("from data sets", texts::from_data_sets()),
     ] {
-        let ours = |Case { ours: [from, to], .. }: &Case| {
-            _ = black_box(registry.convert(black_box(42.195), black_box(from), black_box(to)))
-        };
-        rows(
-            &work,
-            "octofhir-ucum",
-            spread(cases, ours, |case| _ = black_box(theirs(case))),
-            Some(0.1),
+        // Only a pair that both convert to the same number is the same work for both.
+        let offered = cases.len();
+        cases.retain(|case| theirs(case).is_some());
+        let read = cases.len();
+        cases.retain(|case| {
+            let ours = convert(42.195, &case.ours[0], &case.ours[1]).unwrap();
+            theirs(case).is_some_and(|theirs| (ours / theirs - 1.0).abs() < 1e-4)
+        });
+        if cases.is_empty() {
+            eprintln!("there are no pairs {what}: set REFERENCE_TABLES");
+            continue;
+        }
+        let (count, refused, differing) = (cases.len(), offered - read, read - cases.len());
+        let work = format!(
+            "`convert`, {count} pairs {what} (left out: {refused} that the peer refuses, {differing} with another result)"
         );
+        for (work, registry) in
+            [(&*work, &Registry::new()), ("… in a registry with a user's unit", &with_a_unit)]
+        {
+            let ours = |Case { ours: [from, to], .. }: &Case| {
+                _ = black_box(registry.convert(black_box(42.195), black_box(from), black_box(to)))
+            };
+            let times = spread(&cases, ours, |case| _ = black_box(theirs(case)));
+            rows(work, "octofhir-ucum", times, Some(0.1));
+        }
     }
 }
 
@@ -169,6 +179,14 @@ fn quantities() {
         |value| _ = black_box(black_box(value.value()).to_string()),
     );
     rows("`Format::quantity`, the same", "the bare `f64`", printing, Some(15.0));
+
+    let compound = Vec::from_iter(values.iter().filter(|value| value.unit().is_compound()));
+    let printing = spread(
+        &compound,
+        |value| _ = black_box(format.quantity(black_box(*value)).to_string()),
+        |value| _ = black_box(black_box(value.value()).to_string()),
+    );
+    rows("… those with compound units", "the bare `f64`", printing, Some(15.0));
 
     let typed = |number: f64, which: usize| match which % 5 {
         0 => format.quantity(Quantity::<Velocity>::new(number)).to_string(),

@@ -118,16 +118,22 @@ pub fn found() -> Vec<Case> {
         let per_hour = entry.unit().per("h").map(base).unwrap_or_default();
         pairs.extend(entry.spellings().map(|spelling| [format!("{spelling}/h"), per_hour.clone()]));
     }
-    for file in ["wild.tsv", "nist811.tsv", "core-units.tsv"] {
-        let table = std::env::var("REFERENCE_TABLES")
-            .ok()
-            .and_then(|folder| std::fs::read_to_string(format!("{folder}/{file}")).ok());
-        let rows = table
-            .iter()
-            .flat_map(|table| table.lines().skip(1))
-            .map(|row| row.split('\t').collect::<Vec<_>>());
-        pairs.extend(rows.map(|row| [row[1].to_string(), row[2].to_string()]));
-    }
+    pairs.extend(["wild.tsv", "nist811.tsv", "core-units.tsv"].into_iter().flat_map(table));
     pairs.retain(|[from, to]| convert(1.0, from, to).is_ok());
     pairs.into_iter().map(|pair| Case { ours: pair.clone(), ucum: pair }).collect()
+}
+
+/// The pairs of units in a reference table, or none if `REFERENCE_TABLES` is not set.
+fn table(file: &str) -> Vec<[String; 2]> {
+    let Ok(folder) = std::env::var("REFERENCE_TABLES") else { return Vec::new() };
+    let table = std::fs::read_to_string(format!("{folder}/{file}")).unwrap();
+    let rows = table.lines().skip(1).map(|row| row.split('\t').collect::<Vec<_>>());
+    rows.map(|row| [row[1].to_string(), row[2].to_string()]).collect()
+}
+
+/// The strings of data sets, such as `kg m-2 s-1`. The peer gets them in UCUM's punctuation.
+pub fn from_data_sets() -> Vec<Case> {
+    let in_ucum = |text: &String| text.replace([' ', '*'], ".").replace('^', "");
+    let pairs = table("wild.tsv").into_iter();
+    pairs.map(|ours| Case { ucum: ours.each_ref().map(in_ucum), ours }).collect()
 }
