@@ -34,7 +34,7 @@ pub enum ErrorKind {
     Cycle,
 }
 
-/// What text turned out to be, where that was not one quantity of the kind that was asked for.
+/// Why a text that could be understood is not one quantity of the kind that was asked for.
 /// Each reason always comes with the same [`ErrorKind`].
 ///
 /// ```
@@ -172,7 +172,7 @@ impl Error {
         self.0.span.clone()
     }
 
-    /// What the text turned out to be, if that is known.
+    /// Why the text is not one quantity of the right kind, if the parser could tell.
     ///
     /// ```
     /// # use measurand::runtime::*;
@@ -223,7 +223,8 @@ impl Error {
         }
     }
 
-    /// What may have been meant: a near name, the candidates for an ambiguous one, or likelier units.
+    /// What may have been meant: a similar name, the candidates for an ambiguous one, or units that
+    /// would convert.
     ///
     /// ```
     /// let error = "mw".parse::<measurand::runtime::DynUnit>().unwrap_err();

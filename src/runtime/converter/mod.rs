@@ -150,7 +150,7 @@ impl Converter {
         Self::with(from, to, &[])
     }
 
-    /// The same, where the dimensions may differ by the given equivalences.
+    /// Like [`new`](Self::new), but the dimensions may differ by the given equivalences.
     ///
     /// # Errors
     ///
@@ -329,7 +329,7 @@ impl Converter {
 
     /// Converts in place, at the speed of a plain loop.
     ///
-    /// With a plain factor each result is within 1 ulp of what [`convert`](Self::convert) gives.
+    /// With a plain factor each result is within 1 ULP of what [`convert`](Self::convert) gives.
     /// Overflow follows IEEE 754, NaN stays NaN, and the level of a negative number is NaN.
     ///
     /// ```

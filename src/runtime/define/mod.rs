@@ -76,7 +76,7 @@ impl Registry {
     }
 
     /// Adds a typed unit or scale, with its prefix and its base dimensions, so that text in it can
-    /// be read and cross to the typed layer.
+    /// be parsed and converted to typed values.
     ///
     /// # Errors
     ///

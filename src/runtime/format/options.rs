@@ -134,8 +134,8 @@ impl Format {
         Self { parentheses, ..self }
     }
 
-    /// Rounds to so many significant digits, halves away from zero, and keeps trailing zeros. Zero
-    /// turns rounding off. A precision in `format!` counts decimals, and overrides this.
+    /// Rounds to this many significant digits, with ties away from zero, and keeps trailing zeros.
+    /// Zero turns rounding off. A precision in `format!` counts decimals, and overrides this.
     ///
     /// ```
     /// # use measurand::runtime::*;

@@ -30,7 +30,8 @@ impl<V: Number> DynQuantity<V> {
         ))
     }
 
-    /// The sum, in the unit of `self`. A reading plus an amount is a reading.
+    /// The sum, in the unit of `self`. An affine value such as 20 °C, which this crate calls a
+    /// reading, can have an interval added to it, and gives a reading.
     ///
     /// # Errors
     ///
@@ -233,7 +234,7 @@ impl<V: Number> DynQuantity<V> {
         Ok(self.with_value(number::operate(&V::zero(), Operation::Subtract, &self.value)?))
     }
 
-    /// The absolute value. A reading is mirrored at absolute zero, so −10 °C stays as it is.
+    /// The absolute value. For a reading that is taken in kelvins, so −10 °C stays as it is.
     ///
     /// # Errors
     ///

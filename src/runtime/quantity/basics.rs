@@ -14,7 +14,7 @@ use crate::runtime::unit::{DynUnit, text};
 use crate::unit::layout;
 
 impl<V: Number> DynQuantity<V> {
-    /// So many of a unit.
+    /// A quantity from its number and its unit.
     ///
     /// # Errors
     ///
@@ -122,7 +122,7 @@ impl<V: Number> DynQuantity<V> {
         self.to_with(unit, &[])
     }
 
-    /// The same, where the dimensions may differ by the given equivalences.
+    /// Like [`to`](Self::to), but the dimensions may differ by the given equivalences.
     ///
     /// # Errors
     ///
@@ -157,7 +157,7 @@ impl<V: Number> DynQuantity<V> {
     }
 
     /// Keeps the unit as it is in [`simplify`](Self::simplify) and in a [`Format`](crate::runtime::Format).
-    /// The results of arithmetic are free again.
+    /// The result of any arithmetic on it is no longer pinned.
     ///
     /// ```
     /// # use measurand::runtime::*;
@@ -169,7 +169,7 @@ impl<V: Number> DynQuantity<V> {
         Self { latitude: Latitude::Pinned, ..self }
     }
 
-    /// Reads a quantity straight into `unit`. The digits count exactly and are rounded once,
+    /// Reads a quantity straight into `unit`. The decimal digits are converted and then rounded once,
     /// whereas `parse` and then [`to`](Self::to) rounds twice.
     ///
     /// # Errors

@@ -71,7 +71,7 @@ impl<V: Number> DynQuantity<V> {
         self.split_to(&self.read_units(units)?, Precision::Full)
     }
 
-    /// [`split`](Self::split), with the last part rounded to so many decimals and carried if full.
+    /// [`split`](Self::split), with the last part rounded to `decimals` places and carried if needed.
     ///
     /// # Errors
     ///

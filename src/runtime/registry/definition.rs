@@ -46,7 +46,7 @@ impl Definition {
         Self { meaning, symbol: None, plural: None, aliases, zero: None, prefixes, common_prefixes }
     }
 
-    /// A unit of this size: a quantity such as `220 yards`, or a unit. Its digits count exactly.
+    /// A unit of this size: a quantity such as `220 yards`, or a unit. Its digits are not rounded.
     ///
     /// ```
     /// # use measurand::runtime::*;

@@ -49,7 +49,7 @@ impl Dialect {
     }
 }
 
-/// Which mark parts the whole from the fraction in the number of a quantity.
+/// Which character is the decimal separator in the number of a quantity.
 ///
 /// ```
 /// use measurand::runtime::{NumberStyle, Registry};

@@ -398,7 +398,7 @@ impl DynUnit {
         self.powi(-1)
     }
 
-    /// So many of the unit, as a unit. The factor counts as the decimal that it prints as.
+    /// The unit that is `factor` times this one. The factor is taken as the decimal that it prints as.
     ///
     /// # Errors
     ///
