@@ -7,6 +7,7 @@ use crate::project::{Project, Usage, numbers, repository};
 use crate::table::{bytes, row, seconds};
 
 const UOM: &str = "uom = \"0.38\"";
+const NALGEBRA: &str = "nalgebra = \"0.35\"";
 const QUANTITY: &str = "quantity = \"0.16\"";
 
 fn measurand(typed_only: bool) -> String {
@@ -39,14 +40,15 @@ pub fn clean_builds() {
         (&uom, false),
         (&quantity, false),
     ];
-    let mut best = [Usage::WORST; 7];
+    let mut runs = [const { Vec::new() }; 7];
     for _ in 0..5 {
-        for ((project, incremental), best) in builds.iter().zip(&mut best) {
+        for ((project, incremental), runs) in builds.iter().zip(&mut runs) {
             numbers(&mut project.cargo(&["clean"]));
-            *best = best.best(project.usage("build", *incremental));
+            runs.push(project.usage("build", *incremental));
         }
     }
-    let [default, default_by_path, with_text, typed, typed_by_path, uom, quantity] = best;
+    let [default, default_by_path, with_text, typed, typed_by_path, uom, quantity] =
+        runs.map(Usage::median);
     let (uom_time, quantity_time) = (("uom", uom.cpu_seconds), ("quantity", quantity.cpu_seconds));
     row("Clean debug build, default features", seconds, default.cpu_seconds, uom_time, Some(0.4));
     row("… its peak memory", bytes, default.peak_bytes, ("uom", uom.peak_bytes), Some(0.4));
@@ -66,6 +68,11 @@ pub fn checks() {
     let project = |name, dependencies: &str| Project::new(name, dependencies, "");
     let (ours, uom) = (project("default", &measurand(false)), project("uom", UOM));
     let (quantity, bare) = (project("quantity", QUANTITY), project("bare", ""));
+    let with_linear =
+        format!("measurand = {{ path = {:?}, features = [\"linear\"] }}", repository());
+    let (linear, nalgebra) =
+        (project("linear", &format!("{with_linear}\n{NALGEBRA}")), project("nalgebra", NALGEBRA));
+    let program = |module: &str| format!("#![allow(dead_code)]\n{module}\nfn main() {{}}");
     let typed = |quantities, count| {
         formulas::source(quantities, count, "use measurand::prelude::*;", |named| {
             format!("Quantity<{}>", named.0)
@@ -82,17 +89,19 @@ pub fn checks() {
         (&ours, typed(MECHANICAL, 5000)),
         (&ours, typed(ELECTRICAL_AND_THERMAL, 500)),
         (&uom, in_uom(ELECTRICAL_AND_THERMAL)),
+        (&linear, program(include_str!("../filter/typed.rs"))),
+        (&nalgebra, program(include_str!("../filter/bare.rs"))),
     ];
     // They take turns, so that a slow spell of the machine does not fall on one alone.
-    let mut best = [Usage::WORST; 7];
+    let mut runs = [const { Vec::new() }; 9];
     for _ in 0..10 {
-        for ((project, source), best) in checks.iter().zip(&mut best) {
+        for ((project, source), runs) in checks.iter().zip(&mut runs) {
             project.write(source);
-            *best = best.best(project.usage("check", false));
+            runs.push(project.usage("check", false));
         }
     }
-    let [mechanical, quantity, uom, bare, many, electrical, uom_electrical] =
-        best.map(|usage| usage.cpu_seconds);
+    let [mechanical, quantity, uom, bare, many, electrical, uom_electrical, filter, bare_filter] =
+        runs.map(|runs| Usage::median(runs).cpu_seconds);
 
     row(
         "`cargo check`, 500 mechanical formulas",
@@ -110,6 +119,13 @@ pub fn checks() {
         electrical,
         ("uom", uom_electrical),
         Some(0.36),
+    );
+    row(
+        "`cargo check`, a filter of 18 states",
+        seconds,
+        filter,
+        ("nalgebra", bare_filter),
+        Some(2.0),
     );
 }
 

@@ -1,15 +1,18 @@
 //! Measures measurand beside its peers in one run, and prints a Markdown table.
 //!
-//! Arguments choose sections: `builds`, `checks`, `kernels`, `arrays`, `parsing`. With none it runs
-//! them all.
+//! Arguments choose among the sections that `main` lists. With none it runs them all.
 
 mod arrays;
 mod builds;
+mod filters;
 mod formulas;
+mod jacobians;
 mod parsing;
 mod project;
+mod rotations;
 mod table;
 mod texts;
+mod timing;
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -18,18 +21,22 @@ fn main() {
         Some((parsing::FIRST_CALL, [library])) => return parsing::print_first_call(library),
         _ => {}
     }
-    let sections: [(&str, fn()); 5] = [
+    let sections: [(&str, fn()); 8] = [
         ("builds", builds::clean_builds),
         ("checks", builds::checks),
         ("kernels", builds::kernels),
-        ("arrays", arrays::all),
+        ("filters", filters::all),
+        ("rotations", rotations::all),
+        ("jacobians", jacobians::all),
+        ("arrays", arrays::heat),
         ("parsing", parsing::all),
     ];
     if let Some(unknown) =
         arguments.iter().find(|argument| !sections.iter().any(|(name, _)| name == argument))
     {
         eprintln!(
-            "there is no section `{unknown}`: choose from builds, checks, kernels, arrays and parsing"
+            "there is no section `{unknown}`: choose from {}",
+            sections.map(|(name, _)| name).join(", ")
         );
         std::process::exit(2);
     }

@@ -44,13 +44,10 @@ pub struct Usage {
 }
 
 impl Usage {
-    pub const WORST: Self = Self { cpu_seconds: f64::INFINITY, peak_bytes: f64::INFINITY };
-
-    pub fn best(self, other: Self) -> Self {
-        Self {
-            cpu_seconds: self.cpu_seconds.min(other.cpu_seconds),
-            peak_bytes: self.peak_bytes.min(other.peak_bytes),
-        }
+    pub fn median(runs: Vec<Self>) -> Self {
+        let of =
+            |figure: fn(&Self) -> f64| crate::timing::median(runs.iter().map(figure).collect());
+        Self { cpu_seconds: of(|run| run.cpu_seconds), peak_bytes: of(|run| run.peak_bytes) }
     }
 }
 

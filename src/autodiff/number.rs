@@ -319,10 +319,14 @@ impl<V: Real, S: Size> NumCast for DualNumber<V, S> {
     }
 }
 
-/// The value alone.
+/// The value and its derivatives: `2+[1, 0]ε`. The runtime layer would take a number that prints as a
+/// plain one for just that, and drop its derivatives.
 impl<V: Real, S: Size> fmt::Display for DualNumber<V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&self.value, f)
+        fmt::Display::fmt(&self.value, f)?;
+        f.write_str("+")?;
+        crate::vector::list(self.slopes.iter()).fmt(f)?;
+        f.write_str("ε")
     }
 }
 

@@ -45,6 +45,12 @@ fn units_and_their_conversions() {
     assert_near(slope.value(), 1.25_f64.powi(3) * 3.0 / 25.0, 1e-15);
 }
 
+#[cfg(feature = "runtime")]
+#[test]
+fn a_unit_given_as_text_keeps_the_derivative() {
+    assert_near(derivative(qty!(2 m), |x| x.get_dyn("ft").unwrap()).1.value(), 1.0 / 0.3048, 1e-15);
+}
+
 #[test]
 fn temperatures_and_levels() {
     let (hot, slope) = derivative(Celsius::new(100.0), |t| t.to(FAHRENHEIT));

@@ -3,7 +3,7 @@
 use nalgebra::RealField;
 
 use super::condition::{is_well_conditioned, sizes_times};
-use super::scale::{exponent, shifted};
+use super::scale::{all_shifted, exponent, shifted};
 use super::{dot, identity, is_finite, product, solve_lower, transpose};
 use crate::linear::size::{Length, List, Table, table};
 
@@ -11,9 +11,8 @@ use crate::linear::size::{Length, List, Table, table};
 /// conditioned, and symmetric to half its digits.
 pub fn factor<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option<Table<S, S, V>> {
     is_finite(matrix).then_some(())?;
-    let sizes = List::<S, i32>::from_fn(|index| exponent(matrix[index][index]) >> 1);
-    let scaled: Table<S, S, V> =
-        table(|row, column| shifted(matrix[row][column], -sizes[row] - sizes[column]));
+    let scales = List::<S, i32>::from_fn(|index| -(exponent(matrix[index][index]) >> 1));
+    let scaled = all_shifted(matrix, &scales, &scales);
 
     let mut lower: Table<S, S, V> = table(|_, _| V::zero());
     for row in 0..S::LEN {
@@ -31,5 +30,5 @@ pub fn factor<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option
     let whitening = solve_lower(&lower, identity());
     let (inverse, upper) = (product(&transpose(&whitening), &whitening), transpose(&lower));
     is_well_conditioned(&inverse, |weights| sizes_times(&lower, &sizes_times(&upper, weights)))
-        .then(|| table(|row, column| shifted(lower[row][column], sizes[row])))
+        .then(|| table(|row, column| shifted(lower[row][column], -scales[row])))
 }

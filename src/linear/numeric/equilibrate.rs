@@ -1,14 +1,15 @@
 //! Scales the rows and columns of a square matrix to one size.
 //!
-//! Scaling each row and then each column by its largest entry, as LAPACK's `geequb` does, cannot
-//! undo the units of a matrix that has zeros or small entries. So that is only the start. The
-//! Hungarian method then finds the order of rows with the largest product on the diagonal, and its
-//! dual variables are scales that bring this diagonal to 1 and nothing above it (Olschowka and
-//! Neumaier, 1996). It works on exponents, so nothing overflows.
+//! A covariance needs only the roots of its diagonal, as in LAPACK's `poequb`. For other matrices,
+//! scaling each row and then each column by its largest entry cannot undo the units if there are zeros or
+//! small entries. So the Hungarian method finds the order of rows with the largest product on the
+//! diagonal. Its dual variables are scales that bring this diagonal to 1 and nothing above it (Olschowka
+//! and Neumaier, 1996). It works on exponents, so nothing overflows.
 
 use nalgebra::RealField;
 
-use super::scale::{OF_ZERO, exponent, shifted};
+use super::scale::{OF_ZERO, all_shifted, exponent};
+use super::{all, reordered};
 use crate::linear::size::{Length, List, Table, table};
 
 const UNMATCHED: usize = usize::MAX;
@@ -23,9 +24,28 @@ pub struct Equilibration<S: Length> {
 }
 
 impl<S: Length> Equilibration<S> {
-    /// `None` if every order of the rows leaves a zero on the diagonal, so that the matrix is singular.
+    /// The scales, and the scaled matrix in its new order. Its diagonal is from 1 to 2 in size, and all
+    /// else below 4. It is `None` as for `by_matching`.
     #[inline(always)]
-    pub fn of<V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option<Self> {
+    pub fn of<V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option<(Self, Table<S, S, V>)> {
+        let sizes = List::<S, _>::from_fn(|index| exponent(matrix[index][index]));
+        let rows = List::from_fn(|index| -(sizes[index] >> 1));
+        let columns = List::from_fn(|index| -sizes[index] - rows[index]);
+        if !sizes.contains(&OF_ZERO) {
+            let (scaled, most) = (all_shifted(matrix, &rows, &columns), nalgebra::convert(4.0));
+            if all(&scaled, |entry| entry.abs() < most) {
+                return Some((Self { order: List::from_fn(|index| index), rows, columns }, scaled));
+            }
+        }
+        Self::by_matching(matrix).map(|scales| {
+            let scaled = scales.apply(matrix);
+            (scales, scaled)
+        })
+    }
+
+    /// `None` if every order of the rows leaves a zero on the diagonal, so that the matrix is singular.
+    #[inline(never)]
+    pub fn by_matching<V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option<Self> {
         let sizes: Table<S, S, i32> = table(|row, column| exponent(matrix[row][column]));
         let rows = List::<S, _>::from_fn(|row| -sizes[row].iter().fold(OF_ZERO, |a, &b| a.max(b)));
         let columns = List::<S, _>::from_fn(|column| {
@@ -43,7 +63,6 @@ impl<S: Length> Equilibration<S> {
 
     /// Gives the row `start` a place on the diagonal. Dijkstra's method finds the chain of rows to
     /// move along that loses the least from the product.
-    #[inline(never)]
     fn place_row(&mut self, start: usize, sizes: &Table<S, S, i32>) {
         let mut distance = List::<S, _>::from_fn(|_| i32::MAX);
         let mut previous = List::<S, _>::from_fn(|_| UNMATCHED);
@@ -75,9 +94,9 @@ impl<S: Length> Equilibration<S> {
         }
     }
 
-    /// The scaled matrix, whose entries are all below 2 in size. Its rows keep their order.
-    #[inline(always)]
+    /// The scaled matrix, with its rows in their new order.
+    #[inline(never)]
     pub fn apply<V: RealField + Copy>(&self, matrix: &Table<S, S, V>) -> Table<S, S, V> {
-        table(|row, column| shifted(matrix[row][column], self.rows[row] + self.columns[column]))
+        reordered(&all_shifted(matrix, &self.rows, &self.columns), &self.order)
     }
 }

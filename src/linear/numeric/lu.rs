@@ -4,8 +4,8 @@ use nalgebra::RealField;
 
 use super::condition::is_well_conditioned;
 use super::equilibrate::Equilibration;
-use super::scale::{OF_ZERO, exponent, shifted};
-use super::{identity, is_finite, product, solve_upper, subtract};
+use super::scale::{OF_ZERO, all_shifted, exponent, shifted};
+use super::{identity, is_finite, product, reordered, solve_upper, subtract, transpose};
 use crate::linear::size::{Length, List, Table, table};
 
 /// The LU factors of a matrix that has passed the test of its condition.
@@ -16,56 +16,70 @@ pub struct Lu<S: Length, V: Copy> {
     factors: Table<S, S, V>,
 }
 
+/// Whether no entry below the diagonal in this column is twice as large as that.
+#[inline(always)]
+fn has_good_pivot<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>, step: usize) -> bool {
+    let most = (matrix[step][step] + matrix[step][step]).abs();
+    (step..S::LEN).fold(true, |all, row| all & (matrix[row][step].abs() < most))
+}
+
 /// Puts a good pivot on the diagonal at `step`, or gives `None` if the rest is singular.
 ///
-/// The diagonal stays unless another entry of its column is more than twice as large. Then all that
-/// is left is ordered afresh. Taking the largest entry would not do: one that links two nearly
-/// separate blocks can look large in this scaling, and lose every digit in the user's.
-#[inline(always)]
+/// If the diagonal is poor, all that is left is ordered afresh. Taking the largest entry would not do: one
+/// that links two nearly separate blocks can look large in this scaling, and lose every digit in the user's.
 fn choose_pivot<S: Length, V: RealField + Copy>(
     matrix: &mut Table<S, S, V>,
     order: &mut List<S, usize>,
     step: usize,
 ) -> Option<()> {
-    let most = (matrix[step][step] + matrix[step][step]).abs();
-    let is_good = (step..S::LEN).all(|row| matrix[row][step].abs() < most);
-    if is_good { Some(()) } else { reorder_rest(matrix, order, step) }
-}
-
-#[inline(never)]
-fn reorder_rest<S: Length, V: RealField + Copy>(
-    matrix: &mut Table<S, S, V>,
-    order: &mut List<S, usize>,
-    step: usize,
-) -> Option<()> {
-    let mut rest = identity::<S, V>();
-    (step..S::LEN).for_each(|row| rest[row][step..].copy_from_slice(&matrix[row][step..]));
-    let new = Equilibration::of(&rest)?.order;
-    (*matrix, *order) = (reordered(matrix, &new), reordered(order, &new));
+    if !has_good_pivot(matrix, step) {
+        let mut rest = identity::<S, V>();
+        (step..S::LEN).for_each(|row| rest[row][step..].copy_from_slice(&matrix[row][step..]));
+        let new = Equilibration::by_matching(&rest)?.order;
+        (*matrix, *order) = (reordered(matrix, &new), reordered(order, &new));
+    }
     Some(())
 }
 
+/// Turns the matrix into its factors. `prepare` readies each pivot, or gives up.
 #[inline(always)]
-fn reordered<S: Length, T: Copy>(items: &List<S, T>, order: &List<S, usize>) -> List<S, T> {
-    List::from_fn(|place| items[order[place]])
+fn eliminate<S: Length, V: RealField + Copy>(
+    mut matrix: Table<S, S, V>,
+    mut prepare: impl FnMut(&mut Table<S, S, V>, usize) -> Option<()>,
+) -> Option<Table<S, S, V>> {
+    for step in 0..S::LEN {
+        prepare(&mut matrix, step)?;
+        let (pivots, reciprocal) = (matrix[step], V::one() / matrix[step][step]);
+        for row in &mut matrix[step + 1..] {
+            let multiple = row[step] * reciprocal;
+            row[step] = multiple;
+            (step + 1..S::LEN).for_each(|column| row[column] -= multiple * pivots[column]);
+        }
+    }
+    Some(matrix)
+}
+
+#[inline(never)]
+fn eliminate_with_exchanges<S: Length, V: RealField + Copy>(
+    matrix: Table<S, S, V>,
+    mut order: List<S, usize>,
+) -> Option<(Table<S, S, V>, List<S, usize>)> {
+    Some((eliminate(matrix, |matrix, step| choose_pivot(matrix, &mut order, step))?, order))
 }
 
 impl<S: Length, V: RealField + Copy> Lu<S, V> {
     /// The factors, and the inverse of the scaled matrix, which the test needs.
     #[inline(always)]
     fn of(matrix: &Table<S, S, V>) -> Option<(Self, Table<S, S, V>)> {
-        is_finite(matrix).then_some(())?;
-        let mut scales = Equilibration::of(matrix)?;
-        let mut factors = reordered(&scales.apply(matrix), &scales.order);
-        for step in 0..S::LEN {
-            choose_pivot(&mut factors, &mut scales.order, step)?;
-            let pivots = factors[step];
-            for row in &mut factors[step + 1..] {
-                let multiple = row[step] / pivots[step];
-                row[step] = multiple;
-                (step + 1..S::LEN).for_each(|column| row[column] -= multiple * pivots[column]);
-            }
-        }
+        // An entry that is not finite stays so in the factors, and fails the test at the end.
+        let (mut scales, scaled) = Equilibration::of(matrix)?;
+        // Most matrices need no exchange, and a loop that can make none is unrolled and kept in registers.
+        let factors;
+        (factors, scales.order) =
+            match eliminate(scaled, |rest, step| has_good_pivot(rest, step).then_some(())) {
+                Some(factors) => (factors, scales.order),
+                None => eliminate_with_exchanges(scaled, scales.order)?,
+            };
         let lu = Self { scales, factors };
         let inverse = lu.substitute(identity());
         is_well_conditioned(&inverse, |weights| lu.sizes_times(weights)).then_some((lu, inverse))
@@ -94,15 +108,15 @@ impl<S: Length, V: RealField + Copy> Lu<S, V> {
     }
 }
 
+#[inline]
 pub fn inverse<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option<Table<S, S, V>> {
-    let (Lu { scales, .. }, scaled) = Lu::of(matrix)?;
-    let mut inverse = scaled;
-    for (place, &column) in scales.order.iter().enumerate() {
-        for row in 0..S::LEN {
-            inverse[row][column] =
-                shifted(scaled[row][place], scales.columns[row] + scales.rows[column]);
-        }
+    let (Lu { scales, .. }, mut scaled) = Lu::of(matrix)?;
+    if !scales.order.is_sorted() {
+        let mut places = scales.order;
+        scales.order.iter().enumerate().for_each(|(place, &row)| places[row] = place);
+        scaled = transpose(&reordered(&transpose(&scaled), &places));
     }
+    let inverse = all_shifted(&scaled, &scales.columns, &scales.rows);
     is_finite(&inverse).then_some(inverse)
 }
 
@@ -121,18 +135,19 @@ pub fn solve<S: Length, K: Length, V: RealField + Copy>(
         });
         (sizes.clone().min().unwrap_or(0) + sizes.max().unwrap_or(0)) / 2
     });
-    let right: Table<S, K, V> = table(|place, column| {
-        shifted(right[order[place]][column], rows[order[place]] - centres[column])
-    });
+    let right =
+        reordered(&all_shifted(right, &rows, &List::from_fn(|column| -centres[column])), &order);
 
     // One step of iterative refinement makes up for growth in the factors (Skeel, 1980).
     let first = lu.substitute(right);
-    let image = product(&reordered(&lu.scales.apply(matrix), &order), &first);
+    let image = product(&reordered(&all_shifted(matrix, &rows, &columns), &order), &first);
     let correction: Table<S, K, V> =
         lu.substitute(table(|row, column| right[row][column] - image[row][column]));
-    let solution = table(|row, column| {
-        shifted(first[row][column] + correction[row][column], columns[row] + centres[column])
-    });
+    let solution = all_shifted(
+        &table(|row, column| first[row][column] + correction[row][column]),
+        &columns,
+        &centres,
+    );
     is_finite(&solution).then_some(solution)
 }
 
@@ -142,9 +157,11 @@ pub fn determinant<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>) -> V
     if !is_finite(matrix) {
         return nalgebra::convert(f64::NAN);
     }
-    let Some(scales) = Equilibration::of(matrix) else { return V::zero() };
-    let (mut minors, mut order) = (reordered(&scales.apply(matrix), &scales.order), scales.order);
-    let mut places = -scales.rows.iter().chain(scales.columns.iter()).sum::<i32>();
+    let Some((Equilibration { mut order, rows, columns }, mut minors)) = Equilibration::of(matrix)
+    else {
+        return V::zero();
+    };
+    let mut places = -rows.iter().chain(columns.iter()).sum::<i32>();
     let mut previous = V::one();
     for step in 0..S::LEN {
         if choose_pivot(&mut minors, &mut order, step).is_none() {

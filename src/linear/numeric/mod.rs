@@ -38,9 +38,19 @@ pub fn product<R: Length, K: Length, C: Length, V: RealField + Copy>(
 }
 
 #[inline(always)]
-pub fn is_finite<R: Length, C: Length, V: RealField + Copy>(matrix: &Table<R, C, V>) -> bool {
+fn all<R: Length, C: Length, V: Copy>(matrix: &Table<R, C, V>, holds: impl Fn(V) -> bool) -> bool {
     // With no branch, the optimiser tests several entries at once.
-    matrix.iter().fold(true, |all, row| row.iter().fold(all, |all, entry| all & entry.is_finite()))
+    matrix.iter().fold(true, |all, row| row.iter().fold(all, |all, &entry| all & holds(entry)))
+}
+
+#[inline(always)]
+pub fn is_finite<R: Length, C: Length, V: RealField + Copy>(matrix: &Table<R, C, V>) -> bool {
+    all(matrix, |entry| entry.is_finite())
+}
+
+#[inline(always)]
+fn reordered<S: Length, T: Copy>(items: &List<S, T>, order: &List<S, usize>) -> List<S, T> {
+    List::from_fn(|place| items[order[place]])
 }
 
 /// `row -= factor × other`.
@@ -72,7 +82,8 @@ pub fn solve_upper<S: Length, K: Length, V: RealField + Copy>(
     for row in (0..S::LEN).rev() {
         let mut rest = right[row];
         (row + 1..S::LEN).for_each(|known| subtract(&mut rest, upper[row][known], &right[known]));
-        right[row] = List::from_fn(|column| rest[column] / upper[row][row]);
+        let reciprocal = V::one() / upper[row][row];
+        right[row] = List::from_fn(|column| rest[column] * reciprocal);
     }
     right
 }

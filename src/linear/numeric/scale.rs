@@ -2,7 +2,7 @@
 
 use nalgebra::RealField;
 
-use crate::linear::size::{Length, List};
+use crate::linear::size::{Length, List, Table, table};
 
 /// The exponent of zero. It is far below any other, and a row of them adds up without overflow.
 pub const OF_ZERO: i32 = -(1 << 20);
@@ -11,25 +11,54 @@ const STRIDE: i32 = f32::MAX_EXP - 2;
 /// A shift that takes every finite `f64` out of range.
 const SPAN: i32 = 3 * f64::MAX_EXP;
 
-/// The binary logarithm of the size of a finite number, rounded down.
+/// The binary logarithm of the size of a finite number, rounded down. All subnormal `f64` count as one
+/// size, which is near enough for a scale.
 #[inline(always)]
 pub fn exponent<V: RealField + Copy>(number: V) -> i32 {
-    const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
-    let bits = nalgebra::convert_unchecked::<V, f64>(number).to_bits() << 1 >> 1;
-    match (bits >> FRACTION_BITS) as i32 {
-        0 => bits.checked_ilog2().map_or(OF_ZERO, |top| top as i32 - FRACTION_BITS as i32 - 1022),
-        biased => biased - 1023,
-    }
+    let float: f64 = nalgebra::convert_unchecked(number);
+    if float == 0.0 { OF_ZERO } else { (float.to_bits() << 1 >> 53) as i32 - 1023 }
+}
+
+#[inline(always)]
+fn power_of_two<V: RealField + Copy>(places: i32) -> V {
+    nalgebra::convert(crate::number::floating::power_of_two(places))
 }
 
 /// `number × 2^places`.
 #[inline(always)]
 pub fn shifted<V: RealField + Copy>(number: V, places: i32) -> V {
     if places.abs() <= STRIDE {
-        number * nalgebra::convert(f64::from_bits(((1023 + places) as u64) << 52))
+        number * power_of_two(places)
     } else {
         shifted_far(number, places.clamp(-SPAN, SPAN))
     }
+}
+
+/// Each entry shifted by the places of its row and of its column.
+#[inline(always)]
+pub fn all_shifted<R: Length, C: Length, V: RealField + Copy>(
+    matrix: &Table<R, C, V>,
+    rows: &List<R, i32>,
+    columns: &List<C, i32>,
+) -> Table<R, C, V> {
+    #[cold]
+    #[inline(never)]
+    fn one_by_one<R: Length, C: Length, V: RealField + Copy>(
+        matrix: Table<R, C, V>,
+        rows: List<R, i32>,
+        columns: List<C, i32>,
+    ) -> Table<R, C, V> {
+        table(|row, column| shifted(matrix[row][column], rows[row] + columns[column]))
+    }
+
+    // One test for all leaves products that the optimiser can vectorise.
+    let is_near =
+        |places: &[i32]| places.iter().fold(true, |all, places| all & (places.abs() <= STRIDE / 2));
+    if !(is_near(rows) & is_near(columns)) {
+        return one_by_one(*matrix, *rows, *columns);
+    }
+    let factors = List::<C, V>::from_fn(|column| power_of_two(columns[column]));
+    table(|row, column| matrix[row][column] * (power_of_two::<V>(rows[row]) * factors[column]))
 }
 
 /// In several steps, since the power alone may be out of range where the result is not.
