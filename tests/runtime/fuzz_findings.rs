@@ -72,3 +72,10 @@ fn a_printed_unit_with_two_like_halves_keeps_both() {
     assert_eq!(q("5 %·1000 ppm").get("ppm"), Ok(50.0));
     assert_eq!(q("5 meter kWh meter kWh").get("(m kWh)^2"), Ok(5.0));
 }
+
+#[test]
+fn printing_keeps_the_bandwidth_of_a_gain() {
+    assert_reads_back("1 ppm^3 dB/Hz", &Format::new(), "1 ppm³·dB/Hz");
+    let si = Format::new().system(measurand::runtime::UnitSystem::si());
+    assert_reads_back("-100 dB/kHz", &si, "-100 dB/kHz");
+}

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::{Format, When};
 use crate::magnitude::{Magnitude, Signed};
+use crate::runtime::converter::check_bandwidths;
 use crate::runtime::number::decimal::{Decimal, Precision};
 use crate::runtime::number::{self, Number};
 use crate::runtime::quantity::{DynQuantity, Latitude, split};
@@ -45,6 +46,7 @@ impl Format {
         let factor_to = |unit: &DynUnit| quantity.unit.magnitude.per(&unit.magnitude);
         let is_usable = |unit: &DynUnit| {
             factor_to(unit).is_in_range()
+                && check_bandwidths(quantity.unit.view(), unit.view()).is_ok()
                 && value.times(&factor_to(unit)).size.is_none_or(|size| size.is_in_range())
         };
         let unit = self.better_unit(quantity, &value).filter(is_usable);

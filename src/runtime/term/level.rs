@@ -88,7 +88,8 @@ pub fn decade(terms: &[Term]) -> Option<u8> {
 #[cfg_attr(debug_assertions, inline)]
 pub fn bandwidth(terms: &[Term], size: &Magnitude, dimension: &DynDimension) -> Option<Magnitude> {
     let is_gain_term = |named: &&Named| is_gain(&named.atom.dimension());
-    let gain = terms.iter().filter_map(Term::named).find(is_gain_term)?;
+    let mut units = terms.iter().filter_map(Term::named).filter(|_| !dimension.own.is_empty());
+    let gain = units.find(is_gain_term)?;
     let rest = gain.atom.dimension().per(dimension).ok()?;
     rest.is::<Frequency>().then(|| gain.magnitude().per(size))
 }
