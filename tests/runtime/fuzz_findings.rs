@@ -79,3 +79,9 @@ fn printing_keeps_the_bandwidth_of_a_gain() {
     let si = Format::new().system(measurand::runtime::UnitSystem::si());
     assert_reads_back("-100 dB/kHz", &si, "-100 dB/kHz");
 }
+
+#[test]
+fn the_part_of_a_unit_before_a_divisor_is_not_judged_alone() {
+    assert_eq!(q("2 dB·s/100 km"), q("2 dB·s/(100 km)"));
+    assert_eq!(q("2 Qm^11/1e300").get("m^11"), Ok(2e30));
+}

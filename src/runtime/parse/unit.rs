@@ -163,9 +163,14 @@ impl<'a> UnitGrammar<'a> {
             );
             return Err(error.at(unit.text));
         }
-        term::evaluate_into(&unit.terms, &mut unit.magnitude, &mut unit.dimension)
-            .map_err(|error| error.at(unit.text))?;
-        Ok(rest)
+        match term::evaluate_into(&unit.terms, &mut unit.magnitude, &mut unit.dimension) {
+            // What stands before a divisor need not be a unit on its own, as in `dB·s/100 km`.
+            Err(_) if self.place != Place::Alone && skip_space(rest).starts_with('/') => {
+                *unit = ParsedUnit::new();
+                Self { place: Place::Alone, ..*self }.parse(input, unit)
+            }
+            evaluated => evaluated.map(|()| rest).map_err(|error| error.at(unit.text)),
+        }
     }
 
     /// Once `KM` has been read as km, the `H` of `KM/H` is no evidence of a henry. Nor is it in
