@@ -28,11 +28,13 @@
 //! | functions over any dimension | [generic code](manual::generic), [`Times`], [`Per`], [`dim!`] |
 //! | integers, exact numbers and vectors | [numbers](manual::numbers) |
 //! | states of mixed dimensions, and fields | [matrices and arrays](manual::linear) |
+//! | vectors in a frame, heights from a datum, headings | [frames](manual::frames) |
+//! | Jacobians, and measurement uncertainty | [derivatives](manual::derivatives), [uncertainty](manual::uncertainty) |
 //! | decibels and noise densities | [`level`](mod@level), [decibels and half powers](manual::levels) |
 //! | your own units and dimensions | [extending](manual::extending) |
 //! | units in configs, data files and user input | the module `runtime`, its [syntax](manual::runtime), [formatting](manual::formatting), [serialization](manual::serialization) |
 //! | a compiler error | [errors and cures](manual::errors), [compile-fail tests](manual::compile_fail) |
-//! | background | [coming from uom](manual::uom), [architecture](manual::architecture), [performance](manual::performance) |
+//! | background | [glossary](manual::glossary), [coming from uom](manual::uom), [architecture](manual::architecture), [performance](manual::performance) |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

@@ -6,6 +6,8 @@ macro_rules! pages {
     ($($page:ident = $file:literal;)*) => {$(
         #[doc = "[errors]: crate::manual::errors\n[formatting]: crate::manual::formatting"]
         #[doc = "[linear]: crate::manual::linear\n[levels]: crate::manual::levels"]
+        #[doc = "[frames]: crate::manual::frames\n[derivatives]: crate::manual::derivatives"]
+        #[doc = "[uncertainty]: crate::manual::uncertainty\n[glossary]: crate::manual::glossary"]
         #[doc = "[cookbook]: crate::manual::cookbook\n[guide]: crate::manual::guide"]
         #[doc = "[generic]: crate::manual::generic\n[numbers]: crate::manual::numbers"]
         #[doc = "[performance]: crate::manual::performance\n[runtime]: crate::manual::runtime"]
@@ -32,6 +34,7 @@ pages! {
     formatting = "formatting";
     serialization = "serialization";
     units = "units";
+    glossary = "glossary";
     errors = "errors";
     compile_fail = "compile-fail";
     uom = "uom";

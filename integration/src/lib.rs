@@ -11,13 +11,16 @@ macro_rules! pages {
 }
 
 pages! {
-    readme = "README" needs "runtime";
+    readme = "README" needs "runtime" "frame" "uncertainty";
     tutorial = "docs/tutorial" needs "runtime" "serde" "std";
-    cookbook = "docs/cookbook" needs "runtime" "serde" "linear" "std";
+    cookbook = "docs/cookbook" needs "runtime" "serde" "uncertainty" "std";
     guide = "docs/guide";
     generic = "docs/generic";
     numbers = "docs/numbers" needs "runtime";
     linear = "docs/linear" needs "linear" "ndarray" "std";
+    frames = "docs/frames" needs "frame" "linear";
+    derivatives = "docs/derivatives" needs "autodiff";
+    uncertainty = "docs/uncertainty" needs "uncertainty" "rand";
     levels = "docs/levels" needs "runtime" "std";
     extending = "docs/extending" needs "runtime";
     runtime = "docs/runtime" needs "runtime";

@@ -1,5 +1,5 @@
 //! Each file in the folders of `ui-tests` holds one mistake, which must be refused in plain words.
-//! Those in `ui-tests/build` fail in `cargo build`, and all others already in `cargo check`.
+//! Those in a folder whose name ends in `build` fail in `cargo build`, and all others already in `cargo check`.
 //!
 //! Compilers word their errors differently, so the exact text is compared only on the toolchain
 //! that recorded it. To record it: `TRYBUILD=overwrite cargo test --all-features --test ui`.
@@ -41,7 +41,7 @@ fn cases(folder: &Path) -> Vec<PathBuf> {
 
 fn compile(folder: &Path) {
     let tests = trybuild::TestCases::new();
-    if folder.ends_with("build") {
+    if folder.to_string_lossy().ends_with("build") {
         tests.pass("../ui-tests/pass.rs");
     }
     tests.compile_fail(folder.join("*.rs"));
@@ -84,6 +84,7 @@ fn mistakes_are_refused_in_plain_words() {
         ("frame", cfg!(feature = "frame")),
         ("inertial", cfg!(all(feature = "frame", feature = "linear"))),
         ("uncertainty", cfg!(feature = "uncertainty")),
+        ("uncertainty-build", cfg!(feature = "uncertainty")),
     ];
     let enabled = folders.into_iter().filter(|(_, is_enabled)| *is_enabled);
     let faults: Vec<_> =

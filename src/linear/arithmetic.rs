@@ -44,6 +44,15 @@ fn small_product<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
     product
 }
 
+/// Inlined, a product of this size would spill the registers of its caller.
+#[inline(never)]
+fn medium_product<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
+    a: &Matrix<R, K, V>,
+    b: &Matrix<K, C, V>,
+) -> Matrix<R, C, V> {
+    small_product(a, b)
+}
+
 /// Column by column, so that the sums stay in registers.
 #[inline]
 fn large_product<R: Axis, K: Axis, C: Axis, V: Copy + Num>(
@@ -71,10 +80,10 @@ impl<R: Axis, K: Axis, C: Axis, V: Copy + Num> Mul<Matrix<K, C, V>> for Matrix<R
 
     #[inline(always)]
     fn mul(self, rhs: Matrix<K, C, V>) -> Self::Output {
-        if R::LEN * K::LEN * C::LEN > 256 {
-            large_product(&self, &rhs)
-        } else {
-            small_product(&self, &rhs)
+        match R::LEN * K::LEN * C::LEN {
+            0..=128 => small_product(&self, &rhs),
+            129..=256 => medium_product(&self, &rhs),
+            _ => large_product(&self, &rhs),
         }
     }
 }
