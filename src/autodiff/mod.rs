@@ -140,7 +140,6 @@ where
 /// assert_eq!((a.at::<1, 0>(), b.at::<1, 0>()), (qty!(-4 / s^2), qty!(0.5 / kg)));
 /// ```
 #[inline]
-#[allow(clippy::type_complexity, reason = "the three results are what a reader looks for")]
 pub fn linearize_with_input<X, U, Y, V>(
     state: X,
     input: U,

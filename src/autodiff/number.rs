@@ -93,6 +93,7 @@ macro_rules! operators {
             type Output = Self;
 
             #[inline(always)]
+            #[allow(clippy::suspicious_arithmetic_impl, reason = "the product rule has a sum")]
             fn $method(self, $b: Self) -> Self {
                 let $a = self;
                 $both

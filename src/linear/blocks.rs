@@ -145,13 +145,10 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// assert_eq!(step.at::<1, 3>(), qty!(2 s));
     /// ```
     #[inline(always)]
-    pub fn set_block<I: Selector<R>, J: Selector<C>, B: BlockValue>(
-        &mut self,
-        rows: I,
-        columns: J,
-        block: B,
-    ) where
+    pub fn set_block<I: Selector<R>, J: Selector<C>, B>(&mut self, rows: I, columns: J, block: B)
+    where
         ShapeOf<I::Field>: BlockShape<ShapeOf<J::Field>>,
+        B: BlockValue,
         B: HasDimension<B::Dimension, DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
         B: HasShape<B::Numbers, NumbersOf<I::Field, J::Field, V>, I::Name, J::Name>,
     {
@@ -168,14 +165,11 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// assert_eq!(step.at::<3, 3>(), 0.75);
     /// ```
     #[inline(always)]
-    pub fn add_to_block<I: Selector<R>, J: Selector<C>, B: BlockValue>(
-        &mut self,
-        rows: I,
-        columns: J,
-        block: B,
-    ) where
+    pub fn add_to_block<I: Selector<R>, J: Selector<C>, B>(&mut self, rows: I, columns: J, block: B)
+    where
         V: Add<Output = V>,
         ShapeOf<I::Field>: BlockShape<ShapeOf<J::Field>>,
+        B: BlockValue,
         B: HasDimension<B::Dimension, DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
         B: HasShape<B::Numbers, NumbersOf<I::Field, J::Field, V>, I::Name, J::Name>,
     {
@@ -193,13 +187,14 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
     /// assert_eq!((noise.at::<2, 2>(), noise.at::<2, 3>()), (qty!(9 m^2/s^2), qty!(0 m^2/s^2)));
     /// ```
     #[inline(always)]
-    pub fn add_to_diagonal<I: Selector<R>, J: Selector<C>, B: BlockValue<Numbers = V>>(
+    pub fn add_to_diagonal<I: Selector<R>, J: Selector<C>, B>(
         &mut self,
         rows: I,
         columns: J,
         entry: B,
     ) where
         V: Add<Output = V>,
+        B: BlockValue<Numbers = V>,
         B: IsSquare<ShapeOf<I::Field>, ShapeOf<J::Field>, I::Name, J::Name>,
         B: HasDimension<B::Dimension, DimensionOf<I::Field, J::Field>, I::Name, J::Name>,
     {
