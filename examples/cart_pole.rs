@@ -5,14 +5,14 @@ use measurand::{prelude::*, state, units::*};
 
 state! {
     /// The pole is upright at a tilt of zero.
-    pub struct CartPole {
+    pub(crate) struct CartPole {
         pub place: Length,
         pub speed: Velocity,
         pub tilt: Angle,
         pub tilt_rate: AngularVelocity,
     }
 
-    pub struct Drive {
+    pub(crate) struct Drive {
         pub push: Force,
     }
 }
@@ -63,7 +63,7 @@ fn regulator<X: Axis, U: Axis>(
     None
 }
 
-pub fn design() -> Option<Matrix<Drive, CartPole>> {
+pub(crate) fn design() -> Option<Matrix<Drive, CartPole>> {
     let (a, b) = model();
     let limits = CartPole {
         place: qty!(50 cm),

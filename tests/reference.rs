@@ -1,6 +1,10 @@
 //! Checks against outside tables of right answers, which are not part of the repository.
 //!
 //! Run with `REFERENCE_TABLES=<folder> cargo test --test reference -- --ignored`.
+//!
+//! Each is tab-separated, with a header. The columns are `value`, `from`, `to`, `expected`, `rel_tol`
+//! and `source`; where `value` is empty, `from` is a whole quantity. `expected` is a number, `error`, or
+//! both with `|` between them. The table of CODATA has `name`, `value`, `uncertainty` and `unit`.
 
 use measurand::runtime::{Constant, Converter, DynQuantity, DynUnit, Error, convert};
 
