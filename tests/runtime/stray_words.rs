@@ -89,3 +89,18 @@ fn a_far_fetched_prefix_does_not_hide_a_likelier_unit() {
     assert_eq!(q("3 gigaradians").to_string(), "3 gigaradian");
     assert_eq!(Registry::new().exact().convert(3.0, "Grad", "Mrad"), Ok(3000.0));
 }
+
+#[test]
+#[cfg(feature = "serde")]
+fn a_far_fetched_symbol_that_a_release_stored_keeps_its_meaning() {
+    let load = |text: &str| serde_json::from_str::<DynQuantity>(&format!("{text:?}"));
+    assert_eq!(load("3 Grad").unwrap(), q("3e9 rad"));
+    assert_eq!(load("3 PT*Grad/(QT*s)").unwrap(), q("3e-6 rad/s"));
+    assert_eq!(serde_json::from_str(r#""3 Grad""#).ok(), Some(measurand::units::Radians::new(3e9)));
+    assert_eq!(serde_json::to_string(&load("3 Grad").unwrap()).unwrap(), r#""3 gigaradian""#);
+    assert!(load("3 mhz").is_err() && load("3 Nm2").is_err() && load("3 Grad mhz").is_err());
+
+    let strict = Registry::new().with_dialect(measurand::runtime::Dialect::Strict);
+    let json = serde_json::Value::from("3 gal");
+    assert!(serde::de::DeserializeSeed::deserialize(strict.seed::<DynQuantity>(), json).is_err());
+}

@@ -8,6 +8,7 @@ use serde::de::{self, DeserializeSeed, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::request::{Request, Wrapped, unwrap_map};
+use super::stored;
 use super::typed::{Sealed, WithUnit};
 use crate::runtime::{
     DynQuantity, DynUnit, DynVector, Format, FromText, Notation, Number, NumberStyle, Registry,
@@ -68,7 +69,7 @@ fn pointed_numbers(text: &str) -> Option<impl Iterator<Item = (&str, &str)> + Cl
 impl<T: FromText> Reader<'_, T> {
     fn with_decimal_point<E: de::Error>(self, text: &str) -> Result<T, E> {
         let registry = self.0.registry.clone().with_number_style(NumberStyle::DecimalPoint);
-        registry.parse(text).map_err(E::custom)
+        stored::parse(text, |text| registry.parse(text)).map_err(E::custom)
     }
 }
 
@@ -94,7 +95,7 @@ impl<'de, T: FromText> Visitor<'de> for Reader<'_, T> {
         }
         match pointed.next() {
             Some(_) => self.with_decimal_point(text),
-            None => self.0.registry.parse(text).map_err(E::custom),
+            None => stored::parse(text, |text| self.0.registry.parse(text)).map_err(E::custom),
         }
     }
 

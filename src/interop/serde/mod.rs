@@ -24,6 +24,8 @@ mod definitions;
 mod dynamic;
 pub(crate) mod level;
 pub(crate) mod request;
+#[cfg(feature = "runtime")]
+mod stored;
 pub mod string;
 pub(crate) mod typed;
 pub(crate) mod value;

@@ -85,12 +85,11 @@ impl<'de, V: Stored> Visitor<'de> for TextVisitor<V> {
         }
         let expected: &dyn de::Expected = &self;
         #[cfg(feature = "runtime")]
-        return V::parse(text, &self.typed, &Registry::new()).map_err(|error| {
-            match error.reason() {
+        return super::stored::parse(text, |text| V::parse(text, &self.typed, &Registry::new()))
+            .map_err(|error| match error.reason() {
                 Some(Reason::MissingUnit) => E::custom(error),
                 _ => E::custom(format_args!("{error}; expected {expected}")),
-            }
-        });
+            });
         #[cfg(not(feature = "runtime"))]
         Err(E::custom(format_args!(
             "expected {expected}; other units need measurand's feature `runtime`"
