@@ -30,14 +30,17 @@ fn main() {
     let mut values = vec![0.0; 4096];
     let calls = if cfg!(debug_assertions) { 2 } else { 100 };
     for kernel in 0..3 {
-        let (mut best, began) = ([f64::INFINITY; 3], Instant::now());
+        let (mut times, began) = ([const { Vec::new() }; 3], Instant::now());
         while began.elapsed().as_secs() < 5 {
-            for (version, best) in versions.iter_mut().zip(&mut best) {
+            for (version, times) in versions.iter_mut().zip(&mut times) {
                 let start = Instant::now();
                 (0..calls).for_each(|_| version[kernel](&mut values));
-                *best = best.min(start.elapsed().as_secs_f64() / f64::from(calls));
+                times.push(start.elapsed().as_secs_f64() / f64::from(calls));
             }
         }
-        println!("{} {} {}", best[0], best[1], best[2]);
+        for mut times in times {
+            times.sort_by(f64::total_cmp);
+            println!("{}", times[times.len() / 2]);
+        }
     }
 }

@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::formulas::{self, ELECTRICAL_AND_THERMAL, MECHANICAL, Named};
-use crate::project::{Project, Usage, numbers, repository};
+use crate::project::{Project, USAGE_OF, Usage, numbers, repository, this_program};
 use crate::table::{bytes, row, seconds};
 
 const UOM: &str = "uom = \"0.38\"";
@@ -40,12 +40,13 @@ pub fn clean_builds() {
         (&uom, false),
         (&quantity, false),
     ];
-    let mut runs = [const { Vec::new() }; 7];
+    let (mut runs, mut first_runs) = ([const { Vec::new() }; 7], Vec::new());
     for _ in 0..5 {
         for ((project, incremental), runs) in builds.iter().zip(&mut runs) {
             numbers(&mut project.cargo(&["clean"]));
             runs.push(project.usage("build", *incremental));
         }
+        first_runs.push(first_run());
     }
     let [default, default_by_path, with_text, typed, typed_by_path, uom, quantity] =
         runs.map(Usage::median);
@@ -54,6 +55,8 @@ pub fn clean_builds() {
     row("… its peak memory", bytes, default.peak_bytes, ("uom", uom.peak_bytes), Some(0.4));
     row("… as a path dependency", seconds, default_by_path.cpu_seconds, uom_time, None);
     row("… a program that parses and formats", seconds, with_text.cpu_seconds, uom_time, None);
+    let first_run = Usage::median(first_runs).cpu_seconds;
+    row("The README's first command, on a clean clone", seconds, first_run, uom_time, Some(3.0));
     row(
         "Clean debug build, typed layer only",
         seconds,
@@ -62,6 +65,14 @@ pub fn clean_builds() {
         Some(1.0),
     );
     row("… as a path dependency", seconds, typed_by_path.cpu_seconds, quantity_time, None);
+}
+
+fn first_run() -> Usage {
+    let target = repository().join("peers/target/first-run");
+    _ = std::fs::remove_dir_all(&target);
+    let mut command = this_program();
+    command.args([USAGE_OF, "cargo", "run", "--quiet", "--example", "hohmann"]);
+    Usage::of(command.current_dir(repository()).env("CARGO_TARGET_DIR", target))
 }
 
 pub fn checks() {
@@ -147,14 +158,9 @@ pub fn kernels() {
         row(&format!("{name}, release"), seconds, times[0], ("f64", times[1]), Some(1.05));
     }
     for (name, times) in names.iter().zip(numbers(&mut project.cargo(&["run"])).chunks(3)) {
-        row(&format!("{name}, debug"), seconds, times[0], ("uom", times[2]), Some(1.0));
-        row(
-            "… the same",
-            seconds,
-            times[0],
-            ("f64", times[1]),
-            (*name == "Bulk conversion").then_some(3.0),
-        );
+        let most = if *name == "Bulk conversion" { 0.25 } else { 1.0 };
+        row(&format!("{name}, debug"), seconds, times[0], ("uom", times[2]), Some(most));
+        row("… the same", seconds, times[0], ("f64", times[1]), None);
     }
 
     let check = Command::new(repository().join(".ci/machine-code")).output().unwrap();

@@ -1,7 +1,7 @@
 //! The runtime layer.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use measurand::prelude::*;
 use measurand::runtime::{Converter, DynQuantity, Format, Registry, convert};
@@ -10,25 +10,10 @@ use measurand::units::{Celsius, KilometersPerHour};
 use crate::project::{numbers, this_program};
 use crate::table::{row, seconds};
 use crate::texts::{self, Case};
+use crate::timing::{RACE, median, race};
 
 /// Makes this program time its first conversion and print that.
 pub const FIRST_CALL: &str = "--first-call";
-
-/// How long a race lasts at least, since other work on a shared machine comes in bursts.
-const RACE: Duration = Duration::from_secs(5);
-
-/// The best time of one call of each, over rounds in which they take turns.
-pub fn race(calls: u32, mut contenders: [&mut dyn FnMut(); 2]) -> [f64; 2] {
-    let (mut best, began) = ([f64::INFINITY; 2], Instant::now());
-    for _ in (0..).take_while(|&round| round < 40 || began.elapsed() < RACE) {
-        for (contender, best) in contenders.iter_mut().zip(&mut best) {
-            let start = Instant::now();
-            (0..calls).for_each(|_| contender());
-            *best = best.min(start.elapsed().as_secs_f64() / f64::from(calls));
-        }
-    }
-    best
-}
 
 pub fn print_first_call(library: &str) {
     let start = Instant::now();
@@ -42,22 +27,23 @@ pub fn print_first_call(library: &str) {
     println!("{}", start.elapsed().as_secs_f64());
 }
 
-/// The time of each call in a pass over the cases, at its best over many passes, less that of
+/// The time of each call in a pass over the cases, as its median over many passes, less that of
 /// reading the clock. No call follows one on the same case.
 fn each_call<T>(cases: &[T], mut contenders: [&mut dyn FnMut(&T); 2]) -> [Vec<f64>; 2] {
-    let mut best = [(); 2].map(|()| vec![f64::INFINITY; cases.len()]);
-    let (mut clock, began) = (f64::INFINITY, Instant::now());
+    let mut times = [(); 2].map(|()| vec![Vec::new(); cases.len()]);
+    let (mut clock, began) = (Vec::new(), Instant::now());
     while began.elapsed() < RACE {
-        for (contender, best) in contenders.iter_mut().zip(&mut best) {
-            for (case, best) in cases.iter().zip(best) {
+        for (contender, times) in contenders.iter_mut().zip(&mut times) {
+            for (case, times) in cases.iter().zip(times) {
                 let start = Instant::now();
                 contender(case);
-                *best = best.min(start.elapsed().as_secs_f64());
+                times.push(start.elapsed().as_secs_f64());
             }
-            clock = clock.min(Instant::now().elapsed().as_secs_f64());
+            clock.push(Instant::now().elapsed().as_secs_f64());
         }
     }
-    best.map(|times| times.into_iter().map(|time| time - clock).collect())
+    let clock = median(clock);
+    times.map(|times| times.into_iter().map(|times| median(times) - clock).collect())
 }
 
 /// The mean and the 99th percentile over the cases, of ours and of theirs.

@@ -1,7 +1,7 @@
 //! Small crates that are written, built and timed.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::{env, fs};
 
 use nix::sys::resource::{UsageWho, getrusage};
@@ -30,7 +30,7 @@ pub fn this_program() -> Command {
 }
 
 pub fn print_usage_of(command: &[String]) {
-    numbers(Command::new(&command[0]).args(&command[1..]));
+    numbers(Command::new(&command[0]).args(&command[1..]).stdout(Stdio::null()));
     let usage = getrusage(UsageWho::RUSAGE_CHILDREN).unwrap();
     let microseconds = (usage.user_time() + usage.system_time()).num_microseconds();
     let unit = if cfg!(target_os = "macos") { 1 } else { 1024 };
@@ -44,6 +44,12 @@ pub struct Usage {
 }
 
 impl Usage {
+    /// Runs this program with [`USAGE_OF`].
+    pub fn of(command: &mut Command) -> Self {
+        let printed = numbers(command);
+        Self { cpu_seconds: printed[0], peak_bytes: printed[1] }
+    }
+
     pub fn median(runs: Vec<Self>) -> Self {
         let of =
             |figure: fn(&Self) -> f64| crate::timing::median(runs.iter().map(figure).collect());
@@ -85,8 +91,6 @@ impl Project {
             .args([USAGE_OF, "cargo", subcommand, "--offline"])
             .current_dir(&self.0)
             .env_remove("CARGO_TARGET_DIR");
-        let printed =
-            numbers(command.env("CARGO_INCREMENTAL", if incremental { "1" } else { "0" }));
-        Usage { cpu_seconds: printed[0], peak_bytes: printed[1] }
+        Usage::of(command.env("CARGO_INCREMENTAL", if incremental { "1" } else { "0" }))
     }
 }

@@ -36,6 +36,7 @@ fn starts_range(text: &str) -> bool {
 #[cfg_attr(debug_assertions, inline)]
 pub fn strip_uncertain_digits(text: &str) -> Option<&str> {
     let (digits, rest) = split_digits(text.strip_prefix('(')?);
+    let rest = rest.strip_prefix(['.', ',']).map_or(rest, |decimals| split_digits(decimals).1);
     rest.strip_prefix(')').filter(|_| !digits.is_empty())
 }
 
