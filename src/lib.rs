@@ -175,6 +175,7 @@ pub mod __private {
         #[cfg(feature = "serde")]
         pub use crate::interop::linear::stored::*;
         pub use crate::linear::axis::Axes;
+        pub use crate::linear::chain::End;
         pub use crate::linear::named::{Declared, debug, display, len_of, plain_name};
         pub use crate::linear::size::Len;
         pub use crate::linear::state::Sealed;

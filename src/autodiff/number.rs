@@ -11,7 +11,7 @@ use num_traits::{Euclid, Float, FromPrimitive, Inv, Num, NumCast, One, Signed, T
 
 use crate::dimensions::Dimensionless;
 use crate::linear::size::{List, Size};
-use crate::linear::state::{Element, Sealed, alone, bare_numbers};
+use crate::linear::state::{Element, Sealed, alone, bare_numbers, roles};
 use crate::linear::{Column, State};
 use crate::{Quantity, Real};
 

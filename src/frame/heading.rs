@@ -12,7 +12,8 @@ use crate::{Fractional, Quantity, Real, Unit, UnitOf};
 ///
 /// An angle moves it, and two subtract by the shorter way, to more than −180° and at most 180°. So a
 /// difference of exactly a half turn is +180°, whichever comes first. Degrees are rounded when they
-/// become radians, so a difference within that rounding of a half turn counts as one. Headings have no
+/// become radians, so a difference within two ULPs of a half turn counts as one. That covers
+/// angles within one turn; larger ones can be rounded past it, to either side. Headings have no
 /// order and no sum.
 ///
 /// ```
@@ -55,7 +56,9 @@ impl<V: Real> Heading<V> {
     /// Its [`angle`](Self::angle) as a number of `unit`.
     #[inline]
     pub fn get<U: Unit>(self, unit: UnitOf<Angle, U>) -> V {
-        self.angle().get::<U, Fractional>(unit)
+        let in_unit = |radians| Quantity::<Angle, V>::new(radians).get::<U, Fractional>(unit);
+        // The conversion can round up to a full turn.
+        in_unit(self.radians) % in_unit(number(TAU))
     }
 
     /// The heading that is `fraction` of the shorter way to `end`. Over exactly a half turn, it goes

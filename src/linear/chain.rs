@@ -13,6 +13,7 @@ pub trait Chain {
     type Ratio<Other: Chain>: Dimension;
 }
 
+/// The empty list.
 pub struct End;
 pub struct Link<D, Rest>(D, Rest);
 

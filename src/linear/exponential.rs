@@ -12,6 +12,9 @@ impl<X: Axis, V: RealField + Copy> Matrix<X, X, V> {
     /// The matrix exponential. Like `f64::exp` it overflows to infinity, and an entry that is not
     /// finite gives NaN. A matrix of rates has none: multiply it by a time first.
     ///
+    /// The relative error can reach ε times the fastest rate times the time, since rounding the entries
+    /// changes the answer that much. Where that product nears 1, use a wider float.
+    ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
     /// # type State = (Length, Velocity);

@@ -99,6 +99,7 @@ macro_rules! state {
             impl<StateNumber: ::core::marker::Copy> $crate::linear::State<StateNumber> for $name<StateNumber> {
                 type Axis = $name;
                 type With<OtherNumber: $crate::Real> = $name<OtherNumber>;
+                type __Roles = __linear::End;
 
                 #[inline(always)]
                 fn into_column(self) -> $crate::linear::Column<$name, StateNumber> {

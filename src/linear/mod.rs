@@ -45,7 +45,7 @@ mod square;
 mod arithmetic;
 pub(crate) mod axis;
 mod bounds;
-mod chain;
+pub(crate) mod chain;
 mod estimate;
 mod exponential;
 pub(crate) mod field;

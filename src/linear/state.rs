@@ -2,6 +2,7 @@
 
 use nalgebra::SVector;
 
+use super::chain::Chain;
 use super::field::{Components, Scalar, Segment, Shape, StateField, segment};
 use super::tuple::Tuple;
 use super::{Axis, Column};
@@ -38,6 +39,10 @@ pub trait State<V: Copy = f64>: Sealed<V> + Sized {
     /// The same state with another number type.
     type With<W: Real>: State<W, Axis = Self::Axis>;
 
+    /// For each number, `Amount` or `Place`. Past its end, all are amounts.
+    #[doc(hidden)]
+    type __Roles: Chain;
+
     /// Its numbers, in the order of its fields.
     fn into_column(self) -> Column<Self::Axis, V>;
 
@@ -47,6 +52,21 @@ pub trait State<V: Copy = f64>: Sealed<V> + Sized {
 
 #[doc(hidden)]
 pub trait Sealed<V> {}
+
+/// Marks a number of a quantity. The two marks are dimensions so that a [`Chain`] can hold them.
+pub type Amount = Dimensionless;
+/// Marks a number of a point.
+pub type Place = crate::dimensions::Length;
+
+macro_rules! roles {
+    ($number:ty;) => { crate::linear::chain::End };
+    ($number:ty; $first:ty $(, $other:ty)*) => {
+        <crate::linear::field::SizeOf<<$first as Element<$number>>::Field> as crate::linear::size::Size>::Repeat<
+            <$first as Element<$number>>::Role,
+            roles!($number; $($other),*),
+        >
+    };
+}
 
 /// What a quantity in a state can hold. `V` is a parameter and not an associated type, because
 /// coherence would otherwise allow no impl for nalgebra's vectors beside that for every number.
@@ -107,6 +127,7 @@ vector_values! {
 )]
 pub trait Element<V>: Sized {
     type Field: StateField;
+    type Role: Dimension;
     type With<W: Real>: Element<W, Field = Self::Field> + State<W, Axis = (Self::Field,)>;
 
     fn number(&self, index: usize) -> V;
@@ -127,6 +148,7 @@ macro_rules! alone {
         impl<$($generics)*> State<$number> for $element {
             type Axis = (<Self as Element<$number>>::Field,);
             type With<W: Real> = <Self as Element<$number>>::With<W>;
+            type __Roles = roles!($number; Self);
 
             #[inline(always)]
             fn into_column(self) -> Column<Self::Axis, $number> {
@@ -142,9 +164,10 @@ macro_rules! alone {
 }
 
 macro_rules! measured {
-    ($($name:ident: $bound:ident),*) => {$(
+    ($($name:ident: $bound:ident, $role:ty);*) => {$(
         impl<D: Dimension, T: Value<V, Shape: Shape>, U: $bound, V: Real> Element<V> for $name<D, T, U> {
             type Field = <T::Shape as Shape>::Of<D>;
+            type Role = $role;
             type With<W: Real> = $name<D, T::With<W>, U>;
 
             #[inline(always)]
@@ -162,13 +185,14 @@ macro_rules! measured {
     )*};
 }
 
-measured!(Quantity: Unit, Point: Scale);
+measured!(Quantity: Unit, Amount; Point: Scale, Place);
 
 /// Makes a number type a dimensionless state. Coherence allows that only type by type.
 macro_rules! bare_numbers {
     ($([$($generics:tt)*] $number:ty;)*) => {$(
         impl<$($generics)*> Element<$number> for $number {
             type Field = Dimensionless;
+            type Role = crate::linear::state::Amount;
             type With<W: Real> = Quantity<Dimensionless, W>;
 
             #[inline(always)]
@@ -186,7 +210,7 @@ macro_rules! bare_numbers {
     )*};
 }
 #[cfg(feature = "autodiff")]
-pub(crate) use {alone, bare_numbers};
+pub(crate) use {alone, bare_numbers, roles};
 
 bare_numbers!([] f32; [] f64;);
 
@@ -203,6 +227,7 @@ macro_rules! tuples {
         impl<V: Copy, $($name: Element<V>),+> State<V> for ($($name,)+) {
             type Axis = ($($name::Field,)+);
             type With<W: Real> = ($($name::With<W>,)+);
+            type __Roles = roles!(V; $($name),+);
 
             #[inline(always)]
             fn into_column(self) -> Column<Self::Axis, V> {

@@ -139,11 +139,13 @@ fn cut_concise(text: &str) -> Result<Form<'_>> {
     let (value, ..) = split_number(text);
     let bracketed =
         text[value.len()..].trim_start().strip_prefix('(').and_then(|rest| rest.split_once(')'));
-    let is_number = |digits: &str| {
-        digits.starts_with(|c: char| c.is_ascii_digit()) && split_number(digits).0 == digits
+    let is_decimal = |number: &str| {
+        let is_part = |c: char| c.is_ascii_digit() || is_group_mark(c) || matches!(c, '.' | ',');
+        number.ends_with(|c: char| c.is_ascii_digit()) && number.chars().all(is_part)
     };
-    let Some((digits, rest)) = bracketed
-        .filter(|(digits, _)| is_number(digits) && value.ends_with(|c: char| c.is_ascii_digit()))
+    let unsigned = value.trim_start_matches(is_sign);
+    let Some((digits, rest)) =
+        bracketed.filter(|(digits, _)| is_decimal(digits) && is_decimal(unsigned))
     else {
         return Err(error!(
             Syntax,
@@ -154,13 +156,20 @@ fn cut_concise(text: &str) -> Result<Form<'_>> {
     if digits.contains(['.', ',']) {
         return Ok(Form::Shared { value, deviation: digits.into(), rest });
     }
-    // The digits take the last places of the value, whose marks stay where they are.
+    // The digits take the last places of the value. Only the mark that can be its decimal one stays: the
+    // last, if it occurs once.
+    let last_mark = unsigned.chars().rfind(|c| matches!(c, '.' | ','));
+    let point = last_mark.filter(|&mark| unsigned.matches(mark).count() == 1);
     let mut digits = digits.chars().rev().filter(char::is_ascii_digit);
-    let places = value.trim_start_matches(is_sign).chars().rev();
+    let places = unsigned.chars().rev().filter(|&c| c.is_ascii_digit() || Some(c) == point);
     let mut reversed: String =
         places.map(|c| if c.is_ascii_digit() { digits.next().unwrap_or('0') } else { c }).collect();
     reversed.extend(digits);
     Ok(Form::Shared { value, deviation: reversed.chars().rev().collect(), rest })
+}
+
+fn is_group_mark(c: char) -> bool {
+    c.is_whitespace() || c == '_'
 }
 
 fn is_sign(c: char) -> bool {
@@ -169,10 +178,13 @@ fn is_sign(c: char) -> bool {
 
 /// The digits at the start of `text` with their sign and marks, the power of ten after them, and the rest.
 fn split_number(text: &str) -> (&str, &str, &str) {
-    let is_mark = |c: char| c.is_whitespace() || matches!(c, '.' | ',' | '_' | '\'');
-    let after_run = text
-        .trim_start_matches(is_sign)
-        .trim_start_matches(|c: char| c.is_ascii_digit() || is_mark(c));
+    let is_part = |c: char| c.is_numeric() || is_group_mark(c) || matches!(c, '.' | ',');
+    let mut after_run = text.trim_start_matches(is_sign).trim_start_matches(is_part);
+    // The denominator of a fraction belongs to its number, and not to the unit.
+    let below = after_run.strip_prefix(['/', '⁄']).map(str::trim_start);
+    if let Some(below) = below.filter(|below| below.starts_with(char::is_numeric)) {
+        after_run = below.trim_start_matches(is_part);
+    }
     let (digits, rest) = text.split_at(text[..text.len() - after_run.len()].trim_end().len());
 
     let after_e = rest.strip_prefix(['e', 'E']);

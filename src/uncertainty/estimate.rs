@@ -3,14 +3,14 @@
 use core::fmt;
 
 use super::uncertain::Spread;
-use super::{Distribution, Inputs, Uncertain, UncertaintyError};
-use crate::Point;
+use super::{Distribution, HasMeasurand, Inputs, Uncertain, UncertaintyError};
+use crate::Dimension;
 use crate::autodiff::{DualOver, linearize};
-use crate::linear::field::Scalar;
 use crate::linear::numeric::scale::{norm, normalized};
 use crate::linear::numeric::{cholesky, dot};
+use crate::linear::select::Select;
 use crate::linear::size::{Len, Length, List, Table, table};
-use crate::linear::{Axis, Column, Covariance, HasEntry, Matrix, Selector, State, StateField};
+use crate::linear::{Axis, Column, Covariance, FieldOf, HasEntry, Matrix, Selector, State};
 
 /// The most inputs that an estimate keeps track of. A fixed number keeps them out of its type.
 pub type Slots = Len<32>;
@@ -74,9 +74,21 @@ impl<X: State> Estimate<X> {
     ///
     /// # Errors
     ///
-    /// If the value is not finite, or the covariance has no [Cholesky factor](Matrix::cholesky).
+    /// If the value is not finite, or the covariance has no [Cholesky factor](Matrix::cholesky) once its
+    /// rows and columns of zeros are left out.
     pub fn new(value: X, covariance: Covariance<X::Axis>) -> Result<Self, UncertaintyError> {
-        let factor = cholesky::factor(&covariance.table()).ok_or(UncertaintyError::Covariance)?;
+        let covariance = covariance.table();
+        let is_exact = |index: usize| covariance[index].iter().all(|&entry| entry == 0.0);
+        let with_diagonal = |matrix: &Table<SizeOf<X>, SizeOf<X>, f64>, entry: f64| {
+            table(
+                |row, column| {
+                    if row == column && is_exact(row) { entry } else { matrix[row][column] }
+                },
+            )
+        };
+        let factor = cholesky::factor(&with_diagonal(&covariance, 1.0))
+            .ok_or(UncertaintyError::Covariance)?;
+        let factor = with_diagonal(&factor, 0.0);
         Self::joint(value.into_column(), &factor, f64::INFINITY)
     }
 
@@ -149,25 +161,17 @@ impl<X: State> Estimate<X> {
 
     /// Number `I` of the state, counted from zero, with its uncertainty and its effective degrees of
     /// freedom (Welch–Satterthwaite).
-    pub fn at<const I: usize>(&self) -> Uncertain<<X::Axis as HasEntry<I>>::Dimension>
+    pub fn at<const I: usize>(&self) -> Uncertain<<X as HasMeasurand<I>>::Measurand>
     where
-        X::Axis: HasEntry<I>,
-    {
-        Uncertain::of(self.spread(I))
-    }
-
-    /// [`at`](Self::at) for a number that is a point, such as a temperature.
-    pub fn point_at<const I: usize>(&self) -> Uncertain<Point<<X::Axis as HasEntry<I>>::Dimension>>
-    where
-        X::Axis: HasEntry<I>,
+        X: HasMeasurand<I>,
     {
         Uncertain::of(self.spread(I))
     }
 
     /// [`at`](Self::at) for a scalar field of a named state.
-    pub fn field<I>(&self, field: I) -> Uncertain<<I::Field as StateField>::Dimension>
+    pub fn field<Name, D: Dimension>(&self, field: FieldOf<X, Name, D>) -> Uncertain<D>
     where
-        I: Selector<X::Axis, Field: StateField<Shape = Scalar>>,
+        FieldOf<X, Name, D>: Selector<X::Axis>,
     {
         Uncertain::of(self.spread(field.start()))
     }

@@ -1,5 +1,9 @@
 //! What can be uncertain: a quantity or a point.
 
+use crate::linear::chain::Chain;
+use crate::linear::size::{Len, Size};
+use crate::linear::state::{Amount, Place};
+use crate::linear::{HasEntry, State};
 use crate::{Dimension, Point, Quantity, Scale, Unit};
 
 /// The parameter of [`Uncertain`](super::Uncertain): a dimension `D` for a quantity, or `Point<D>` for a
@@ -61,4 +65,38 @@ macro_rules! measurands {
 measurands! {
     Quantity: Unit, D, false;
     Point: Scale, Point<D>, true;
+}
+
+/// A state that has a number `I`, counted from zero. It is the bound of [`at`](super::Estimate::at), and
+/// sealed.
+#[diagnostic::on_unimplemented(
+    message = "the state `{Self}` has no number {I}",
+    label = "numbers are counted from zero"
+)]
+pub trait HasMeasurand<const I: usize>: State {
+    /// The dimension of that number, or a `Point` of it if the state holds a point there.
+    type Measurand: Measurand;
+}
+
+type RoleAt<X, const I: usize> = <<Len<I> as Size>::Skip<<X as State>::__Roles> as Chain>::First;
+
+#[diagnostic::do_not_recommend]
+impl<X: State<Axis: HasEntry<I>>, const I: usize> HasMeasurand<I> for X
+where
+    Len<I>: Size,
+    RoleAt<X, I>: Role,
+{
+    type Measurand = <RoleAt<X, I> as Role>::Of<<X::Axis as HasEntry<I>>::Dimension>;
+}
+
+pub trait Role {
+    type Of<D: Dimension>: Measurand;
+}
+
+impl Role for Amount {
+    type Of<D: Dimension> = D;
+}
+
+impl Role for Place {
+    type Of<D: Dimension> = Point<D>;
 }

@@ -33,5 +33,5 @@ pub use budget::Contribution;
 pub use error::UncertaintyError;
 pub use estimate::Estimate;
 pub use inputs::Inputs;
-pub use measurand::{Measurand, Measured};
+pub use measurand::{HasMeasurand, Measurand, Measured};
 pub use uncertain::{Distribution, Uncertain};

@@ -9,14 +9,16 @@ use super::{Estimate, UncertaintyError};
 use crate::autodiff::{DualOver, linearize};
 use crate::linear::numeric::condition::{is_well_conditioned, sizes_times};
 use crate::linear::numeric::scale::norm;
-use crate::linear::numeric::{dot, identity, solve_upper, transpose};
-use crate::linear::size::{Length, List, Table, table};
+use crate::linear::numeric::{identity, solve_upper, transpose};
+use crate::linear::size::{Len, Length, List, Table, table};
 use crate::linear::{Axis, Column, State, Uniform};
 
 /// The most times that a fit evaluates its model on all the data.
 const MOST_PASSES: usize = 500;
 /// A fit has converged once its step is this small a part of its residual, and so of its uncertainty.
 const SETTLED: f64 = 1e-9;
+/// The damping after an undamped step has failed.
+const FIRST_DAMPING: f64 = 0.01;
 
 /// R of the QR factors of all rows so far, and Qᵀ times their right-hand sides.
 struct Triangle<S: Length> {
@@ -54,10 +56,26 @@ impl<S: Length> Triangle<S> {
         (self.residual, self.rows) = (hypot(self.residual, right), self.rows + 1.0);
     }
 
+    fn column_lengths(&self) -> List<S, f64> {
+        let columns = transpose(&self.upper);
+        List::from_fn(|column| norm(&columns[column]))
+    }
+
+    /// The same problem with a penalty on the size of the solution, in proportion to `scales`.
+    fn damped(&self, damping: f64, scales: &List<S, f64>) -> Self {
+        let mut damped = Self { ..*self };
+        for (index, &scale) in scales.iter().enumerate() {
+            // A parameter that has had no effect stays where it is, whatever its penalty.
+            let penalty = damping * if scale > 0.0 { scale } else { 1.0 };
+            damped.add(List::from_fn(|other| if other == index { penalty } else { 0.0 }), 0.0);
+        }
+        damped
+    }
+
     /// R⁻¹, unless rounding in the columns could make R singular.
     fn inverse(&self) -> Option<Table<S, S, f64>> {
-        let lengths = transpose(&self.upper);
-        let rounded: Table<S, S, f64> = table(|_, column| norm(&lengths[column]) * sqrt(self.rows));
+        let lengths = self.column_lengths();
+        let rounded: Table<S, S, f64> = table(|_, column| lengths[column] * sqrt(self.rows));
         let inverse = solve_upper(&self.upper, identity());
         is_well_conditioned(&inverse, |weights| sizes_times(&rounded, weights)).then_some(inverse)
     }
@@ -111,7 +129,7 @@ impl<X: State> Estimate<X> {
     /// Each item of `data` is an input, which is taken as exact, and what was observed there. The
     /// observations have one unknown uncertainty, which is estimated from their scatter, with n − p
     /// degrees of freedom. The model is a closure as [`linearize`] takes it. One that is linear in its
-    /// parameters is solved from any `start`; for another, Gauss–Newton finds the minimum near it.
+    /// parameters is solved from any `start`; for another, Levenberg–Marquardt finds the minimum near it.
     ///
     /// # Errors
     ///
@@ -159,25 +177,41 @@ impl<X: State> Estimate<X> {
         (freedom > 0.0).then_some(()).ok_or(UncertaintyError::TooFewPoints)?;
         misfit(&here).is_finite().then_some(()).ok_or(UncertaintyError::Value)?;
 
-        let mut stride = 1.0;
+        let (mut damping, mut scales) = (0.0, here.column_lengths());
         for _ in 0..MOST_PASSES {
-            let inverse = here.inverse().ok_or(UncertaintyError::Undetermined)?;
-            let next =
-                parameters + Column::from_fn(|row, _| dot(&inverse[row], &here.projected)) * stride;
-            if norm(&here.projected) <= SETTLED * here.residual + rounding {
-                let deviation = here.residual / sqrt(freedom);
-                return Self::joint(
-                    next,
-                    &table(|row, column| inverse[row][column] * deviation),
-                    freedom,
-                );
+            // Scales that only grow keep a parameter from running off to where it has no effect (Moré, 1978).
+            let lengths = here.column_lengths();
+            scales = List::from_fn(|index| scales[index].max(lengths[index]));
+            let is_settled = |triangle: &Triangle<_>| {
+                norm(&triangle.projected) <= SETTLED * misfit(&here) + rounding
+            };
+            let moved = |triangle: &Triangle<SizeOf<X>>| {
+                let right: Table<_, Len<1>, f64> = table(|row, _| triangle.projected[row]);
+                parameters + Column::of_table(&solve_upper(&triangle.upper, right))
+            };
+            match here.inverse() {
+                Some(inverse) if is_settled(&here) => {
+                    let deviation = here.residual / sqrt(freedom);
+                    return Self::joint(
+                        moved(&here),
+                        &table(|row, column| inverse[row][column] * deviation),
+                        freedom,
+                    );
+                }
+                Some(_) => {}
+                // The start may be to blame and not the data, so go on while that helps.
+                None if is_settled(&here.damped(FIRST_DAMPING, &scales)) => {
+                    return Err(UncertaintyError::Undetermined);
+                }
+                None => damping = f64::max(damping, FIRST_DAMPING),
             }
-            // A step that makes the fit worse by more than rounding is halved.
+            let next = moved(&here.damped(damping, &scales));
             let (there, rounding_there) = evaluate(next);
             if misfit(&there) <= misfit(&here) * (1.0 + f64::EPSILON * sqrt(here.rows)) + rounding {
-                (parameters, here, rounding, stride) = (next, there, rounding_there, 1.0);
+                (parameters, here, rounding, damping) =
+                    (next, there, rounding_there, damping / 3.0);
             } else {
-                stride /= 2.0;
+                damping = if damping > 0.0 { 2.0 * damping } else { FIRST_DAMPING };
             }
         }
         Err(UncertaintyError::NotConverged)

@@ -104,3 +104,10 @@ fn a_far_fetched_symbol_that_a_release_stored_keeps_its_meaning() {
     let json = serde_json::Value::from("3 gal");
     assert!(serde::de::DeserializeSeed::deserialize(strict.seed::<DynQuantity>(), json).is_err());
 }
+
+#[test]
+fn a_bare_number_in_brackets_is_no_factor() {
+    for text in ["1 (1/2) cup", "2 (½) cups", "1 (3/8) in", "12.3 (1.5) m", "12 (15) m"] {
+        assert!(text.parse::<measurand::runtime::DynQuantity>().is_err(), "{text}");
+    }
+}

@@ -113,9 +113,35 @@ fn correlations_are_kept_through_every_step() {
 
     let bath = Estimate::independent(Uncertain::new(Celsius::new(20.0), qty!(0.5 K)));
     assert_eq!(
-        bath.propagate(|t| t.to(FAHRENHEIT)).point_at::<0>().display_in(CELSIUS).to_string(),
+        bath.propagate(|t| t.to(FAHRENHEIT)).at::<0>().display_in(CELSIUS).to_string(),
         "20.00(50) °C"
     );
+}
+
+#[test]
+fn a_result_is_a_point_only_where_the_state_has_one() {
+    let [cold, warm] =
+        [20.0, 25.0].map(|degrees| Uncertain::new(Celsius::new(degrees), qty!(0.1 K)));
+    let result = Estimate::independent((cold, warm))
+        .propagate(|(a, b)| (Quantity::<Temperature, [_; 2]>::from_components([b - a, a - b]), b));
+    let (rise, end): (Uncertain<Temperature>, Uncertain<Point<Temperature>>) =
+        (result.at::<1>(), result.at::<2>());
+    assert_eq!(format!("{rise} {}", end.display_in(CELSIUS)), "-5.00(14) K 25.00(10) °C");
+}
+
+#[test]
+fn a_fit_finds_its_way_from_a_poor_start() {
+    let data = (0..10).map(f64::from).map(|t| (t * SECOND, 5.0 * (-t / 3.0).exp() * VOLT));
+    for start in [(0.0, 1.0), (1.0, 30.0), (100.0, 0.5), (-1.0, 2.0)] {
+        let start = (start.0 * VOLT, start.1 * SECOND);
+        let fit =
+            Estimate::fit(start, data.clone(), |(size, life), time| size * (-time / life).exp());
+        assert_near(
+            fit.unwrap_or_else(|error| panic!("{start:?}: {error}")).value().1.value(),
+            3.0,
+            1e-12,
+        );
+    }
 }
 
 #[test]
@@ -125,9 +151,12 @@ fn samples_and_covariances() {
     let fix = Estimate::new(Fix::default(), Covariance::<Fix>::from_deviations(doubt)).unwrap();
     assert_eq!(fix.field(Fix::clock), Uncertain::new(qty!(0 s), qty!(3 s)));
     assert_eq!(
-        Estimate::new(Fix::default(), Covariance::<Fix>::zero()).err(),
+        Estimate::new(Fix::default(), -fix.covariance()).err(),
         Some(UncertaintyError::Covariance)
     );
+
+    let partly_exact = Covariance::<Fix>::from_deviations(Fix { clock: qty!(0 s), ..doubt });
+    assert_eq!(Estimate::new(Fix::default(), partly_exact).unwrap().covariance(), partly_exact);
 
     // The mean of 1 to 5 has the variance 2.5/5, however large a common part is.
     let mean = Estimate::from_samples((1..=5).map(|k| ((1e15 + f64::from(k)) * METER, qty!(7 s))))

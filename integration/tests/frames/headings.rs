@@ -35,6 +35,7 @@ fn a_heading_stays_below_a_full_turn() {
     }
     assert!((heading::<f64>(350) + Degrees::new(30.0) - heading(20)).abs() < qty!(1e-15 rad));
     assert!((heading::<f64>(270).signed_angle() + qty!(90 deg)).abs() < qty!(1e-15 rad));
+    assert!(Heading::new(qty!(f32: -0.00002 deg)).get(DEGREE) < 360.0);
     assert!(Heading::new(f64::INFINITY * RADIAN).angle().is_nan());
 }
 

@@ -34,7 +34,7 @@ fn starts_range(text: &str) -> bool {
 
 /// What follows the `(5)` of `1.234(5)`, if `text` starts with such digits.
 #[cfg_attr(debug_assertions, inline)]
-pub fn strip_uncertain_digits(text: &str) -> Option<&str> {
+fn strip_uncertain_digits(text: &str) -> Option<&str> {
     let (digits, rest) = split_digits(text.strip_prefix('(')?);
     let rest = rest.strip_prefix(['.', ',']).map_or(rest, |decimals| split_digits(decimals).1);
     rest.strip_prefix(')').filter(|_| !digits.is_empty())

@@ -5,7 +5,6 @@
 //! product  = power { ("·" | " " | "." | "-") power }
 //! ```
 
-use super::diagnose::strip_uncertain_digits;
 use super::lexer::{
     CLOSING, MARKS, Parsed, before, is_letter, letters, skip_space, strip_spaced, unexpected,
 };
@@ -133,9 +132,12 @@ impl<'a> UnitGrammar<'a> {
         let times = strip_spaced(input, "*").or_else(|| strip_spaced(input, "·"));
         let start = times.unwrap_or(skip_space(input));
         // `5 (100 km)` has a unit that starts with a number, but `5 2 m` is a slip, and the digits
-        // in `1.234(5) m` are an uncertainty.
+        // in `1.234(5) m` are an uncertainty. A fraction in their place could be meant as a sum.
+        let bracketed = skip_space(input).strip_prefix('(').and_then(|rest| rest.split_once(')'));
+        let is_bare = |c: char| c.is_numeric() || matches!(c, '.' | ',' | '/' | '⁄' | ' ');
         if input.strip_prefix('(').is_some_and(starts_number)
-            || strip_uncertain_digits(skip_space(input)).is_some_and(|rest| !rest.is_empty())
+            || bracketed
+                .is_some_and(|(inside, rest)| inside.chars().all(is_bare) && !rest.is_empty())
             || (starts_number(start) && !starts_with_factor(start))
         {
             return Err(unexpected(start, "a unit"));
