@@ -102,7 +102,7 @@ impl<S: Length, T: Copy> List<S, T> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn table<R: Length, C: Length, V: Copy>(entry: impl Fn(usize, usize) -> V) -> Table<R, C, V> {
     List::from_fn(|row| List::from_fn(|column| entry(row, column)))
 }

@@ -17,7 +17,7 @@ const LIMIT: f64 = 1.0 / 16.0;
 ///
 /// Each step of the power method gives an upper bound (Collatz and Wielandt), and the first one
 /// settles nearly every case.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_well_conditioned<R: Length, C: Length, V: RealField + Copy>(
     inverse: &Table<C, R, V>,
     factors: impl Fn(&List<C, V>) -> List<R, V>,
@@ -36,7 +36,7 @@ pub fn is_well_conditioned<R: Length, C: Length, V: RealField + Copy>(
 }
 
 /// |matrix| × weights.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sizes_times<R: Length, C: Length, V: RealField + Copy>(
     matrix: &Table<R, C, V>,
     weights: &List<C, V>,

@@ -26,7 +26,7 @@ pub struct Equilibration<S: Length> {
 impl<S: Length> Equilibration<S> {
     /// The scales, and the scaled matrix in its new order. Its diagonal is from 1 to 2 in size, and all
     /// else below 4. It is `None` as for `by_matching`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of<V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option<(Self, Table<S, S, V>)> {
         let sizes = List::<S, _>::from_fn(|index| exponent(matrix[index][index]));
         let rows = List::from_fn(|index| -(sizes[index] >> 1));

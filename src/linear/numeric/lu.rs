@@ -17,7 +17,7 @@ pub struct Lu<S: Length, V: Copy> {
 }
 
 /// Whether no entry below the diagonal in this column is twice as large as that.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn has_good_pivot<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>, step: usize) -> bool {
     let most = (matrix[step][step] + matrix[step][step]).abs();
     (step..S::LEN).fold(true, |all, row| all & (matrix[row][step].abs() < most))
@@ -42,7 +42,7 @@ fn choose_pivot<S: Length, V: RealField + Copy>(
 }
 
 /// Turns the matrix into its factors. `prepare` readies each pivot, or gives up.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn eliminate<S: Length, V: RealField + Copy>(
     mut matrix: Table<S, S, V>,
     mut prepare: impl FnMut(&mut Table<S, S, V>, usize) -> Option<()>,
@@ -69,7 +69,7 @@ fn eliminate_with_exchanges<S: Length, V: RealField + Copy>(
 
 impl<S: Length, V: RealField + Copy> Lu<S, V> {
     /// The factors, and the inverse of the scaled matrix, which the test needs.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of(matrix: &Table<S, S, V>) -> Option<(Self, Table<S, S, V>)> {
         // An entry that is not finite stays so in the factors, and fails the test at the end.
         let (mut scales, scaled) = Equilibration::of(matrix)?;
@@ -86,7 +86,7 @@ impl<S: Length, V: RealField + Copy> Lu<S, V> {
     }
 
     /// |L| × |U| × weights.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sizes_times(&self, weights: &List<S, V>) -> List<S, V> {
         let term = |row: usize, column: usize, weight: V| self.factors[row][column].abs() * weight;
         let upper = List::<S, V>::from_fn(|row| {
@@ -97,7 +97,7 @@ impl<S: Length, V: RealField + Copy> Lu<S, V> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn substitute<K: Length>(&self, mut right: Table<S, K, V>) -> Table<S, K, V> {
         for row in 1..S::LEN {
             let mut rest = right[row];

@@ -1,5 +1,8 @@
 //! Factorisations of bare numbers. Each scales its input by powers of two, which changes no digit,
 //! and refuses by the one test in `condition`. So no result depends on the choice of units.
+//!
+//! A debug build does not inline these functions, since it would give each temporary matrix its own
+//! place in one huge stack frame.
 
 pub mod cholesky;
 pub mod condition;
@@ -13,17 +16,17 @@ use nalgebra::RealField;
 
 use super::size::{Length, List, Table, table};
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn identity<S: Length, V: RealField + Copy>() -> Table<S, S, V> {
     table(|row, column| if row == column { V::one() } else { V::zero() })
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn transpose<R: Length, C: Length, V: Copy>(matrix: &Table<R, C, V>) -> Table<C, R, V> {
     table(|row, column| matrix[column][row])
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn dot<V: RealField + Copy>(a: &[V], b: &[V]) -> V {
     a.iter().zip(b).fold(V::zero(), |sum, (&a, &b)| sum + a * b)
 }
@@ -37,24 +40,24 @@ pub fn product<R: Length, K: Length, C: Length, V: RealField + Copy>(
     table(|row, column| dot(&a[row], &columns[column]))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn all<R: Length, C: Length, V: Copy>(matrix: &Table<R, C, V>, holds: impl Fn(V) -> bool) -> bool {
     // With no branch, the optimiser tests several entries at once.
     matrix.iter().fold(true, |all, row| row.iter().fold(all, |all, &entry| all & holds(entry)))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_finite<R: Length, C: Length, V: RealField + Copy>(matrix: &Table<R, C, V>) -> bool {
     all(matrix, |entry| entry.is_finite())
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn reordered<S: Length, T: Copy>(items: &List<S, T>, order: &List<S, usize>) -> List<S, T> {
     List::from_fn(|place| items[order[place]])
 }
 
 /// `row -= factor × other`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn subtract<S: Length, V: RealField + Copy>(row: &mut List<S, V>, factor: V, other: &List<S, V>) {
     *row = List::from_fn(|index| row[index] - factor * other[index]);
 }
@@ -74,7 +77,7 @@ pub fn solve_lower<S: Length, K: Length, V: RealField + Copy>(
 }
 
 /// `upper⁻¹ × right`, by back substitution. It reads only the upper triangle.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn solve_upper<S: Length, K: Length, V: RealField + Copy>(
     upper: &Table<S, S, V>,
     mut right: Table<S, K, V>,

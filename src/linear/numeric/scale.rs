@@ -13,19 +13,19 @@ const SPAN: i32 = 3 * f64::MAX_EXP;
 
 /// The binary logarithm of the size of a finite number, rounded down. All subnormal `f64` count as one
 /// size, which is near enough for a scale.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn exponent<V: RealField + Copy>(number: V) -> i32 {
     let float: f64 = nalgebra::convert_unchecked(number);
     if float == 0.0 { OF_ZERO } else { (float.to_bits() << 1 >> 53) as i32 - 1023 }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn power_of_two<V: RealField + Copy>(places: i32) -> V {
     nalgebra::convert(crate::number::floating::power_of_two(places))
 }
 
 /// `number × 2^places`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn shifted<V: RealField + Copy>(number: V, places: i32) -> V {
     if places.abs() <= STRIDE {
         number * power_of_two(places)
@@ -35,7 +35,7 @@ pub fn shifted<V: RealField + Copy>(number: V, places: i32) -> V {
 }
 
 /// Each entry shifted by the places of its row and of its column.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn all_shifted<R: Length, C: Length, V: RealField + Copy>(
     matrix: &Table<R, C, V>,
     rows: &List<R, i32>,
