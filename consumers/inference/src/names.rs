@@ -15,7 +15,7 @@ macro_rules! own {
         impl Own for Quantity<Length> {}
 
         pub fn check() {
-            assert_eq!((f64::IS_WHOLE, f64::SEAL), (7, 7));
+            assert_eq!(std::hint::black_box([f64::IS_WHOLE, f64::SEAL]), [7, 7]);
             $(assert_eq!(1.0_f64.$method(), 7);)*
             assert_eq!(qty!(1 m).store() + qty!(1 m).load(), 14);
         }
