@@ -70,8 +70,10 @@ const ELEMENTS: &[&str] = &[
     "B", "C", "F", "N", "P", "S", "U", "Au", "Cd", "Cl", "Cm", "Cs", "Ga", "Li", "Mo", "Na", "Pb",
     "Sr",
 ];
+/// Those of two letters, which are not the usual way to write a unit, as `N` and `C` are.
+const LONG_ELEMENTS: &[&str] = ELEMENTS.split_at(7).1;
 
-pub const REMARKS: [Remark; 4] = [
+pub const REMARKS: [Remark; 5] = [
     Remark {
         after: &[Pressure::INFO],
         words: &["g", "G", "a", "A"],
@@ -88,6 +90,12 @@ pub const REMARKS: [Remark; 4] = [
         after: &[Mass::INFO, Amount::INFO],
         words: ELEMENTS,
         is_inner: true,
+        meaning: "a chemical element",
+    },
+    Remark {
+        after: &[Mass::INFO, Amount::INFO],
+        words: LONG_ELEMENTS,
+        is_inner: false,
         meaning: "a chemical element",
     },
     Remark {

@@ -1,9 +1,8 @@
 //! Text in place of a unit, and the methods that take it.
 
 use alloc::string::String;
-use core::str::FromStr;
 
-use super::error::{Error, Result};
+use super::error::Result;
 use super::exponent::Exponent;
 use super::parse;
 use super::registry::{Case, Registry};
@@ -30,6 +29,30 @@ pub trait FromText: Sealed + Sized {
     #[doc(hidden)]
     fn __from_text(text: &str, registry: &Registry) -> Result<Self>;
 }
+
+/// Implements [`FromText`] with the given body, and `FromStr` through the default registry. A
+/// blanket impl of `FromStr` is not allowed, since that trait is foreign.
+macro_rules! from_text {
+    ($(#[$doc:meta])* [$($generics:tt)*] $name:ty, |$text:ident, $registry:ident| $body:expr) => {
+        impl<$($generics)*> crate::runtime::FromText for $name {
+            #[inline]
+            fn __from_text($text: &str, $registry: &Registry) -> Result<Self> {
+                $body
+            }
+        }
+
+        $(#[$doc])*
+        impl<$($generics)*> core::str::FromStr for $name {
+            type Err = crate::runtime::Error;
+
+            #[inline]
+            fn from_str(text: &str) -> Result<Self> {
+                Registry::new().parse(text)
+            }
+        }
+    };
+}
+pub(super) use from_text;
 
 impl<T: Sealed + ?Sized> Sealed for &T {}
 impl Sealed for str {}
@@ -68,21 +91,7 @@ impl IntoUnit for &DynUnit {
     }
 }
 
-impl FromText for DynUnit {
-    #[cfg_attr(debug_assertions, inline)]
-    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
-        registry.unit(text)
-    }
-}
-
-impl FromStr for DynUnit {
-    type Err = Error;
-
-    #[cfg_attr(debug_assertions, inline)]
-    fn from_str(text: &str) -> Result<Self> {
-        Registry::new().unit(text)
-    }
-}
+from_text!([] DynUnit, |text, registry| registry.unit(text));
 
 /// # Reading
 impl Registry {

@@ -2,9 +2,8 @@
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
-use core::str::FromStr;
 
-use super::argument::{FromText, IntoUnit, Sealed};
+use super::argument::{IntoUnit, Sealed, from_text};
 use super::converter::check_kinds;
 use super::dimension::DynDimension;
 use super::error::{Error, Result, error};
@@ -54,12 +53,8 @@ fn named(term: spelling::Term) -> Named {
     let atom = match unit.origin {
         Origin::User => {
             let kind = dimension.name.map_or(Kinds::NONE, Kinds::of_dimension);
-            OwnAtom {
-                dimension: DynDimension::from_info(dimension),
-                kind,
-                ..Atom::Static(unit).to_own()
-            }
-            .into()
+            let dimension = DynDimension::from_info(dimension);
+            OwnAtom { dimension, kind, ..Atom::Static(unit).to_own() }.into()
         }
         _ => Atom::Static(unit),
     };
@@ -81,14 +76,8 @@ impl Typed {
     /// The SI unit of a dimension.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn si(spelling: Spelling, dimension: &'static DimensionInfo) -> Self {
-        Self {
-            spelling,
-            magnitude: &Magnitude::ONE,
-            zero: &Signed::ZERO,
-            dimension,
-            wanted: Wanted::Amount,
-            is_own: false,
-        }
+        let (magnitude, zero) = (&Magnitude::ONE, &Signed::ZERO);
+        Self { spelling, magnitude, zero, dimension, wanted: Wanted::Amount, is_own: false }
     }
 
     /// The unit, with a registry that also knows whichever of its terms are a user's.
@@ -108,12 +97,8 @@ impl Typed {
                 exponent: Exponent::of_halves(exponent),
             });
         });
-        DynUnit {
-            terms,
-            magnitude: *self.magnitude,
-            dimension: DynDimension::from_info(self.dimension),
-            registry,
-        }
+        let dimension = DynDimension::from_info(self.dimension);
+        DynUnit { terms, magnitude: *self.magnitude, dimension, registry }
     }
 
     #[inline]
@@ -183,10 +168,8 @@ impl Typed {
                 || super::term::kinds(found.terms).conflict(self.all_kinds()).is_none()
         };
         if found.dimension == dimension && has_unit && self.suits(found.role()) && has_kind() {
-            let conversion = Conversion::between(
-                (found.magnitude, &found.role().zero()),
-                (self.magnitude, self.zero),
-            );
+            let from = (found.magnitude, &found.role().zero());
+            let conversion = Conversion::between(from, (self.magnitude, self.zero));
             if conversion.factor.is_in_range() {
                 return Ok(conversion);
             }
@@ -213,10 +196,9 @@ impl Typed {
 
     #[inline]
     pub fn parse<V: Number>(&self, text: &str, registry: &Registry) -> Result<V> {
-        let (taught, dimension) = (
-            self.is_own.then(|| self.unit(registry).registry),
-            DynDimension::from_info(self.dimension),
-        );
+        let taught = self.is_own.then(|| self.unit(registry).registry);
+        let registry = taught.as_ref().unwrap_or(registry);
+        let dimension = DynDimension::from_info(self.dimension);
         let finish = |written: &Written, found: View<'_>| match found
             .plain_factor(self.magnitude, &dimension)
         {
@@ -228,12 +210,7 @@ impl Typed {
             }
             _ => written.to_number(&self.conversion(text, found, &dimension)?),
         };
-        parse::quantity(
-            text,
-            taught.as_ref().unwrap_or(registry),
-            wanted::<V>(Some(&dimension)),
-            finish,
-        )
+        parse::quantity(text, registry, wanted::<V>(Some(&dimension)), finish)
     }
 
     #[cfg(feature = "serde")]
@@ -382,19 +359,10 @@ macro_rules! values {
             }
         }
 
-        impl<D: Dimension, V: Number, U: $bound> FromText for $name<D, V, U> {
-            fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
-                Self::TYPED.parse(text, registry).map(Self::new)
-            }
-        }
-
-        /// Reads any unit of the right dimension. The digits count exactly, and are rounded once.
-        impl<D: Dimension, V: Number, U: $bound> FromStr for $name<D, V, U> {
-            type Err = Error;
-
-            fn from_str(text: &str) -> Result<Self> {
-                Registry::new().parse(text)
-            }
+        from_text! {
+            /// Reads any unit of the right dimension. The decimal digits are converted, and then rounded once.
+            [D: Dimension, V: Number, U: $bound] $name<D, V, U>,
+            |text, registry| Self::TYPED.parse(text, registry).map(Self::new)
         }
     )*};
 }

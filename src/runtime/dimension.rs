@@ -169,25 +169,6 @@ impl DynDimension {
         (is_whole && self.own.is_empty()).then(|| self.si.map(|exponent| exponent.numerator))
     }
 
-    /// `==`, in a few instructions.
-    #[inline(always)]
-    pub(super) fn same_as(&self, other: &Self) -> bool {
-        let bits = |exponent: Exponent| {
-            u16::from_ne_bytes([exponent.numerator as u8, exponent.denominator as u8])
-        };
-        let difference =
-            self.si.iter().zip(&other.si).fold(0, |all, (a, b)| all | (bits(*a) ^ bits(*b)));
-        difference == 0
-            && self.own.len() == other.own.len()
-            && (self.own.is_empty() || self.own == other.own)
-    }
-
-    #[inline]
-    pub(super) fn set_si(&mut self, si: [i8; 9]) {
-        self.si = si.map(Exponent::whole);
-        self.own.clear();
-    }
-
     /// Multiplies by `other^power`.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn multiply(&mut self, other: &Self, power: Exponent) -> Result<()> {

@@ -346,42 +346,31 @@ impl Display for Fault {
             }
             Self::Candidates { name, candidates } => {
                 write!(f, "{} is ambiguous: write ", Quoted(name))?;
+                let last = candidates.len() - 1;
                 candidates.iter().enumerate().try_for_each(|(index, (symbol, name))| {
-                    let before = if index == 0 {
-                        ""
-                    } else if index + 1 < candidates.len() {
-                        ", "
-                    } else {
-                        " or "
-                    };
-                    write!(f, "{before}`{symbol}` ({name})")
+                    let before = if index == last { " or " } else { ", " };
+                    write!(f, "{}`{symbol}` ({name})", if index == 0 { "" } else { before })
                 })
             }
             Self::Mismatch { found, expected, advice, suggestions } => {
                 write!(f, "cannot convert {found} to {expected}")?;
                 advice.iter().try_for_each(|advice| write!(f, "; {advice}"))?;
-                if suggestions.is_empty() {
-                    Ok(())
-                } else {
-                    write!(f, "; did you mean `{}`?", suggestions.join("` and `"))
-                }
+                let guess = (!suggestions.is_empty()).then(|| suggestions.join("` and `"));
+                guess.iter().try_for_each(|guess| write!(f, "; did you mean `{guess}`?"))
             }
             Self::OtherKind { found, expected } => {
                 write!(f, "cannot convert {found} to {expected}: they are of different kinds")
             }
             Self::MissingUnit { number, expected: Described { unit, dimension } } => {
-                write!(
-                    f,
-                    "the number has no unit: expected {dimension}, as in {}",
-                    Quoted(&alloc::format!("{number} {unit}"))
-                )
+                let example = Quoted(&alloc::format!("{number} {unit}")).to_string();
+                write!(f, "the number has no unit: expected {dimension}, as in {example}")
             }
             Self::Range => f.write_str("this is a range: give one value"),
             Self::TwoAmounts => f.write_str(
                 "these may be two amounts: give one, and write a sum or a fraction as one decimal",
             ),
             Self::Uncertainty => {
-                f.write_str("this has an uncertainty, which is not supported: give the value alone")
+                f.write_str("this has an uncertainty: give the value alone, or read an `Uncertain`")
             }
             Self::Waits(_) => f.write_str("a unit is used before it is defined"),
         }

@@ -2,6 +2,7 @@
 
 use super::error::{Error, Result, error};
 use super::limits;
+use crate::magnitude::gcd;
 
 /// In lowest terms, with a positive denominator, and within the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,23 +30,12 @@ impl Exponent {
         Self { numerator: numerator.clamp(-127, 127) as i8, denominator }
     }
 
-    #[inline]
-    pub fn new(numerator: i64, denominator: i64) -> Result<Self> {
-        match i8::try_from(numerator) {
-            Ok(whole @ -127..) if denominator == 1 => Ok(Self::whole(whole)),
-            _ => Self::reduced(numerator, denominator),
-        }
-    }
-
     #[cfg_attr(debug_assertions, inline)]
-    fn reduced(numerator: i64, denominator: i64) -> Result<Self> {
+    pub fn new(numerator: i64, denominator: i64) -> Result<Self> {
         if denominator == 0 {
             return Err(error!(InvalidArgument, "the denominator of an exponent cannot be zero"));
         }
-        let common = crate::magnitude::gcd(
-            numerator.unsigned_abs().into(),
-            denominator.unsigned_abs().into(),
-        );
+        let common = gcd(numerator.unsigned_abs().into(), denominator.unsigned_abs().into());
         let common = common as i64 * denominator.signum();
         let (numerator, denominator) = (numerator / common, denominator / common);
         if numerator.abs().max(denominator) > limits::EXPONENT.into() {

@@ -1,9 +1,7 @@
 //! Reading values that are counted from an origin, and headings.
 
-use core::str::FromStr;
-
-use super::argument::{FromText, Sealed};
-use super::error::{Error, Quoted, Result, error};
+use super::argument::{Sealed, from_text};
+use super::error::{Quoted, Result, error};
 use super::number::Number;
 use super::registry::Registry;
 use crate::dimensions::Angle;
@@ -13,50 +11,26 @@ use crate::{Quantity, Real, Unit};
 
 impl<O, V, U> Sealed for Relative<O, V, U> {}
 
-impl<O: Origin, V: Number, U: Unit> FromText for Relative<O, V, U> {
-    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
-        let distance = without_label::<O>(text).ok_or_else(|| {
-            error!(
-                InvalidArgument,
-                "{} does not end with its origin, {}",
-                Quoted(text),
-                Quoted(O::LABEL)
-            )
-        })?;
-        registry
-            .parse(distance)
-            .map(|distance: Quantity<O::Dimension, V, U>| Self::of(distance.value))
-    }
-}
-
-/// Reads a quantity and then the label of the origin, as in `500 ft AGL`.
-impl<O: Origin, V: Number, U: Unit> FromStr for Relative<O, V, U> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Registry::new().parse(text)
+from_text! {
+    /// Reads a quantity and then the label of the origin, as in `500 ft AGL`.
+    [O: Origin, V: Number, U: Unit] Relative<O, V, U>, |text, registry| {
+        let (quoted, label) = (Quoted(text), Quoted(O::LABEL));
+        let missing = || error!(InvalidArgument, "{quoted} does not end with its origin, {label}");
+        let distance = without_label::<O>(text).ok_or_else(missing)?;
+        Ok(Self::of(registry.parse::<Quantity<O::Dimension, V, U>>(distance)?.value))
     }
 }
 
 impl<V> Sealed for Heading<V> {}
 
-impl<V: Number + Real> FromText for Heading<V> {
-    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
-        registry.parse::<Quantity<Angle, V>>(text).map(Self::new)
-    }
-}
-
-/// Reads any angle, and wraps it.
-impl<V: Number + Real> FromStr for Heading<V> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Registry::new().parse(text)
-    }
+from_text! {
+    /// Reads any angle, and wraps it into one turn.
+    [V: Number + Real] Heading<V>,
+    |text, registry| registry.parse::<Quantity<Angle, V>>(text).map(Self::new)
 }
 
 /// For stored components that do not follow the pieces of `label`.
 #[cfg(feature = "serde")]
-pub fn other_frame(text: &str, label: &[&str]) -> Error {
+pub fn other_frame(text: &str, label: &[&str]) -> super::Error {
     error!(InvalidArgument, "{} does not start with its frame, `{}`", Quoted(text), label.concat())
 }

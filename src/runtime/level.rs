@@ -1,10 +1,8 @@
 //! Between the typed gains and levels and this layer.
 
-use core::str::FromStr;
-
-use super::argument::{FromText, Sealed};
+use super::argument::{Sealed, from_text};
 use super::dimension::DynDimension;
-use super::error::{Error, Result};
+use super::error::Result;
 use super::number::Number;
 use super::quantity::DynQuantity;
 use super::registry::Registry;
@@ -39,19 +37,10 @@ macro_rules! logarithms {
     ($([$($generics:tt)*] $name:ty, $symbols:expr, $unit:expr;)*) => {$(
         impl<V, $($generics)*> Sealed for $name {}
 
-        impl<V: Number, $($generics)*> FromText for $name {
-            fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
-                read(text, $symbols, $unit, registry).map(Self::new)
-            }
-        }
-
-        /// Reads its own symbol, and whatever the runtime layer converts to it.
-        impl<V: Number, $($generics)*> FromStr for $name {
-            type Err = Error;
-
-            fn from_str(text: &str) -> Result<Self> {
-                Registry::new().parse(text)
-            }
+        from_text! {
+            /// Reads its own symbol, and whatever the runtime layer converts to it.
+            [V: Number, $($generics)*] $name,
+            |text, registry| read(text, $symbols, $unit, registry).map(Self::new)
         }
 
         impl<V: Number, $($generics)*> From<$name> for DynQuantity<V> {

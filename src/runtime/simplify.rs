@@ -36,11 +36,8 @@ fn merged(unit: &DynUnit) -> Result<Cow<'_, DynUnit>> {
     let dimension = |term: &Term| term.named().map(|named| named.atom.dimension());
     let is_ratio = |term: &Term| dimension(term).is_some_and(|it| it.is_dimensionless());
     let stands_alone = |(index, term): (usize, &Term)| {
-        let is_other =
-            |own: &DynDimension, other| dimension(other).is_some_and(|it| !it.same_as(own));
-        dimension(term).is_some_and(|own| {
-            !own.is_dimensionless() && unit.terms[..index].iter().all(|other| is_other(&own, other))
-        })
+        let is_other = |other: &Term| dimension(other) != dimension(term);
+        term.named().is_some() && !is_ratio(term) && unit.terms[..index].iter().all(is_other)
     };
     if unit.terms.iter().enumerate().all(stands_alone) {
         return Ok(Cow::Borrowed(unit));
@@ -135,11 +132,7 @@ fn automatic_choice(unit: &DynUnit) -> Option<DynUnit> {
         }
     };
     let number = unit.dimension.is_dimensionless().then_some(DynUnit::ONE);
-    let used = unit
-        .terms
-        .iter()
-        .filter_map(Term::named)
-        .filter(|named| named.atom.dimension().same_as(&unit.dimension));
+    let used = unit.units().filter(|named| named.atom.dimension() == unit.dimension);
     let used = used.map(|named| DynUnit::from_named(named.clone(), &unit.registry).interval());
     let mut best: Option<(u128, DynUnit)> = None;
     for candidate in number.into_iter().chain(used).chain(usual_units(&unit.dimension)) {
@@ -220,10 +213,7 @@ pub(super) fn simpler(
     }
     // A term that merges counts double, so that m·cm clears the default threshold.
     let bonus = unit.terms.len().saturating_sub(merged.terms.len());
-    let has_kind = || {
-        merged.terms.iter().filter_map(Term::named).any(tells_its_kind)
-            && !merged.dimension.is::<Time>()
-    };
+    let has_kind = || merged.units().any(tells_its_kind) && !merged.dimension.is::<Time>();
     let name = |plain: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>| {
         named(plain, choose).filter(|named| complexity(named) < complexity(plain) && !has_kind())
     };
@@ -238,7 +228,7 @@ pub(super) fn simpler(
         }
         Some(system) => {
             let first = |unit: &DynUnit| system.units_of(&unit.dimension).next().cloned();
-            if merged.terms.iter().filter_map(Term::named).any(|named| !system.has(named)) {
+            if merged.units().any(|named| !system.has(named)) {
                 let rewritten =
                     merged.terms.iter().map(|term| system.rewrite(term, &unit.registry));
                 let rewritten = DynUnit::from_product(
@@ -295,13 +285,7 @@ impl<V: Number> DynQuantity<V> {
 
     fn simplified(&self, system: Option<&UnitSystem>) -> Self {
         let Some(mut unit) = self.simpler_unit(system, 1) else { return self.clone() };
-        let is_used = |named: &Named| {
-            self.unit
-                .terms
-                .iter()
-                .filter_map(Term::named)
-                .any(|used| used.atom.same_as(&named.atom))
-        };
+        let is_used = |named: &Named| self.unit.units().any(|used| used.atom.same_as(&named.atom));
         let takes_prefix = system.is_none_or(|system| system.is_metric)
             && unit.single().is_some_and(|named| !is_used(named));
         if let (Some(value), true) = (number::inspect(&self.value), takes_prefix) {
@@ -318,7 +302,7 @@ impl<V: Number> DynQuantity<V> {
         threshold: usize,
     ) -> Option<DynUnit> {
         let is_foreign = |system: &UnitSystem| {
-            self.unit.terms.iter().filter_map(Term::named).any(|named| !system.has(named))
+            self.unit.units().any(|named| !system.has(named))
                 || system.own_choice(&self.unit).is_some()
         };
         match self.latitude {

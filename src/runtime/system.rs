@@ -113,15 +113,10 @@ impl UnitSystem {
         let is_member = |named: &Named| {
             self.units.iter().filter_map(DynUnit::single).any(|member| member.same_size(named))
         };
-        let is_foreign = unit.terms.iter().filter_map(Term::named).any(|named| !is_member(named))
-            && !self.units.contains(unit);
+        let is_foreign = unit.units().any(|named| !is_member(named)) && !self.units.contains(unit);
         let kind = kinds(&unit.terms);
         let keeps_kind = |own: &&DynUnit| {
-            let is_users = own
-                .terms
-                .iter()
-                .filter_map(Term::named)
-                .any(|named| *named.atom.origin() == Origin::User);
+            let is_users = own.units().any(|named| *named.atom.origin() == Origin::User);
             !kind.is_special()
                 || (kind.conflict(kinds(&own.terms)).is_none()
                     && (is_users || kinds(&own.terms).is_special()))

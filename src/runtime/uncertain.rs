@@ -4,11 +4,11 @@
 
 use alloc::format;
 use alloc::string::String;
-use core::str::FromStr;
 
-use super::argument::{FromText, Sealed};
+use super::argument::{FromText, Sealed, from_text};
 use super::dimension::DynDimension;
-use super::error::{Error, Quoted, Result, error};
+use super::error::{Quoted, Result, error};
+use super::parse::{self, lexer::strip_sign, split_number};
 use super::quantity::DynQuantity;
 use super::registry::Registry;
 use crate::dimensions::Dimensionless;
@@ -17,45 +17,39 @@ use crate::uncertainty::uncertain::Spread;
 use crate::uncertainty::{Measurand, Uncertain};
 use crate::{Dimension, Point, Quantity};
 
-const PLUS_MINUS: [&str; 4] = ["±", "+/-", "+/−", "+-"];
+const PLUS_MINUS: [&str; 3] = ["±", "+/-", "+-"];
 
 impl<M> Sealed for Uncertain<M> {}
 
-impl<M: Measurand<Value: FromText>> FromText for Uncertain<M> {
-    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
-        read(text.trim(), registry).map_err(|error| error.reading(text, 0..text.len()))
-    }
-}
-
-/// Reads `2.000(3) m`, `(2.000 ± 0.003) m`, `2 m +/- 3 mm`, `(1.20 ± 0.03)e-6 F` and `2 m ± 0.15%`.
-/// Each is taken as a standard uncertainty.
-impl<M: Measurand<Value: FromText>> FromStr for Uncertain<M> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Registry::new().parse(text)
+from_text! {
+    /// Reads `2.000(3) m`, `(2.000 ± 0.003) m`, `2 m +/- 3 mm`, `(1.20 ± 0.03)e-6 F` and `2 m ± 0.15%`.
+    /// Each is taken as a standard uncertainty.
+    [M: Measurand<Value: FromText>] Uncertain<M>, |text, registry| {
+        let read = parse::with_clean(text, registry, |text| read(text, registry));
+        read.map_err(|error| error.reading(text, 0..text.len()))
     }
 }
 
 fn read<M: Measurand<Value: FromText>>(text: &str, registry: &Registry) -> Result<Uncertain<M>> {
     let value_of = |text: &str| registry.parse::<M::Value>(text).map(InSi::in_si);
     let interval_of = |text: &str| interval::<M::Dimension>(text, registry);
-    let (value, deviation) = match cut(text, DynDimension::of::<M::Dimension>().is_dimensionless())?
-    {
+    let is_pure_number = DynDimension::of::<M::Dimension>().is_dimensionless();
+    let (value, deviation) = match cut(text, is_pure_number, registry)? {
         Form::Shared { value, deviation, rest } => {
             let value = value_of(&format!("{value}{rest}"))?;
             // The rest must be a factor of both numbers, and not a further part such as `11 in`.
             if interval_of(&format!("0{rest}"))? != 0.0 {
+                let rest = Quoted(rest.trim());
                 return Err(error!(
                     Syntax,
-                    "a value and its uncertainty share one unit, not {}",
-                    Quoted(rest.trim())
+                    "a value and its uncertainty share one unit, not {rest}"
                 ));
             }
             (value, interval_of(&format!("{deviation}{rest}"))?)
         }
         Form::Apart { value, deviation } => {
-            let (value, has_unit) = (value_of(value)?, !split_number(deviation).2.is_empty());
+            let has_unit = !split_number(deviation, registry)?.1.is_empty();
+            let value = value_of(value)?;
             match registry.parse::<Quantity<Dimensionless>>(deviation) {
                 Ok(_) if has_unit && M::__IS_POINT => {
                     return Err(error!(
@@ -94,64 +88,47 @@ enum Form<'a> {
     Apart { value: &'a str, deviation: &'a str },
 }
 
-fn cut(text: &str, is_pure_number: bool) -> Result<Form<'_>> {
+fn cut<'a>(text: &'a str, is_pure_number: bool, registry: &Registry) -> Result<Form<'a>> {
     let Some((before, after)) = PLUS_MINUS.iter().find_map(|sign| text.split_once(sign)) else {
         return cut_concise(text);
     };
     let (value, deviation) = (before.trim(), after.trim());
-    let is_bare = |text: &str| split_number(text).2.is_empty();
-    if let Some((value, (deviation, rest))) = value.strip_prefix('(').zip(deviation.split_once(')'))
+    let is_bare = |text: &str| matches!(split_number(text.trim(), registry), Ok((_, "")));
+    let bracketed = value.strip_prefix('(').zip(deviation.split_once(')'));
+    if let Some((value, (deviation, rest))) =
+        bracketed.filter(|(a, (b, _))| is_bare(a) && is_bare(b))
     {
-        if is_bare(value.trim()) && is_bare(deviation.trim()) {
-            return Ok(Form::Shared {
-                value: value.trim(),
-                deviation: deviation.trim().into(),
-                rest,
-            });
-        }
+        return Ok(Form::Shared { value: value.trim(), deviation: deviation.trim().into(), rest });
     }
 
-    let ((_, own_exponent, own_unit), (_, exponent, unit)) =
-        (split_number(value), split_number(deviation));
+    let (number, unit) = split_number(deviation, registry)?;
+    let has_power = |number: &str| number.contains(['e', 'E', 'x', 'X', '*', '·', '^']);
     let could_be_relative = is_pure_number && !unit.is_empty();
-    let could_share_exponent =
-        own_unit.is_empty() && own_exponent.is_empty() && !exponent.is_empty();
-    if could_be_relative || could_share_exponent {
-        let advice = "put both numbers in brackets, before what they share";
+    if could_be_relative || (is_bare(value) && !has_power(value) && has_power(number)) {
+        let (text, cure) = (Quoted(text), "put both numbers in brackets, before what they share");
         return Err(error!(
             Ambiguous,
-            "the end of {} may or may not apply to the value too: {advice}",
-            Quoted(text)
+            "the end of {text} may or may not apply to the value too: {cure}"
         ));
     }
-    Ok(match own_unit {
-        "" => Form::Shared {
-            value,
-            deviation: deviation[..deviation.len() - unit.len()].into(),
-            rest: unit,
-        },
-        _ => Form::Apart { value, deviation },
+    Ok(match is_bare(value) {
+        true => Form::Shared { value, deviation: number.into(), rest: unit },
+        false => Form::Apart { value, deviation },
     })
 }
 
 /// `2.000(3) m`, or `2.000(0.003) m`.
 fn cut_concise(text: &str) -> Result<Form<'_>> {
-    let (value, ..) = split_number(text);
-    let bracketed =
-        text[value.len()..].trim_start().strip_prefix('(').and_then(|rest| rest.split_once(')'));
+    let (value, bracketed) = text.split_once('(').unwrap_or((text, ""));
+    let (value, unsigned) = (value.trim_end(), strip_sign(value.trim_end()).1);
     let is_decimal = |number: &str| {
-        let is_part = |c: char| c.is_ascii_digit() || is_group_mark(c) || matches!(c, '.' | ',');
+        let is_part = |c: char| c.is_ascii_digit() || matches!(c, ' ' | '_' | '.' | ',');
         number.ends_with(|c: char| c.is_ascii_digit()) && number.chars().all(is_part)
     };
-    let unsigned = value.trim_start_matches(is_sign);
-    let Some((digits, rest)) =
-        bracketed.filter(|(digits, _)| is_decimal(digits) && is_decimal(unsigned))
-    else {
-        return Err(error!(
-            Syntax,
-            "{} has no uncertainty, such as in `2.000(3) m` or `2 m ± 3 mm`",
-            Quoted(text)
-        ));
+    let found = bracketed.split_once(')').filter(|(it, _)| is_decimal(it) && is_decimal(unsigned));
+    let Some((digits, rest)) = found else {
+        let forms = "such as in `2.000(3) m` or `2 m ± 3 mm`";
+        return Err(error!(Syntax, "{} has no uncertainty, {forms}", Quoted(text)));
     };
     if digits.contains(['.', ',']) {
         return Ok(Form::Shared { value, deviation: digits.into(), rest });
@@ -166,37 +143,4 @@ fn cut_concise(text: &str) -> Result<Form<'_>> {
         places.map(|c| if c.is_ascii_digit() { digits.next().unwrap_or('0') } else { c }).collect();
     reversed.extend(digits);
     Ok(Form::Shared { value, deviation: reversed.chars().rev().collect(), rest })
-}
-
-fn is_group_mark(c: char) -> bool {
-    c.is_whitespace() || c == '_'
-}
-
-fn is_sign(c: char) -> bool {
-    matches!(c, '+' | '-' | '−')
-}
-
-/// The digits at the start of `text` with their sign and marks, the power of ten after them, and the rest.
-fn split_number(text: &str) -> (&str, &str, &str) {
-    let is_part = |c: char| c.is_numeric() || is_group_mark(c) || matches!(c, '.' | ',');
-    let mut after_run = text.trim_start_matches(is_sign).trim_start_matches(is_part);
-    // The denominator of a fraction belongs to its number, and not to the unit.
-    let below = after_run.strip_prefix(['/', '⁄']).map(str::trim_start);
-    if let Some(below) = below.filter(|below| below.starts_with(char::is_numeric)) {
-        after_run = below.trim_start_matches(is_part);
-    }
-    let (digits, rest) = text.split_at(text[..text.len() - after_run.len()].trim_end().len());
-
-    let after_e = rest.strip_prefix(['e', 'E']);
-    let after_ten = rest
-        .trim_start()
-        .strip_prefix(['×', 'x', '*', '·'])
-        .and_then(|rest| rest.trim_start().strip_prefix("10"));
-    let power = after_e
-        .or(after_ten)
-        .map(|power| power.trim_start_matches(|c| is_sign(c) || matches!(c, '^' | '⁻' | '⁺')));
-    let unit = power
-        .filter(|power| power.starts_with(char::is_numeric))
-        .map_or(rest, |power| power.trim_start_matches(char::is_numeric));
-    (digits, &rest[..rest.len() - unit.len()], unit)
 }

@@ -2,11 +2,10 @@
 
 use alloc::vec::Vec;
 use core::fmt;
-use core::str::FromStr;
 
-use super::argument::{FromText, IntoUnit, Sealed};
+use super::argument::{IntoUnit, Sealed, from_text};
 use super::converter::conversion;
-use super::error::{Error, Result, error};
+use super::error::{Result, error};
 use super::exponent::Exponent;
 use super::number::{self, Number, Operation, plain_number};
 use super::parse;
@@ -99,12 +98,9 @@ impl<V: Number> DynVector<V> {
         self.to(self.unit.to_si())
     }
 
-    fn scaled(
-        &self,
-        operation: Operation,
-        power: Exponent,
-        factor: &DynQuantity<V>,
-    ) -> Result<Self> {
+    fn scaled(&self, operation: Operation, factor: impl IntoQuantity<V>) -> Result<Self> {
+        let factor = factor.__into_quantity(&self.unit.registry)?;
+        let power = Exponent::whole(if operation == Operation::Divide { -1 } else { 1 });
         let unit =
             self.unit.amount("scale")?.times_power(factor.unit.amount("scale by")?, power)?;
         self.each(unit, |value| number::operate(value, operation, &factor.value))
@@ -119,11 +115,7 @@ impl<V: Number> DynVector<V> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn mul(&self, factor: impl IntoQuantity<V>) -> Result<Self> {
-        self.scaled(
-            Operation::Multiply,
-            Exponent::ONE,
-            &factor.__into_quantity(&self.unit.registry)?,
-        )
+        self.scaled(Operation::Multiply, factor)
     }
 
     /// The vector divided by a scalar quantity.
@@ -135,11 +127,7 @@ impl<V: Number> DynVector<V> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn div(&self, divisor: impl IntoQuantity<V>) -> Result<Self> {
-        self.scaled(
-            Operation::Divide,
-            Exponent::MINUS_ONE,
-            &divisor.__into_quantity(&self.unit.registry)?,
-        )
+        self.scaled(Operation::Divide, divisor)
     }
 
     /// One over each component.
@@ -218,10 +206,8 @@ impl<V: Number> DynVector<V> {
         let add = |sum: V, (a, b)| {
             number::operate(&sum, Operation::Add, &number::operate(a, Operation::Multiply, b)?)
         };
-        Ok(DynQuantity::free(
-            self.pairs(other)?.try_fold(V::zero(), add)?,
-            self.unit_of_product(other)?,
-        ))
+        let sum = self.pairs(other)?.try_fold(V::zero(), add)?;
+        Ok(DynQuantity::free(sum, self.unit_of_product(other)?))
     }
 
     /// The cross product of two vectors of three components.
@@ -292,19 +278,9 @@ pub(crate) fn parse_values<V: Number>(
     Ok((values.map_err(|error| error.reading(text, 0..text.len()))?, unit))
 }
 
-impl<V: Number> FromText for DynVector<V> {
-    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
-        parse_values(text, registry, None).map(|(values, unit)| Self { values, unit })
-    }
-}
-
-impl<V: Number> FromStr for DynVector<V> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Registry::new().parse(text)
-    }
-}
+from_text!([V: Number] DynVector<V>, |text, registry| {
+    parse_values(text, registry, None).map(|(values, unit)| Self { values, unit })
+});
 
 impl<V: Number> fmt::Display for DynVector<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

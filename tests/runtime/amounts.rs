@@ -111,6 +111,16 @@ fn an_amount_that_is_said_twice_is_never_added_or_divided() {
     assert!(read > 20, "only {read} texts had the same amount in brackets");
 }
 
+/// The pairs are from the conversion tables that cookery books print.
+#[test]
+#[rustfmt::skip]
+fn an_amount_under_one_unit_may_be_rounded_further() {
+    assert_read(&Registry::new(), &[
+        ("½ oz 10 g", None, "g"), ("1/4 oz 10 g", None, "g"), ("10 g/½ oz", None, "1"), ("1 cm / ¼ in", None, "1"), ("⅛ in/5 mm", None, "1"),
+        ("½ lb 5 oz", Some(13.0), "oz"), ("0.5 mi 100 m", Some(904.672), "m"), ("2.54 mm/0.5 ft", Some(1.0 / 60.0), "1"),
+    ]);
+}
+
 #[test]
 fn a_plain_sum_is_never_refused() {
     let mut random = Random(22);

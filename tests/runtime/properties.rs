@@ -265,20 +265,20 @@ fn parts_sum_to_the_whole_and_stay_in_range() {
     }
 }
 
-/// Common spellings and short exponents are read in one step. A registry with a prefix of its own
-/// cannot use that table, and so takes the long way for every name.
+/// Common forms take a shortcut through a table of spellings. A registry with a prefix of its own
+/// cannot use that table, and so takes the full grammar for every text.
 #[test]
-fn common_spellings_mean_what_the_long_search_finds() {
+fn the_shortcut_agrees_with_the_full_grammar() {
     let (mut random, mut readable) = (Random(9), 0);
     let plain = Registry::new();
     let entries: Vec<_> = plain.units().collect();
     let rare: Vec<&str> = entries.iter().flat_map(|entry| entry.spellings()).collect();
     let common = [
         "m", "kg", "N", "S", "H", "M", "Nm", "mols", "°C", "gal", "mile", "pounds", "force",
-        "kilo", "head", "%", "5", "(s)",
+        "kilo", "head", "%", "5", "(s)", "s", "g", "bar", "L", "as", "ppm", "hertz", "R", "°", "k",
     ];
-    let powers = ["", "", "", "2", "-1", "²", "^3", "^-2", "0", "."];
-    let links = [" ", "/", "*", "·", ".", "-", " per ", " / ", " squared ", " cu "];
+    let powers = ["", "", "", "", "2", "-1", "²", "⁻¹", "^3", "^-2", "0", ".", ")", " squared"];
+    let links = [" ", " ", "/", "*", "·", ".", "-", " per ", " / ", "/(", " cu "];
     let mut own = Registry::new().with_dialect(Dialect::Imperial);
     own.define("mile force", "2 J").unwrap();
     own.define("kg %", "3 kg").unwrap();
@@ -286,23 +286,22 @@ fn common_spellings_mean_what_the_long_search_finds() {
     for quick in [plain.clone(), plain.clone().exact(), own] {
         let mut slow = quick.clone();
         slow.define_all(Definitions::new().prefix("xyzzy", "Xyzzy", "7")).unwrap();
-        for count in 0..2000 {
-            let mut text = String::new();
+        for count in 0..3000 {
+            let mut text = String::from(random.pick(&["", "", "", "", "1/", "("]));
             for index in 0..=count % 3 {
-                let name =
-                    if random.below(3) == 0 { random.pick(&rare) } else { random.pick(&common) };
-                text.extend([
-                    if index > 0 { random.pick(&links) } else { "" },
-                    name,
-                    random.pick(&powers),
-                ]);
+                let names = if random.below(4) == 0 { &rare[..] } else { &common };
+                text.extend((index > 0).then(|| random.pick(&links)));
+                text.extend([random.pick(names), random.pick(&powers)]);
             }
+            let quantity = [random.pick(&["2 ", "2", "-4.7 ", "4.7"]), &text].concat();
             let [a, b] = [&quick, &slow].map(|registry| {
-                registry.unit(&text).map(|unit| unit.to_string()).map_err(|error| error.kind())
+                let unit = registry.unit(&text).map(|unit| unit.to_string());
+                let quantity = registry.quantity(&quantity).map(|read| read.to_string());
+                [unit, quantity].map(|read| read.map_err(|error| error.kind()))
             });
-            assert_eq!(a, b, "{text}");
-            readable += usize::from(a.is_ok());
+            assert_eq!(a, b, "{quantity}");
+            readable += a.iter().flatten().count();
         }
     }
-    assert!(readable > 2000, "{readable}");
+    assert!(readable > 4000, "{readable}");
 }

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::byte_table;
 use crate::catalog::refused::REFUSED;
-use crate::catalog::words::{KEYWORDS, Keyword};
+use crate::catalog::words::{KEYWORDS, Keyword, REMARKS};
 use crate::runtime::parse::lexer::is_letter;
 use crate::runtime::registry::index::UNITS;
 use crate::runtime::registry::spelling::{hash, readable};
@@ -57,10 +57,17 @@ fn answer(registry: &Registry, text: &str) -> Option<(u8, u8, u16)> {
     let unit = UNITS.iter().position(|other| core::ptr::eq(*other, facts))?;
     let member = named.prefix.as_ref().map(|prefix| prefix.member());
     let prefix = prefix::ALL.iter().position(|prefix| Some(prefix.member) == member);
+    let may_be_remark = named.is_ratio()
+        || named.has_rare_prefix()
+        || named.is_also_word(text)
+        || REMARKS.iter().any(|remark| remark.words.contains(&text));
     let flags = [
         (spelled.as_symbol, words::AS_SYMBOL),
         (spelled.as_name, words::AS_NAME),
         (spelled.as_plural, words::AS_PLURAL),
+        (spelled.as_plural || facts.is_joined || facts.is_rare_in_capitals, words::TAKES_NO_POWER),
+        (may_be_remark, words::MAY_BE_REMARK),
+        (named.is_ratio(), words::IS_RATIO),
     ];
     let flags = flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag).sum();
     // The parser takes a short forgiven word with a capital as a sign of text in capitals.

@@ -8,7 +8,7 @@ use crate::runtime::error::{Described, Error, Fault, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::parse;
 use crate::runtime::term::level::{bandwidth, is_gain};
-use crate::runtime::term::{Term, kinds};
+use crate::runtime::term::{Term, kinds, units};
 use crate::runtime::unit::{DynUnit, View};
 use crate::unit::kinds::Kinds;
 
@@ -39,7 +39,7 @@ pub fn check_bandwidths(from: View<'_>, to: View<'_>) -> Result<()> {
 
 #[cfg_attr(debug_assertions, inline)]
 fn dimensions(unit: View<'_>) -> impl Iterator<Item = DynDimension> {
-    unit.terms.iter().filter_map(Term::named).map(|named| named.atom.dimension())
+    units(unit.terms).map(|named| named.atom.dimension())
 }
 
 /// Whether the angle by which two units differ is a solid one, which is not counted in turns. In
@@ -62,15 +62,9 @@ type Confusion = (&'static str, &'static str);
 /// What people often mean by the terms of `unit`.
 #[cfg_attr(debug_assertions, inline)]
 fn confusions(unit: View<'_>) -> impl Iterator<Item = Confusion> {
-    let named = unit.terms.iter().filter_map(Term::named);
-    named.flat_map(|named| {
-        named
-            .atom
-            .facts()
-            .confused
-            .iter()
-            .copied()
-            .filter(|(written, _)| named.symbol(false) == *written)
+    units(unit.terms).flat_map(|named| {
+        let all = named.atom.facts().confused.iter().copied();
+        all.filter(|(written, _)| named.symbol(false) == *written)
     })
 }
 

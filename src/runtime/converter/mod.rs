@@ -55,12 +55,7 @@ impl Registry {
     pub fn convert(&self, value: f64, from: impl IntoUnit, to: impl IntoUnit) -> Result<f64> {
         match (from.__as_text(), to.__as_text()) {
             (Some(from), Some(to)) => self.convert_text(value, from, to),
-            _ => Converter::between(
-                from.__into_unit(self)?.view(),
-                to.__into_unit(self)?.view(),
-                &[],
-            )?
-            .convert(value),
+            _ => Converter::new(from.__into_unit(self)?, to.__into_unit(self)?)?.convert(value),
         }
     }
 
@@ -75,14 +70,6 @@ impl Registry {
                     _ => Converter::between(from, to, &[])?.convert(value),
                 }
             })
-        })
-    }
-
-    /// Neither unit needs to outlive the parser, so this needs no heap.
-    #[cfg_attr(debug_assertions, inline)]
-    fn converter(&self, from: &str, to: &str, equivalences: &[Equivalence]) -> Result<Converter> {
-        parse::with_unit(from, self, |from| {
-            parse::with_unit(to, self, |to| Converter::between(from, to, equivalences))
         })
     }
 }
@@ -167,13 +154,19 @@ impl Converter {
         to: impl IntoUnit,
         equivalences: &[Equivalence],
     ) -> Result<Self> {
+        let plain = &Registry::new();
+        // Text is read by the registry of the other unit.
         let (from, to) = match (from.__as_text(), to.__as_text()) {
-            (Some(from), Some(to)) => return Registry::new().converter(from, to, equivalences),
-            (Some(_), None) => to
-                .__into_unit(&Registry::new())
-                .and_then(|to| Ok((from.__into_unit(&to.registry)?, to)))?,
+            (Some(from), Some(to)) => {
+                return parse::with_unit(from, plain, |from| {
+                    parse::with_unit(to, plain, |to| Self::between(from, to, equivalences))
+                });
+            }
+            (Some(_), None) => {
+                to.__into_unit(plain).and_then(|to| Ok((from.__into_unit(&to.registry)?, to)))?
+            }
             (None, _) => from
-                .__into_unit(&Registry::new())
+                .__into_unit(plain)
                 .and_then(|from| to.__into_unit(&from.registry).map(|to| (from, to)))?,
         };
         Self::between(from.view(), to.view(), equivalences)
@@ -187,7 +180,7 @@ impl Converter {
     ) -> Result<Self> {
         let names = || (from.described().unit, to.described().unit);
         let converter = match (from.role(), to.role()) {
-            _ if !from.dimension.same_as(to.dimension) => Self::across(from, to, equivalences)?,
+            _ if from.dimension != to.dimension => Self::across(from, to, equivalences)?,
             _ if from.decade().or(to.decade()).is_some() => {
                 let curve = Some(Curve { from: from.decade(), to: to.decade() });
                 if [from, to].iter().any(|unit| unit.role().zero().size.is_some()) {
@@ -196,11 +189,8 @@ impl Converter {
                         "a level cannot be converted to or from a scale with a zero of its own"
                     ));
                 }
-                Self {
-                    conversion: Conversion::by(from.magnitude.per(to.magnitude)),
-                    inverts: false,
-                    curve,
-                }
+                let conversion = Conversion::by(from.magnitude.per(to.magnitude));
+                Self { conversion, inverts: false, curve }
             }
             (Role::Reading(_), Role::Interval) | (Role::Interval, Role::Reading(_)) => {
                 let (from, to) = names();

@@ -97,7 +97,7 @@ impl Registry {
     /// ```
     pub fn register(&mut self, unit: impl IntoUnit) -> Result<()> {
         let (unit, mut changed) = (unit.__into_unit(self)?, self.clone());
-        for named in unit.terms.iter().filter_map(|term| term.named()) {
+        for named in unit.units() {
             for named in named.with_base_units() {
                 let atom = &named.atom;
                 for (spelling, _) in readable(atom.symbols()).chain(readable(atom.names())) {

@@ -26,8 +26,8 @@ use crate::runtime::error::{Quoted, Result, error};
 use crate::runtime::limits;
 use crate::runtime::list::{Filler, List};
 use crate::runtime::number::Written;
-use crate::runtime::number::digits::{Digits, starts_number};
-use crate::runtime::registry::{NumberStyle, Registry};
+use crate::runtime::number::digits::starts_number;
+use crate::runtime::registry::Registry;
 use crate::runtime::{term, unit::DynUnit};
 
 /// Days, hours, minutes and seconds fit without a heap.
@@ -64,32 +64,6 @@ impl<'a> AmountGrammar<'a> {
     fn units(&self, marks: Marks, place: Place) -> UnitGrammar<'a> {
         let names = NameGrammar { marks, ..NameGrammar::new(self.registry) };
         UnitGrammar { names, wanted: self.expected.dimension, place }
-    }
-
-    /// Splits `text` after a plain decimal, if a name follows, as it does in most quantities.
-    #[inline(always)]
-    pub fn split_plain(&self, text: &'a str) -> Option<(Signed, &'a str)> {
-        let unsigned = text.strip_prefix('-').unwrap_or(text);
-        let (digits, rest) = Digits::scan(unsigned, b".");
-        let is_name = match rest.as_bytes() {
-            // An `x` may start a power of ten.
-            [b' ', first, ..] => matches!(first, b'%' | b'A'..) && !b"xX[_".contains(first),
-            // One letter that touches the number may be part of it, as in `2e3` and `4.7k`.
-            _ => rest.chars().take(2).filter(|&c| c.is_alphabetic() || c == '°').count() == 2,
-        };
-        let is_in_style = self.registry.number_style != NumberStyle::DecimalComma;
-        let is_plain = is_name && rest.len() < unsigned.len() && is_in_style;
-        let value = is_plain.then(|| digits.value(0).ok())?.filter(Signed::is_rational)?;
-        Some((value.with_sign(unsigned.len() < text.len()), rest))
-    }
-
-    /// Reads the unit after a plain decimal, and tells whether that is all there is to the quantity.
-    /// [`parse`](Self::parse) would then give the same, which `tests/runtime` checks.
-    #[inline(always)]
-    pub fn parse_plain_unit(&self, input: &'a str, unit: &mut ParsedUnit<'a>) -> bool {
-        let rest = self.piece_units(Marks::Usual, input).parse(skip_space(input), unit);
-        // A unit that starts with a number has taken a numeral such as `million`.
-        matches!(rest, Ok("")) && unit.terms.first().is_some_and(|term| term.named().is_some())
     }
 
     /// Reads all of `text`. A sum of parts is in the unit of the last.

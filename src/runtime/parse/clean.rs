@@ -10,35 +10,15 @@ use crate::runtime::list::List;
 /// In UTF-8, the first byte of the combining ring that makes an `A` an `Å`.
 const COMBINING: u8 = "\u{30a}".as_bytes()[0];
 
-/// Whether cleaning would leave `text` as it is. It may say no in vain.
+/// Whether `text` is ASCII that cleaning would leave as it is.
 #[inline]
-pub fn is_clean(text: &str) -> bool {
+pub fn is_plain(text: &str) -> bool {
     let mut after_space = true;
-    let is_plain = |&byte: &u8| {
+    let is_plain = |byte: u8| {
         let was_after_space = core::mem::replace(&mut after_space, byte == b' ');
         matches!(byte, b'('..=b'~') || (after_space && !was_after_space)
     };
-    (text.as_bytes().iter().all(is_plain) && !after_space) || has_no_look_alike(text)
-}
-
-#[cfg_attr(debug_assertions, inline)]
-fn has_no_look_alike(text: &str) -> bool {
-    let mut last = ' ';
-    for c in text.chars() {
-        let is_dirty = match c {
-            '('..='~' | '°'..='·' if c != '´' => false,
-            ' ' | '\'' | '′' => c == last,
-            '!'..='~' => false,
-            '⁰' => lowered(last).is_none(),
-            '₀'..='₉' | '！'..='～' | '\u{30a}' => true,
-            _ => c.is_whitespace() || replacement(c).is_some(),
-        };
-        if is_dirty {
-            return false;
-        }
-        last = c;
-    }
-    last != ' ' || text.is_empty()
+    text.bytes().all(is_plain) && !after_space
 }
 
 /// Writes the clean form of what `rest` starts with, and returns how much of it that was.
@@ -77,7 +57,7 @@ fn clean_start(before: &str, rest: &str, out: &mut impl Write) -> Result<usize, 
     Ok(raised.len())
 }
 
-pub type Cleaned = List<u8, 64>;
+pub type Cleaned = List<u8, 128>;
 
 /// Cleans `original`, and tells `note` how long the result is after each stretch of it.
 pub fn clean(original: &str, mut note: impl FnMut(usize, Range<usize>)) -> Cleaned {

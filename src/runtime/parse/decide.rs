@@ -11,7 +11,7 @@ use crate::runtime::list::Filler;
 use crate::runtime::registry::Registry;
 use crate::runtime::term::{self, Term};
 use crate::runtime::unit::check_part;
-use crate::unit::definition::{Role, first};
+use crate::unit::definition::{self, Role};
 
 /// Two amounts are one amount said twice if they differ by less than this share of the larger.
 /// Labels round freely: a pint is given as 500 mL or 600 mL.
@@ -120,15 +120,25 @@ pub fn sum(pieces: &[Piece], unit: &Magnitude) -> Signed {
 /// Whether the first pieces of `rest` give the amount of `said` once more, in another unit.
 #[cfg_attr(debug_assertions, inline)]
 fn says_again(said: &[Piece], rest: &[Piece]) -> bool {
-    let unit = &said[said.len() - 1].unit;
+    let (first, unit) = (&said[0], &said[said.len() - 1].unit);
     let (Some(amount), mut again) = (sum(said, &unit.magnitude).size, 0.0) else { return false };
     let is_like = |piece: &&Piece| piece.unit.dimension == unit.dimension && !piece.is_bare();
     let like = rest.iter().take_while(is_like);
     like.take_while(|piece| piece.unit.magnitude != unit.magnitude).any(|piece| {
         let share = piece.number.times(&piece.unit.magnitude.per(&unit.magnitude).per(&amount));
         again += share.with_sign(false).to_f64();
-        (again - 1.0).max(1.0 - again) < TOLERANCE * again.max(1.0)
+        let slack = if is_coarse(first, piece) || is_coarse(piece, first) { 2.0 } else { 1.0 };
+        (again - 1.0).max(1.0 - again) < slack * TOLERANCE * again.max(1.0)
     })
+}
+
+/// Whether `large` is less than one of a unit that the unit of `small` does not divide evenly.
+/// Such an amount is rounded twice as far: recipes give `½ oz` as 10 g or as 15 g.
+#[cfg_attr(debug_assertions, inline)]
+fn is_coarse(large: &Piece, small: &Piece) -> bool {
+    let step = large.unit.magnitude.per(&small.unit.magnitude);
+    let is_under_one = |size: Magnitude| size.compare(&Magnitude::ONE).is_lt();
+    large.number.size.is_some_and(is_under_one) && !is_under_one(step) && !step.is_whole()
 }
 
 /// Whether `next` is less than one unit of `last`, a whole number of a unit that it divides evenly.
@@ -214,7 +224,8 @@ impl Piece<'_> {
     /// Drawings put a dash between feet and inches, and between degrees, minutes and seconds.
     #[cfg_attr(debug_assertions, inline)]
     fn takes_dash(&self) -> bool {
-        let is_foot = |named: &term::Named| named.atom.name(false) == first(known::FOOT.names);
+        let is_foot =
+            |named: &term::Named| named.atom.name(false) == definition::first(known::FOOT.names);
         self.unit.dimension.is::<Angle>() || term::single(&self.unit.terms).is_some_and(is_foot)
     }
 

@@ -58,22 +58,17 @@ pub fn locate(error: Error, text: &str, original: &str) -> Error {
     error.reading(original, span)
 }
 
-/// The same for the text of a quantity, which may turn out to be a range or have an uncertainty.
+/// The error for the text of a quantity, which may turn out to be a range or have an uncertainty.
 #[cold]
 #[cfg_attr(debug_assertions, inline)]
-pub fn explain(error: Error, text: &str, original: &str) -> Error {
+pub fn explain(error: Error, text: &str) -> Error {
     let start = error.span_in(text).start;
     let is_range_at = |start: usize| start > 0 && text.get(start..).is_some_and(starts_range);
-    let error = match (error.kind(), error.reason()) {
-        (ErrorKind::Syntax | ErrorKind::UnknownName, None) if has_uncertainty(text) => {
-            Fault::Uncertainty.into_error().at(&text[start..])
-        }
-        (ErrorKind::Syntax | ErrorKind::UnknownName, None)
-            if is_range_at(start) || is_range_at(start.saturating_sub(1)) =>
-        {
-            Fault::Range.into_error().at(&text[start..])
-        }
-        _ => error,
+    let is_unexplained = matches!(error.kind(), ErrorKind::Syntax | ErrorKind::UnknownName);
+    let fault = match is_unexplained && error.reason().is_none() {
+        true if has_uncertainty(text) => Fault::Uncertainty,
+        true if is_range_at(start) || is_range_at(start.saturating_sub(1)) => Fault::Range,
+        _ => return error,
     };
-    locate(error, text, original)
+    fault.into_error().at(&text[start..])
 }

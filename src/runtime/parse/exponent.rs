@@ -101,30 +101,6 @@ fn parse_decimal(input: &str) -> Parsed<'_, (i64, i64)> {
     Ok(((if input.starts_with('-') { -above } else { above }, below), rest))
 }
 
-/// Reads the commonest end of a power: no exponent or one of a single digit, before what can only
-/// be a link. Bare digits are left alone unless the caller `takes_bare` ones.
-#[inline(always)]
-pub fn parse_short(input: &str, takes_bare: bool) -> Option<(Option<i8>, &str)> {
-    let (power, length) = match *input.as_bytes() {
-        [b'^', digit @ b'1'..=b'9', ..] => (Some((digit - b'0') as i8), 2),
-        [b'^', b'-', digit @ b'1'..=b'9', ..] => (Some(-((digit - b'0') as i8)), 3),
-        [digit @ b'1'..=b'9', ..] if takes_bare => (Some((digit - b'0') as i8), 1),
-        [b'-', digit @ b'1'..=b'9', ..] if takes_bare => (Some(-((digit - b'0') as i8)), 2),
-        _ if input.starts_with('²') => (Some(2), '²'.len_utf8()),
-        _ if input.starts_with('³') => (Some(3), '³'.len_utf8()),
-        _ => (None, 0),
-    };
-    let is_link = match input.as_bytes()[length..] {
-        [] | [b')', ..] => true,
-        [b'/', next, ..] => !next.is_ascii_digit(),
-        // `squared` and `cubed` would go on with the power.
-        [b' ', b's' | b'S', b'q' | b'Q', ..] | [b' ', b'c' | b'C', b'u' | b'U', ..] => false,
-        [b' ' | b'.' | b'*', next, ..] => next.is_ascii_alphabetic(),
-        ref rest => rest.starts_with("·".as_bytes()),
-    };
-    is_link.then(|| (power, &input[length..]))
-}
-
 /// The error for digits after a name that are neither its power nor the number of another part.
 #[cold]
 #[cfg_attr(debug_assertions, inline)]

@@ -11,6 +11,7 @@
 //! | `exponent` | `^2`, `²`, `-1` |
 //! | `power` | a name, number or bracket with its exponent |
 //! | `unit` | products and quotients of powers |
+//! | `common` | a shortcut past `unit` for the commonest forms |
 //! | `remark` | tells a factor from a unit that is said again, or a stray word |
 //! | `duration`, `angle`, `component` | `PT1H30M` and `1:30:00`; `45°30'N`; `4k7` |
 //! | `amount` | cuts a quantity into pieces, each a number and a unit |
@@ -23,6 +24,7 @@
 mod amount;
 mod angle;
 mod clean;
+mod common;
 mod component;
 mod decide;
 mod diagnose;
@@ -46,10 +48,10 @@ use super::list::Filler;
 use super::number::digits::starts_number;
 use super::number::{Written, not_real};
 use super::registry::{NumberStyle, Registry};
-use super::term::{Named, Term};
+use super::term::{self, Named};
 use super::unit::{DynUnit, View};
 use crate::catalog::words::{KEYWORDS, Keyword};
-use crate::magnitude::{Magnitude, Signed};
+use crate::magnitude::Signed;
 use amount::AmountGrammar;
 use decide::Piece;
 pub(super) use decide::Slashes;
@@ -74,53 +76,44 @@ fn check_length(text: &str) -> Result<()> {
     }
 }
 
-/// Shows `read` the clean form of `original`.
+/// Shows `read` the clean form of `original`, and moves the span of an error back to `original`.
 #[inline(always)]
-fn with_clean<T>(
+pub(super) fn with_clean<T>(
     original: &str,
     registry: &Registry,
     read: impl FnOnce(&str) -> Result<T>,
 ) -> Result<T> {
     check_length(original)?;
-    let cleaned;
-    read(match clean::is_clean(original) {
-        true => original,
-        false => {
-            cleaned = clean::clean(original, |_, _| ());
-            diagnose::unless_exact(original, cleaned.as_str(), registry)?
-        }
-    })
+    let cleaned = (!clean::is_plain(original)).then(|| clean::clean(original, |_, _| ()));
+    let text = match &cleaned {
+        Some(cleaned) => diagnose::unless_exact(original, cleaned.as_str(), registry)?,
+        None => original,
+    };
+    read(text).map_err(|error| diagnose::locate(error, text, original))
 }
 
-/// Most units are one common name, which needs neither cleaning nor a list of terms.
-#[inline(always)]
-fn parse_lone_name(
-    text: &str,
-    registry: &Registry,
-) -> Option<([Term; 1], Magnitude, DynDimension)> {
-    let named = name::find_listed(text, registry)?.named();
-    let (magnitude, dimension) = (named.magnitude(), named.atom.dimension());
-    Some(([named.into()], magnitude, dimension))
-}
-
-/// Shows `finish` the unit that `original` is.
+/// Shows `finish` the unit that `text` is.
 #[inline]
 pub(super) fn with_unit<T>(
-    original: &str,
+    text: &str,
     registry: &Registry,
     finish: impl FnOnce(View<'_>) -> Result<T>,
 ) -> Result<T> {
-    if let Some((terms, magnitude, dimension)) = &parse_lone_name(original, registry) {
-        return finish(View { terms, magnitude, dimension, registry });
+    let mut unit = ParsedUnit::new();
+    if text.len() > limits::LENGTH || !common::parse(text, registry, false, &mut unit) {
+        unit = parse_any_unit(text, registry)?;
     }
+    finish(unit.view(registry))
+}
+
+#[cfg_attr(debug_assertions, inline)]
+fn parse_any_unit(original: &str, registry: &Registry) -> Result<ParsedUnit<'static>> {
     with_clean(original, registry, |text| {
         // Tables put a dash in the place of the unit of a pure number.
         let text = if matches!(text, "-" | "[-]" | "(-)") { "" } else { text };
         let mut unit = ParsedUnit::new();
-        let parsed =
-            UnitGrammar::alone(registry).parse(text, &mut unit).and_then(lexer::expect_end);
-        parsed.map_err(|error| diagnose::locate(error, text, original))?;
-        finish(unit.view(registry))
+        UnitGrammar::alone(registry).parse(text, &mut unit).and_then(lexer::expect_end)?;
+        Ok(ParsedUnit { text: "", ..unit })
     })
 }
 
@@ -129,39 +122,47 @@ pub(super) fn unit(text: &str, registry: &Registry) -> Result<DynUnit> {
     with_unit(text, registry, |unit| Ok(unit.to_unit()))
 }
 
-/// Shows `finish` the number and the unit that `original` has.
+/// Shows `finish` the number and the unit that `text` has.
 #[inline]
 pub(super) fn quantity<T>(
-    original: &str,
+    text: &str,
     registry: &Registry,
     expected: Expected<'_>,
     finish: impl FnOnce(&Written, View<'_>) -> Result<T>,
 ) -> Result<T> {
+    let (plain, mut unit) = (common::parse_decimal(text, registry), ParsedUnit::new());
+    let written;
+    match plain.filter(|(_, rest)| common::parse(rest, registry, true, &mut unit)) {
+        Some((value, _)) => written = Written::Exact(value),
+        None => (written, unit) = parse_any_quantity(text, registry, expected)?,
+    }
+    finish(&written, unit.view(registry)).map_err(|error| error.reading(text, 0..text.len()))
+}
+
+#[cfg_attr(debug_assertions, inline)]
+fn parse_any_quantity(
+    original: &str,
+    registry: &Registry,
+    expected: Expected<'_>,
+) -> Result<(Written, ParsedUnit<'static>)> {
     with_clean(original, registry, |text| {
-        let (amounts, mut unit) = (AmountGrammar { registry, expected }, None);
-        let plain = amounts.split_plain(text);
-        let mut written = Written::Exact(plain.map_or(Signed::ZERO, |(value, _)| value));
-        let lone = plain.and_then(|(_, rest)| parse_lone_name(lexer::skip_space(rest), registry));
-        let view = if let Some((terms, magnitude, dimension)) = &lone {
-            View { terms, magnitude, dimension, registry }
-        } else {
-            let unit = unit.insert(ParsedUnit::new());
-            if !plain.is_some_and(|(_, rest)| amounts.parse_plain_unit(rest, unit)) {
-                let explain = |error| diagnose::explain(error, text, original);
-                (written, *unit) = amounts.parse(text).map_err(explain)?;
-            }
-            unit.view(registry)
-        };
-        finish(&written, view).map_err(|error| error.reading(original, 0..original.len()))
+        let parsed = AmountGrammar { registry, expected }.parse(text);
+        let (written, unit) = parsed.map_err(|error| diagnose::explain(error, text))?;
+        Ok((written, ParsedUnit { text: "", ..unit }))
     })
 }
 
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn vector(original: &str, registry: &Registry) -> Result<(Vec<Written>, DynUnit)> {
-    with_clean(original, registry, |text| {
-        amount::parse_vector(text, registry)
-            .map_err(|error| diagnose::locate(error, text, original))
-    })
+    with_clean(original, registry, |text| amount::parse_vector(text, registry))
+}
+
+/// Splits clean text after the number that it starts with.
+#[cfg(feature = "uncertainty")]
+pub(super) fn split_number<'a>(text: &'a str, registry: &Registry) -> Result<(&'a str, &'a str)> {
+    let (_, rest) =
+        number::NumberGrammar { registry, takes_spaced_slash: true }.parse_signed(text)?;
+    Ok((lexer::before(text, rest), rest))
 }
 
 /// A definition means the same whatever the style or the exactness of its registry.
@@ -179,7 +180,7 @@ const IN_DEFINITION: Expected<'_> = Expected { dimension: None, slashes: Slashes
 pub(super) fn definition(original: &str, registry: &Registry) -> Result<(Signed, DynUnit)> {
     let registry = &for_definitions(registry);
     let has_number = with_clean(original, registry, |text| match text {
-        "" => Err(diagnose::locate(lexer::unexpected(text, "a quantity"), text, original)),
+        "" => Err(lexer::unexpected(text, "a quantity")),
         _ => Ok(starts_number(lexer::strip_sign(text).1)),
     })?;
     if !has_number {
@@ -203,7 +204,7 @@ pub(super) fn units_in(original: &str, registry: &Registry) -> Vec<Named> {
         terms.extend(pieces.iter().flat_map(|piece| piece.unit.terms.iter().cloned()));
         Ok(())
     });
-    terms.iter().filter_map(Term::named).cloned().collect()
+    term::units(&terms).cloned().collect()
 }
 
 /// A name as the parser will see it, if the parser can read it as one.

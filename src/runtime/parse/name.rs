@@ -42,13 +42,15 @@ const LATIN_1: u8 = "°".as_bytes()[0];
 const DEGREE: u8 = "°".as_bytes()[1];
 const MICRO: u8 = "µ".as_bytes()[1];
 
-/// The length of the Latin and Greek letters and degree signs that `text` starts with, and their hash.
+/// The length of the Latin and Greek letters, `°` and `%` that `text` starts with, and their hash.
 #[inline(always)]
 fn hash_letters(text: &[u8]) -> (usize, u32) {
     let (mut length, mut hash) = (0, 0);
     while let Some(&byte) = text.get(length) {
         (length, hash) = match (byte, text.get(length + 1)) {
-            _ if (byte | b' ').is_ascii_lowercase() => (length + 1, mix(hash, byte)),
+            _ if (byte | b' ').is_ascii_lowercase() || byte == b'%' => {
+                (length + 1, mix(hash, byte))
+            }
             (GREEK, Some(&second)) | (LATIN_1, Some(&second @ (DEGREE | MICRO))) => {
                 (length + 2, mix(mix(hash, byte), second))
             }
@@ -56,13 +58,6 @@ fn hash_letters(text: &[u8]) -> (usize, u32) {
         };
     }
     (length, hash)
-}
-
-/// The record of `text`, if that is one listed word.
-#[inline(always)]
-pub fn find_listed(text: &str, registry: &Registry) -> Option<Word<'static>> {
-    let (length, hash) = hash_letters(text.as_bytes());
-    (length == text.len()).then(|| registry.listed(text.as_bytes(), hash))?
 }
 
 /// The letters of `m.p.h.` or `U.S.`, and the input after them.
@@ -109,6 +104,7 @@ impl<'r> NameGrammar<'r> {
             [b'.', _, b'.', ..] if length == 1 => true,
             next @ ([b' ' | b'.' | b'-', b'@'..=u8::MAX, ..] | [b'0'..=b'9', ..]) => {
                 (word.initials | self.registry.own_initials()) & next_initial(next) != 0
+                    && self.longest_run(input, length, usize::MAX) > length
             }
             [next, ..] => next.is_ascii() || rest.starts_with(is_letter),
         };
@@ -137,7 +133,7 @@ impl<'r> NameGrammar<'r> {
 
     /// The end of the longest run of words from the start of `input` that could be one name, and is
     /// shorter than `limit`. The first word ends at `first`.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
     fn longest_run(&self, input: &str, first: usize, limit: usize) -> usize {
         let head = &input.as_bytes()[..first];
         let (mut longest, mut end, mut phrase) = (first, first, Phrase::after(head));
@@ -272,10 +268,6 @@ impl<'r> NameGrammar<'r> {
     fn is_name(&self, input: &str, word: &str, keyword: Keyword, divides: bool) -> bool {
         let registry = self.registry;
         let next = input[word.len()..].trim_start_matches([' ', '_', '-', '.']);
-        let may_be_own = registry.own_initials() & next_initial(next.as_bytes()) != 0;
-        if divides && word == "per" && !may_be_own && self.parse_listed(next).is_some() {
-            return false;
-        }
         let has_own = registry.additions().is_some_and(|own| own.may_end(word.as_bytes()));
         let is_taken = match keyword {
             Keyword::Root if has_own => !matches!(registry.find(word, Case::Meant), Ok(None)),

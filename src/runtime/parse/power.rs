@@ -53,18 +53,10 @@ impl<'a> PowerGrammar<'_, 'a> {
         if power.first >= limits::TERMS {
             return Err(too_many().at(input));
         }
-        let (terms, sign) = (&mut self.unit.terms, if self.is_below { -1 } else { 1 });
         let (name, rest) = match self.units.names.parse_listed(input) {
             Some((word, rest)) => {
                 power.spelled = word.spelled();
-                let short = exponent::parse_short(rest, self.units.place == Place::Alone);
-                let is_safe = |(whole, _): &(Option<i8>, _)| whole.is_none() || word.takes_powers();
-                if let Some((whole, rest)) = short.filter(is_safe) {
-                    let exponent = Exponent::whole(sign * whole.unwrap_or(1));
-                    terms.push_with(|| Term { factor: Factor::Named(word.named()), exponent });
-                    return Ok((Power { has_exponent: whole.is_some(), ..power }, rest));
-                }
-                terms.push(word.named().into());
+                self.unit.terms.push(word.named().into());
                 (before(input, rest), rest)
             }
             None => self.parse_primary(&mut power)?,
@@ -79,7 +71,6 @@ impl<'a> PowerGrammar<'_, 'a> {
 
     /// Reads a primary with any word such as `square` before it, and returns the text of the primary.
     #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(never))]
     fn parse_primary(&mut self, power: &mut Power<'a>) -> Parsed<'a, &'a str> {
         let leads = |word| matches!(word, Keyword::Before(_) | Keyword::Root);
         let root = power.input.strip_prefix('√').map(|rest| (Keyword::Root, rest));
@@ -156,7 +147,6 @@ impl<'a> PowerGrammar<'_, 'a> {
     /// Reads the qualifiers, full stops and exponent after the primary that is written `name`. A
     /// qualifier after a power applies to its unit, as in `gal⁻¹ (UK)`.
     #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(never))]
     fn parse_suffixes(&mut self, power: &mut Power, name: &str, input: &'a str) -> Result<&'a str> {
         let (names, mut input, mut takes_exponent) = (&self.units.names, input, true);
         // `10-3` and `6'2` are not powers.

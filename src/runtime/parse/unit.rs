@@ -58,6 +58,12 @@ impl ParsedUnit<'_> {
         unit
     }
 
+    /// Works out its size and dimension from its terms.
+    #[inline(always)]
+    pub fn evaluate(&mut self) -> Result<()> {
+        term::evaluate(&self.terms).map(|found| (self.magnitude, self.dimension) = found)
+    }
+
     #[inline(always)]
     pub fn view<'v>(&'v self, registry: &'v Registry) -> View<'v> {
         let Self { terms, magnitude, dimension, .. } = self;
@@ -165,7 +171,7 @@ impl<'a> UnitGrammar<'a> {
             );
             return Err(error.at(unit.text));
         }
-        match term::evaluate_into(&unit.terms, &mut unit.magnitude, &mut unit.dimension) {
+        match unit.evaluate() {
             // What stands before a divisor need not be a unit on its own, as in `dB·s/100 km`.
             Err(_) if self.place != Place::Alone && skip_space(rest).starts_with('/') => {
                 *unit = ParsedUnit::new();
@@ -230,7 +236,6 @@ impl<'a> UnitGrammar<'a> {
     /// Drops the second of two powers that stand side by side if it says the unit again, and returns
     /// the last one that counts. `group` is where the terms of their quotient start.
     #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(never))]
     fn drop_repeat(
         &self,
         PowerGrammar { unit, is_below, .. }: &mut PowerGrammar<'_, 'a>,

@@ -9,12 +9,11 @@ mod compare;
 pub(super) mod split;
 
 use core::fmt;
-use core::str::FromStr;
 
-use super::argument::FromText;
+use super::argument::from_text;
 use super::converter::Converter;
 use super::dimension::DynDimension;
-use super::error::{Error, Fault, Result};
+use super::error::{Fault, Result};
 use super::number::{Number, Written};
 use super::parse::{self, Expected, Slashes};
 use super::registry::Registry;
@@ -97,22 +96,11 @@ pub(super) fn value_of<V: Number>(
     }
 }
 
-impl<V: Number> FromText for DynQuantity<V> {
-    fn __from_text(text: &str, registry: &Registry) -> Result<Self> {
-        let finish = |written: &Written, unit: View<'_>| {
-            Ok(Self::free(written.scaled(&Magnitude::ONE)?, unit.to_unit()))
-        };
-        parse::quantity(text, registry, wanted::<V>(None), finish)
-    }
-}
-
-impl<V: Number> FromStr for DynQuantity<V> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Registry::new().parse(text)
-    }
-}
+from_text!([V: Number] DynQuantity<V>, |text, registry| {
+    parse::quantity(text, registry, wanted::<V>(None), |written, unit| {
+        Ok(Self::free(written.scaled(&Magnitude::ONE)?, unit.to_unit()))
+    })
+});
 
 /// Precision and sign apply to the number; width, fill and alignment to the whole text.
 impl<V: Number> fmt::Display for DynQuantity<V> {

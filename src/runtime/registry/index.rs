@@ -71,28 +71,13 @@ pub fn candidates(hash: u32) -> impl Iterator<Item = Slot> {
     (first_place(hash)..).map_while(read).flatten()
 }
 
-/// For each letter in either case, a bit for every prefix that has a spelling with that initial.
-/// A second symbol has the initial of the first, or is the `u` of micro.
-static PREFIXES: [u64; 32] = {
-    let (mut rows, mut entry) = ([0; 32], 0);
-    while entry < prefix::ALL.len() {
-        let (symbols, names) = (prefix::ALL[entry].symbols.as_bytes(), prefix::ALL[entry].names);
-        rows[symbols[0] as usize % 32] |= 1 << entry;
-        rows[names.as_bytes()[0] as usize % 32] |= 1 << entry;
-        entry += 1;
-    }
-    rows[b'u' as usize % 32] |= 1 << prefix::MICRO.member.index();
-    rows
-};
-
-/// The built-in prefixes, with their places, that may have a spelling with this initial.
+/// The built-in prefixes, with their places, that may have a spelling with this initial in either
+/// letter case. A second symbol has the initial of the first, or is the `u` of micro.
 #[inline]
 pub fn prefixes_from(initial: u8) -> impl Iterator<Item = (u32, &'static PrefixDef)> {
-    let rows = core::iter::successors(Some(PREFIXES[usize::from(initial) % 32]), |row| {
-        Some(row & row.checked_sub(1)?)
-    });
-    rows.map_while(|row| {
-        Some((row.trailing_zeros(), prefix::ALL.get(row.trailing_zeros() as usize)?))
+    let starts = move |spelling: &str| spelling.as_bytes()[0].eq_ignore_ascii_case(&initial);
+    (0..).zip(prefix::ALL.iter()).filter(move |(_, it)| {
+        starts(it.symbols) || starts(it.names) || (it.member == prefix::MICRO.member && starts("u"))
     })
 }
 

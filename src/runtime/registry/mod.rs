@@ -4,7 +4,6 @@ pub(super) mod additions;
 pub(crate) mod definition;
 mod forgive;
 pub(crate) mod index;
-
 pub(super) mod lookup;
 mod options;
 pub(crate) mod phrases;

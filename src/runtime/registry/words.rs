@@ -15,6 +15,12 @@ pub const AS_NAME: u8 = 2;
 pub const AS_PLURAL: u8 = 4;
 /// Another dialect, another month or an exact registry reads it otherwise.
 pub const NEEDS_DEFAULTS: u8 = 8;
+/// A power of it may have another meaning, as in `Nm2`, `mols-1` and `M3`.
+pub const TAKES_NO_POWER: u8 = 16;
+/// After a space it may be a word and no factor, like the `g` of `bar g`.
+pub const MAY_BE_REMARK: u8 = 32;
+/// It is a pure number with a size, such as % or ppm.
+pub const IS_RATIO: u8 = 64;
 
 /// One record of the table, where it is a byte of length and then these fields in turn.
 pub struct Word<'a> {
@@ -56,13 +62,6 @@ impl Word<'_> {
     pub fn named(&self) -> Named {
         let prefix = prefix::ALL.get(usize::from(self.prefix)).map(Prefix::Static);
         Named { prefix, atom: Atom::Static(UNITS[usize::from(self.unit)]) }
-    }
-
-    /// Whether a power of it has one meaning, unlike `Nm2`, `mols-1` or `M3`.
-    #[inline(always)]
-    pub fn takes_powers(&self) -> bool {
-        let unit = UNITS[usize::from(self.unit)];
-        self.flags & AS_PLURAL == 0 && !unit.is_joined && !unit.is_rare_in_capitals
     }
 
     #[inline(always)]

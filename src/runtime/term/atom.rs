@@ -13,6 +13,9 @@ use crate::unit::definition::{Origin, Role, UnitDef, first, symbol};
 use crate::unit::kinds::Kinds;
 use crate::unit::prefix::{PrefixDef, PrefixSet};
 
+/// The facts of a unit that the catalogue does not know.
+static BLANK: UnitDef = UnitDef::BLANK;
+
 /// Spellings are lists, as in [`UnitDef`].
 pub struct OwnPrefix {
     pub symbols: String,
@@ -120,22 +123,7 @@ impl OwnAtom {
     /// A user's unit of size one that takes no prefixes.
     #[cfg_attr(debug_assertions, inline)]
     pub fn plain(symbols: String, names: String, dimension: DynDimension) -> Self {
-        let (prefixes, usual) = (PrefixSet::NONE.into(), PrefixSet::NONE.into());
-        let (magnitude, role, origin, kind) =
-            (Magnitude::ONE, Role::Amount, Origin::User, Kinds::NONE);
-        Self {
-            symbols,
-            names,
-            plural: String::new(),
-            magnitude,
-            dimension,
-            role,
-            prefixes,
-            usual,
-            origin,
-            kind,
-            decade: None,
-        }
+        Self { symbols, names, dimension, ..Atom::Static(&BLANK).to_own() }
     }
 }
 
@@ -182,14 +170,17 @@ impl Atom {
         match self {
             Self::Own(own) => OwnAtom::clone(own),
             Self::Static(unit) => OwnAtom {
+                symbols: unit.symbols.into(),
+                names: unit.names.into(),
                 plural: unit.plural.into(),
                 magnitude: unit.size.magnitude,
+                dimension: self.dimension(),
                 role: unit.role,
                 prefixes: unit.prefixes.into(),
                 usual: unit.usual.into(),
                 origin: unit.origin,
                 kind: self.kind(),
-                ..OwnAtom::plain(unit.symbols.into(), unit.names.into(), self.dimension())
+                decade: None,
             },
         }
     }
@@ -197,8 +188,7 @@ impl Atom {
     /// What the catalogue knows of it, which for a user's unit is nothing.
     #[inline]
     pub fn facts(&self) -> &'static UnitDef {
-        static NOTHING: UnitDef = UnitDef::BLANK;
-        if let Self::Static(unit) = self { unit } else { &NOTHING }
+        if let Self::Static(unit) = self { unit } else { &BLANK }
     }
 
     /// Whether it is this unit of the catalogue.

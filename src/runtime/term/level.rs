@@ -88,7 +88,7 @@ pub fn decade(terms: &[Term]) -> Option<u8> {
 #[cfg_attr(debug_assertions, inline)]
 pub fn bandwidth(terms: &[Term], size: &Magnitude, dimension: &DynDimension) -> Option<Magnitude> {
     let is_gain_term = |named: &&Named| is_gain(&named.atom.dimension());
-    let mut units = terms.iter().filter_map(Term::named).filter(|_| !dimension.own.is_empty());
+    let mut units = super::units(terms).filter(|_| !dimension.own.is_empty());
     let gain = units.find(is_gain_term)?;
     let rest = gain.atom.dimension().per(dimension).ok()?;
     rest.is::<Frequency>().then(|| gain.magnitude().per(size))
@@ -103,7 +103,7 @@ pub fn check(terms: &[Term]) -> Result<()> {
                 named.atom.decade().is_none() && named.atom.dimension().is::<Frequency>()
             })
     };
-    let units = || terms.iter().filter_map(Term::named);
+    let units = || super::units(terms);
     if let Some(Named { atom, .. }) = units().find(|named| named.atom.decade().is_some()) {
         let is_power = decade(terms) == Some(10) && !atom.dimension().is::<Frequency>();
         let is_density =

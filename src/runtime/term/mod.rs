@@ -250,6 +250,12 @@ impl Term {
     }
 }
 
+/// The named units among `terms`.
+#[inline]
+pub fn units(terms: &[Term]) -> impl Iterator<Item = &Named> + Clone {
+    terms.iter().filter_map(Term::named)
+}
+
 /// The one named unit of which `terms` consist.
 #[inline]
 pub fn single(terms: &[Term]) -> Option<&Named> {
@@ -269,7 +275,7 @@ pub fn role(terms: &[Term]) -> &Role {
 
 #[cfg_attr(debug_assertions, inline)]
 pub fn kinds(terms: &[Term]) -> Kinds {
-    terms.iter().filter_map(Term::named).fold(Kinds::NONE, |all, named| all.or(named.atom.kind()))
+    units(terms).fold(Kinds::NONE, |all, named| all.or(named.atom.kind()))
 }
 
 /// The numerator and then the denominator, each term with its index in `terms`.
@@ -282,19 +288,8 @@ pub fn in_printed_order(terms: &[Term]) -> impl Iterator<Item = (usize, &Term)> 
 }
 
 /// The size and the dimension of a product.
-#[cfg_attr(debug_assertions, inline)]
-pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
-    let (mut magnitude, mut dimension) = (Magnitude::ONE, DynDimension::NONE);
-    evaluate_into(terms, &mut magnitude, &mut dimension).map(|()| (magnitude, dimension))
-}
-
-/// The same in place, which spares the parser a copy.
 #[inline]
-pub fn evaluate_into(
-    terms: &[Term],
-    magnitude: &mut Magnitude,
-    dimension: &mut DynDimension,
-) -> Result<()> {
+pub fn evaluate(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
     // Small whole powers of built-in units cannot come near a limit, in whatever order.
     let (mut si, mut weight, mut size) = ([0_i8; 9], 0, RunningProduct::ONE);
     for term in terms {
@@ -303,7 +298,7 @@ pub fn evaluate_into(
         let (Some(Named { prefix, atom: Atom::Static(unit) }), 1, ..=12) =
             (term.named(), root, weight)
         else {
-            return in_printed_order_into(terms, magnitude, dimension);
+            return evaluate_in_printed_order(terms);
         };
         for (sum, exponent) in si.iter_mut().zip(unit.size.signature.si) {
             *sum = sum.wrapping_add(exponent.wrapping_mul(power as i8));
@@ -313,26 +308,20 @@ pub fn evaluate_into(
         }
         size.multiply(&unit.size.magnitude, power);
     }
-    let Some(size) = size.finish().filter(Magnitude::is_in_range) else {
-        return in_printed_order_into(terms, magnitude, dimension);
-    };
-    *magnitude = size;
-    dimension.set_si(si);
-    Ok(())
+    match size.finish().filter(Magnitude::is_in_range) {
+        Some(size) => Ok((size, DynDimension::from_si(si))),
+        None => evaluate_in_printed_order(terms),
+    }
 }
 
 /// Near a limit the order matters, and this one makes what is printed read back.
 #[cfg_attr(debug_assertions, inline)]
-fn in_printed_order_into(
-    terms: &[Term],
-    magnitude: &mut Magnitude,
-    dimension: &mut DynDimension,
-) -> Result<()> {
+fn evaluate_in_printed_order(terms: &[Term]) -> Result<(Magnitude, DynDimension)> {
     if terms.len() > limits::TERMS {
         return Err(too_many());
     }
     level::check(terms)?;
-    (*magnitude, *dimension) = (Magnitude::ONE, DynDimension::NONE);
+    let (mut magnitude, mut dimension) = (Magnitude::ONE, DynDimension::NONE);
     for (_, term) in in_printed_order(terms) {
         let size = match &term.factor {
             Factor::Number(count) => count.size(),
@@ -343,10 +332,10 @@ fn in_printed_order_into(
         };
         let (numerator, denominator) = term.exponent.parts();
         let power = size.root(denominator).powi(numerator.abs());
-        *magnitude = if numerator > 0 { magnitude.times(&power) } else { magnitude.per(&power) };
+        magnitude = if numerator > 0 { magnitude.times(&power) } else { magnitude.per(&power) };
     }
     match magnitude.is_in_range() {
-        true => Ok(()),
+        true => Ok((magnitude, dimension)),
         false => Err(error!(OutOfRange, "the size of the unit is outside the range of an f64")),
     }
 }

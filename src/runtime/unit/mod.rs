@@ -51,7 +51,7 @@ impl View<'_> {
         let is_plain = matches!(self.role(), Role::Amount)
             && !self.registry.is_exact
             && dimension.own.is_empty()
-            && self.dimension.same_as(dimension);
+            && self.dimension == dimension;
         is_plain.then(|| self.magnitude.per(size)).filter(Magnitude::is_in_range)
     }
 
@@ -176,6 +176,11 @@ impl DynUnit {
     pub(super) fn from_named(named: Named, registry: &Registry) -> Self {
         let (magnitude, dimension) = (named.magnitude(), named.atom.dimension());
         Self { terms: alloc::vec![named.into()], magnitude, dimension, registry: registry.clone() }
+    }
+
+    #[inline]
+    pub(super) fn units(&self) -> impl Iterator<Item = &Named> {
+        term::units(&self.terms)
     }
 
     /// The one named unit of which it consists.

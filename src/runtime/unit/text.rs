@@ -10,7 +10,7 @@ use crate::runtime::exponent::Exponent;
 use crate::runtime::number::decimal::Decimal;
 use crate::runtime::registry::index;
 use crate::runtime::term::atom::Atom;
-use crate::runtime::term::{Factor, Named, Term, in_printed_order};
+use crate::runtime::term::{Factor, Named, Term, in_printed_order, units};
 use crate::text::from_fn;
 use crate::unit::layout::{self, Punctuation, Visitor};
 
@@ -25,7 +25,7 @@ pub fn collect(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
 /// a volume by a conductance or an inductance.
 #[cfg_attr(debug_assertions, inline)]
 pub fn looks_like_a_rate(terms: &[Term]) -> bool {
-    if !terms.iter().filter_map(Term::named).any(|named| named.atom.facts().is_rare_in_capitals) {
+    if !units(terms).any(|named| named.atom.facts().is_rare_in_capitals) {
         return false;
     }
     let mut terms = in_printed_order(terms)
