@@ -7,7 +7,8 @@ macro_rules! with_uncertainties {
     ($($(#[$note:meta])* $constant:ident: $dimension:ty = $value:literal +- $uncertainty:literal, $name:literal;)*) => {
         constants! { $($(#[$note])* $constant: $dimension = $value +- $uncertainty, $name;)* }
 
-        /// The standard uncertainty of each physical constant, under the same name.
+        /// The standard uncertainty of each physical constant, under the same name. It is zero for
+        /// the exact ones.
         ///
         /// ```
         /// use measurand::constants::{ELECTRON_MASS, uncertainty};
@@ -60,8 +61,9 @@ macro_rules! with_measured {
             /// It is the length of a whole wave, h/mc. The reduced one, ħ/mc, is 2π shorter.
             COMPTON_WAVELENGTH: Length = 2.42631023538e-12 +- 7.6e-22, "Compton wavelength";
             THOMSON_CROSS_SECTION: Area = 6.6524587051e-29 +- 6.2e-38, "Thomson cross section";
-            /// Times a flux density it has the type of a frequency, but counts radians and not cycles. Multiply
-            /// that by `RADIAN` for the angular cyclotron frequency, and then divide by `TURN` for hertz.
+            /// Multiplied by a flux density it has the type `Frequency`, but counts radians and not
+            /// cycles. Multiply that by `RADIAN` for the angular cyclotron frequency, and then
+            /// divide by `TURN` for hertz.
             ELECTRON_CHARGE_TO_MASS: SpecificCharge = -175882000838.0 +- 55.0, "electron charge to mass quotient";
             ELECTRON_G_FACTOR: Dimensionless = -2.00231930436092 +- 3.6e-13, "electron g factor";
             /// Divide its energy in a field by [`PLANCK_CONSTANT`] for hertz, or by
@@ -89,7 +91,7 @@ with_measured!(with_uncertainties!(
     // The seven that define the SI.
     CAESIUM_FREQUENCY: Frequency = 9192631770.0 +- 0.0, "hyperfine transition frequency of Cs-133";
     SPEED_OF_LIGHT: Velocity = 299792458.0 +- 0.0, "speed of light in vacuum";
-    /// Times a frequency in hertz it is an energy. For an angular frequency, use
+    /// Multiply it by a frequency in hertz to get an energy. For an angular frequency, use
     /// [`REDUCED_PLANCK_CONSTANT_PER_RADIAN`].
     PLANCK_CONSTANT: Action = 6.62607015e-34 +- 0.0, "Planck constant";
     ELEMENTARY_CHARGE: Charge = 1.602176634e-19 +- 0.0, "elementary charge";
@@ -97,9 +99,10 @@ with_measured!(with_uncertainties!(
     AVOGADRO_CONSTANT: ReciprocalAmount = 6.02214076e23 +- 0.0, "Avogadro constant";
     LUMINOUS_EFFICACY: LuminousEfficacy = 683.0 +- 0.0, "luminous efficacy";
     // Exact, as they follow from those or are conventions.
-    /// Use it where no angle appears, as in the Bohr radius. With an angular frequency or an angular
-    /// wavenumber, use [`REDUCED_PLANCK_CONSTANT_PER_RADIAN`]. Times a frequency in hertz this one
-    /// compiles, but is 2π too small: that needs [`PLANCK_CONSTANT`].
+    /// Use it where no angle appears, as in the Bohr radius. With an angular frequency or an
+    /// angular wavenumber, use [`REDUCED_PLANCK_CONSTANT_PER_RADIAN`]. Multiplying this one by a
+    /// frequency in hertz compiles, but the result is too small by a factor of 2π: use
+    /// [`PLANCK_CONSTANT`] there.
     REDUCED_PLANCK_CONSTANT: Action = 1.0545718176461565e-34 +- 0.0, "reduced Planck constant";
     MOLAR_GAS_CONSTANT: MolarHeatCapacity = 8.31446261815324 +- 0.0, "molar gas constant";
     FARADAY_CONSTANT: MolarCharge = 96485.33212331001 +- 0.0, "Faraday constant";
@@ -120,8 +123,8 @@ with_measured!(with_uncertainties!(
 
 /// The reduced Planck constant as action per radian, for ħω and ħk: 1.0545718176461565e-34 J·s/rad.
 ///
-/// The compiler refuses it with a frequency in hertz, which needs [`PLANCK_CONSTANT`]. Where no
-/// angle appears, use [`REDUCED_PLANCK_CONSTANT`].
+/// Multiplied by a frequency in hertz it does not give an `Energy`, so the compiler catches that
+/// mistake; use [`PLANCK_CONSTANT`] there. Where no angle appears, use [`REDUCED_PLANCK_CONSTANT`].
 ///
 /// ```
 /// use measurand::{constants::*, prelude::*, units::*};

@@ -1,4 +1,4 @@
-//! The Earth, and sound on it.
+//! Figures for the Earth, and the speed of sound.
 
 use crate::dimensions::*;
 

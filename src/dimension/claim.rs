@@ -1,8 +1,8 @@
-//! Equalities of dimensions that generic code states and the build checks.
+//! Equalities of dimensions that generic code asserts, and that are checked at monomorphization.
 
 use super::Dimension;
 
-/// `Found` is `Claimed` to the power `N`.
+/// Evaluating `HOLDS` fails the build unless `Found` is `Claimed` to the power `N`.
 pub struct Claim<Found, Claimed, const N: i8 = 1>(Found, Claimed);
 
 impl<Found: Dimension, Claimed: Dimension, const N: i8> Claim<Found, Claimed, N> {

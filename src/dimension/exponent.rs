@@ -1,4 +1,5 @@
-//! Whole and half exponents in -12..=12, with arithmetic that is total and so needs no where clauses.
+//! Integer and half exponents in -12..=12. Their arithmetic is defined for every pair, and so needs
+//! no where clauses.
 
 use typenum::consts::*;
 
@@ -9,10 +10,12 @@ use super::multiple::Branch;
 use super::sparse::{Item, Row};
 use super::trie::{Leaf, LengthNode, MassNode, Miss, RestNode, TimeNode};
 
-/// A type-level `bool`. Each choice is declared once for each bound that its result must meet.
+/// A type-level `bool`. Each associated type is an `if`, and there is one for each trait that a
+/// result must implement.
 ///
-/// The compiler works out every argument, even of the branch that is not taken. So the common
-/// choices, on whether an exponent is zero, get the parts and build only their own result.
+/// The compiler normalizes every argument, even that of the branch that is not taken. So the
+/// frequent choices, on whether an exponent is zero, take the parts of a result as arguments and
+/// build only the one that they need.
 pub trait Choice: Branch {
     type And<Other: Choice>: Choice;
     type Dimension<Then: Dimension, Else: Dimension>: Dimension;
@@ -44,7 +47,7 @@ impl Choice for No {
 }
 
 pub trait Exponent: 'static {
-    /// Rounded down.
+    /// The exponent, rounded down if it is a half.
     const VALUE: i8;
     const IS_HALF: bool;
     type IsZero: Choice;
@@ -71,7 +74,7 @@ pub trait Exponent: 'static {
     type MassLabel: Label + Item;
     type LengthLabel: Label + Item;
     type TimeLabel: Label + Item;
-    /// Stands for the label of any other base.
+    /// The exponent as an `Int` or a `Half<Int>`, from which the label of any other base is made.
     type Spelled: label::Spelled;
 }
 
@@ -92,7 +95,8 @@ mod half {
     pub type Int<const N: i8> = label::Half<label::Int<N>>;
 }
 
-/// An exponent that left the range. It absorbs all further arithmetic, so it cannot wrap back.
+/// An exponent that is out of range. All further arithmetic on it gives `OutOfRange` again, so an
+/// overflow cannot cancel out unnoticed.
 pub struct OutOfRange;
 
 impl OutOfRange {
@@ -155,7 +159,7 @@ mod tests {
 
     use super::*;
 
-    /// What the table must hold where typenum, which has no limit, finds `exact`.
+    /// The entry that the table must have where typenum, which has no limit, computes `exact`.
     const fn limited(exact: i8) -> i8 {
         if exact.abs() <= 12 { exact } else { OutOfRange::VALUE }
     }

@@ -1,4 +1,4 @@
-//! What a dimension's type says, as a value.
+//! The exponents and name of a dimension type, as a value.
 
 use super::Parts;
 use super::exponent::{Exponent, OutOfRange};
@@ -10,11 +10,11 @@ pub const BASE_SYMBOLS: [&str; 9] = ["kg", "m", "s", "A", "K", "mol", "cd", "rad
 #[doc(hidden)]
 pub struct DimensionInfo {
     pub name: Option<&'static str>,
-    /// The customary spelling of the SI unit; empty where base units serve.
+    /// The customary spelling of the SI unit, or empty if it is written in base units.
     pub si_unit: &'static [(&'static str, i8)],
-    /// Rounded down.
+    /// The exponents of the SI bases, each rounded down.
     pub si: [i8; 9],
-    /// A bit for each of those exponents that is a half more.
+    /// Bit `i` is set if the true exponent is `si[i]` plus one half.
     pub halves: u16,
     pub own: Option<&'static OwnInfo>,
 }
@@ -31,7 +31,8 @@ pub struct OwnInfo {
 #[doc(hidden)]
 pub struct BaseInfo {
     pub name: &'static str,
-    /// Of its path in the high half, and of its origin in the low half.
+    /// The hash of its path in the high 32 bits, and that of its crate version and location in the
+    /// low ones.
     pub hash: u64,
     pub symbols: &'static str,
     pub unit_names: &'static str,
@@ -89,7 +90,7 @@ impl DimensionInfo {
     pub const fn signature(&self) -> Signature {
         let (mut own, mut sum) = (self.own, 0_u64);
         while let Some(power) = own {
-            // Mixed, so that small multiples of two near hashes do not cancel.
+            // The hash is mixed, so that small multiples of two similar hashes do not cancel.
             let hash = power.base.hash.wrapping_mul(0x9e37_79b9_7f4a_7c15);
             let weight = (hash ^ hash >> 29) | 1;
             sum = sum.wrapping_add(weight.wrapping_mul(power.in_halves() as u64));
@@ -106,9 +107,9 @@ impl DimensionInfo {
 /// Exponents in a form that `const` code can multiply and compare.
 #[derive(Clone, Copy)]
 pub struct Signature {
-    /// Of use only where all are whole, as in the catalogue.
+    /// Meaningful only if all the exponents are integers, as they are in the catalogue.
     pub si: [i8; 9],
-    /// The SI exponents in halves, as the digits of one number.
+    /// The SI exponents counted in halves, packed into 12 bits each.
     halves: i128,
     /// The sum of each own base's hash times its exponent.
     own: u64,

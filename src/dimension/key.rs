@@ -1,4 +1,5 @@
-//! The type-level order of users' base dimensions: two 32-bit hashes, spelled as a tree of bits.
+//! The type-level order of users' base dimensions. A key is two 32-bit hashes, encoded as a tree of
+//! bits.
 
 use super::exponent::Exponent;
 use super::list::List;
@@ -15,7 +16,8 @@ pub const fn hash(path: &str) -> u32 {
     hash
 }
 
-/// Tells apart bases that have one path: by the version of their crate, and where they stand.
+/// A hash that tells apart bases with the same path, from the version of their crate and the
+/// location of their declaration.
 #[cfg_attr(debug_assertions, inline)]
 pub const fn origin(version: Option<&str>, place: &str) -> u32 {
     hash(place) ^ if let Some(version) = version { hash(version).rotate_left(16) } else { 0 }
@@ -89,7 +91,8 @@ impl<High: Key, Low: Key> Key for (High, Low) {
     type FromSet = Level;
 }
 
-/// Spells the bits of `$hash` from `$first` on, as a tree with one level for each width.
+/// Encodes the bits of `$hash` from `$first` on as a binary tree, whose depth is the number of
+/// widths.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __key {

@@ -14,7 +14,7 @@ use super::sparse::Sparse;
 use super::{Dimension, Dimensions, Parts};
 use crate::marker::Uninhabited;
 
-/// The form for mechanics. `sparse` has the form for the rest.
+/// The form for dimensions of mass, length and time only. `sparse` has the form for all others.
 pub struct Dim<Mass, Length, Time>(Uninhabited<(Mass, Length, Time)>);
 crate::__marker!([Mass, Length, Time] Dim<Mass, Length, Time>, .0.0);
 
@@ -25,7 +25,8 @@ pub struct Own<B, const N: i8>(B);
 /// An exponent that is not yet tied to a base.
 pub struct Int<const N: i8>;
 
-/// `HalfS<-5>` is s^(-5/2). These three are flat, since rustc cuts off a type with many parts.
+/// `HalfS<-5>` is s^(-5/2). These three are single types and not `Half<S<_>>`, since rustc
+/// abbreviates a type with many parts in its errors.
 pub struct HalfS<const N: i8>;
 pub struct HalfM<const N: i8>;
 pub struct HalfKg<const N: i8>;
@@ -68,7 +69,7 @@ where
 {
     type List = Alone<B, ExponentOf<N>>;
     type After<First: RestLabel> = (First, Self);
-    // A user's base is not in the trie, so this is where it gets its name back.
+    // A user's base is not in the trie, so its first power is mapped back to `B` here.
     type Dimension<Mass: Exponent, Length: Exponent, Time: Exponent> =
         <AndZero<AndZero<AndZero<IsOne<ExponentOf<N>>, Mass>, Length>, Time> as Choice>::Dimension<
             B,

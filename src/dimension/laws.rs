@@ -1,8 +1,9 @@
-//! Equalities of dimensions that generic code can assume, and that every real dimension proves.
+//! Equalities of dimensions that generic code can assume, and that the compiler checks for each
+//! concrete dimension.
 //!
-//! An equality in a supertrait is implied wherever the bound is written. The blanket impl under
-//! the same equalities makes the compiler check them for each dimension in use. Rust 1.85 takes each
-//! name only once in a bound, hence the many bounds.
+//! An equality in a supertrait is implied wherever the bound is written. The blanket impl requires
+//! the same equalities, which makes the compiler check them for each dimension in use. Rust 1.85
+//! allows an associated type to be named only once in a bound, hence the many bounds.
 
 use super::Dimension;
 use super::named::Dimensionless;
@@ -12,7 +13,8 @@ use super::root::HasRoot;
 type Times<A, B> = <A as Dimension>::Times<B>;
 type Per<A, B> = <A as Dimension>::Per<B>;
 
-/// Names a parameter as an associated type, since only bounds on those are implied.
+/// Exposes the parameter `X` as an associated type, because a supertrait implies bounds on
+/// associated types but not on parameters.
 pub trait Beside<X> {
     type Other;
 }
@@ -21,16 +23,18 @@ impl<D, X> Beside<X> for D {
     type Other = X;
 }
 
-/// A dimension `D` from which `X` cancels, so that `cargo check` proves a generic formula.
+/// A dimension `D` from which `X` cancels. With this bound, the compiler accepts the following
+/// identities in generic code.
 ///
-/// | Written | Is |
+/// | Expression | Equals |
 /// |---|---|
 /// | (D/X)·X, X·(D/X), (D·X)/X, (X·D)/X, and D times a pure number | D |
 /// | X·D | D·X |
 /// | D/(D/X) | X |
 /// | (D·X)/(X·X) | D/X |
 ///
-/// Every pair of dimensions has it, unless one is a kind: `Torque / Time * Time` is an `Energy`.
+/// It holds for every pair of dimensions, unless one is a kind or one of these products has an
+/// exponent beyond ±12. A kind fails because `Torque / Time * Time` is an `Energy`.
 ///
 /// ```
 /// use measurand::{Cancels, prelude::*};
@@ -72,14 +76,14 @@ impl<D, X: Dimension> Cancels<X> for D where
 
 /// [`Cancels`], for formulas with a second derivative.
 ///
-/// | Written | Is |
+/// | Expression | Equals |
 /// |---|---|
 /// | (D/X/X)·X, X·(D/X/X) | D/X |
 /// | (D/X/X)·(X·X) | D |
-/// | D/(X·X), which `dim!(D / X^2)` spells | D/X/X |
+/// | D/(X·X), which is `dim!(D / X^2)` | D/X/X |
 ///
-/// Write this bound in place of `Per<D, X>: Cancels<X>`, which beside `D: Cancels<X>` sends the
-/// compiler in a circle.
+/// Write this bound in place of `Per<D, X>: Cancels<X>`. Together with `D: Cancels<X>`, that bound
+/// makes the trait solver recurse without end.
 ///
 /// ```
 /// use measurand::{CancelsTwice, prelude::*};
@@ -117,12 +121,12 @@ impl<D, X: Dimension> CancelsTwice<X> for D where
 
 /// A dimension `D` that can be squared, and divided by itself.
 ///
-/// | Written | Is |
+/// | Expression | Equals |
 /// |---|---|
 /// | √(D·D), (D·D)/D, and D times a pure number | D |
 /// | D/D, (D·D)/(D·D) | a pure number |
 ///
-/// Every dimension has it, unless it is a kind or its square has an exponent beyond ±12.
+/// It holds for every dimension, unless that is a kind or its square has an exponent beyond ±12.
 ///
 /// ```
 /// use measurand::{Squares, prelude::*};

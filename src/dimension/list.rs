@@ -1,7 +1,8 @@
 //! The exponents beyond mass, length and time.
 //!
 //! The list holds current, temperature, amount, luminous intensity, angle and information by
-//! position, and then users' own bases. Trailing zeros are cut, so each list has one spelling.
+//! position, and then users' own bases. Trailing zeros are dropped, so each set of exponents has
+//! exactly one type.
 
 use typenum::Z0;
 
@@ -13,10 +14,10 @@ use super::trie::{MassNode, RestNode, Top, TopEnd};
 
 pub trait List: 'static {
     const POSITIONS: [i8; 6];
-    /// A bit for each position that has a half more.
+    /// Bit `i` is set if the true exponent is `POSITIONS[i]` plus one half.
     const HALVES: u16;
     const OWN: Option<&'static OwnInfo>;
-    /// The list with a zero in front, which for no list is no list.
+    /// The list with a zero in front. For the empty list that is the empty list again.
     type AfterZero: List;
     type IsEmpty: Choice;
     type Head: Exponent;
@@ -77,7 +78,7 @@ impl<E: Exponent, T: List> List for Cons<E, T> {
     type AddTo<Other: List> = Other::AddCons<E, T>;
     type TakeFrom<Other: List> = Other::AddCons<E::Negated, T::Negated>;
     type AddCons<F: Exponent, R: List> = Trimmed<F::AddTo<E>, R::AddTo<T>>;
-    // Never reached: both lists turn to own bases at the same depth.
+    // Never reached: own bases start at the same position in both lists.
     type AddOwn<B: Base, F: Exponent, R: List> = Self;
     type Branch = T::Descend<E::RestChild<Top>>;
     type Descend<N: RestNode> = T::Descend<E::RestChild<N>>;

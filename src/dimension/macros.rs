@@ -1,4 +1,4 @@
-//! Spelling dimensions, and declaring kinds.
+//! The macros `dim!` and `kind!`.
 
 /// A dimension, written as a product of others.
 ///
@@ -54,10 +54,10 @@ macro_rules! __dim {
     };
 }
 
-/// Declares a kind: a dimension with the exponents of another, which is a type of its own.
+/// Declares a kind: a dimension that has the exponents of another, but is a distinct type.
 ///
-/// Products resolve to the plain dimension, and [`into_kind`](crate::Quantity::into_kind) moves
-/// between the two.
+/// A product or quotient of quantities always has the plain dimension, and
+/// [`into_kind`](crate::Quantity::into_kind) converts between the two.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};

@@ -23,8 +23,8 @@ use list::List;
 use power::{Family, Sort};
 use trie::Lookup;
 
-/// The exponents of a dimension, split for fast checking: mass, length and time are one
-/// projection away, and all else is a single list that is empty in mechanics.
+/// The exponents of a dimension, split for fast type checking. Mass, length and time are direct
+/// associated types, and the others are in one list, which is empty for mechanical quantities.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a dimension", label = "not a dimension")]
 #[doc(hidden)]
 pub trait Parts: Sort<Family = Dimensions> + Marker {
@@ -59,13 +59,15 @@ pub trait Parts: Sort<Family = Dimensions> + Marker {
 )]
 pub trait Dimension: Parts {
     /// The exponents as a tuple of [`typenum`] integers, in the order mass, length, time, current,
-    /// temperature, amount, luminous intensity, angle, information.
+    /// temperature, amount, luminous intensity, angle, information. A half exponent is a private
+    /// type instead, and base dimensions of your own are not included.
     type Exponents;
 
     /// The dimension without its kind: `Energy` for `Torque`, and otherwise the dimension itself.
     type Plain: Dimension;
 
-    // Going through both operands in turn leaves a short type in errors, whichever is generic.
+    // `A::Times<B>` is defined as `B::Multiplies<A>`, and `Per` likewise. Normalization then stops
+    // early if either operand is a type parameter, which keeps the type in an error short.
     #[doc(hidden)]
     type Times<Right: Dimension>: Dimension;
     #[doc(hidden)]
@@ -75,7 +77,7 @@ pub trait Dimension: Parts {
     #[doc(hidden)]
     type Divides<Left: Dimension>: Dimension;
 
-    /// Naming this constant fails the build if an exponent has left its range.
+    /// Evaluating this constant fails the build if an exponent is out of range.
     #[doc(hidden)]
     const IN_RANGE: () = assert!(
         Self::INFO.is_in_range(),
@@ -117,7 +119,7 @@ impl<D: Parts> Dimension for D {
     >;
 }
 
-/// Half of each exponent. A quarter is out of range.
+/// `D` with each exponent halved. Halving a half exponent gives `OutOfRange`.
 pub(crate) type Halved<D> = Lookup<
     <<D as Parts>::Mass as Exponent>::Halved,
     <<D as Parts>::Length as Exponent>::Halved,

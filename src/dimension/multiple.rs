@@ -1,7 +1,7 @@
-//! A type times a dimension, which turns back into that type when the dimension cancels.
+//! A type multiplied by a dimension, which becomes that type again when the dimension cancels.
 //!
-//! Named states are built on this. It is here because only a [`Choice`] can branch on a dimension
-//! without a where clause.
+//! The axes of named states are built on this. It is in this module because only a [`Choice`] can
+//! branch on a dimension without a where clause.
 
 #![cfg_attr(not(feature = "linear"), allow(dead_code))]
 
@@ -10,7 +10,7 @@ use super::list::List;
 use super::power::Sort;
 use super::{Dimension, Parts};
 
-/// `Base` times `Factor`. The base itself is one, with the factor `Dimensionless`.
+/// `Base` times `Factor`. `Base` implements it too, with the factor `Dimensionless`.
 #[doc(hidden)]
 pub trait Multiple: Sort + Sized + 'static {
     type Base;
@@ -26,12 +26,12 @@ pub type IsOne<D> = And<
     And<IsZero<<D as Parts>::Mass>, <<D as Parts>::Rest as List>::IsEmpty>,
 >;
 
-/// What a [`Choice`] does for multiples.
+/// The choices of a [`Choice`] that multiples need.
 pub trait Branch {
     type Multiple<Then: Multiple, Else: Multiple<Base = Then::Base, Family = Then::Family>>: Multiple<Base = Then::Base, Family = Then::Family>;
     type Either<Then, Else>;
 
-    /// `value` in the form of this branch.
+    /// Gives `convert(value)` for `Yes`, and `value` itself for `No`.
     fn wrap<Then, Else>(
         value: Else,
         convert: impl FnOnce(Else) -> Then,

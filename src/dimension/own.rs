@@ -37,7 +37,7 @@ impl<B: Base, E: Exponent, T: List> List for OwnCons<B, E, T> {
     type Halved = OwnCons<B, E::Halved, T::Halved>;
     type AddTo<Other: List> = Other::AddOwn<B, E, T>;
     type TakeFrom<Other: List> = Other::AddOwn<B, E::Negated, T::Negated>;
-    // Never reached: both lists turn to own bases at the same depth.
+    // Never reached: own bases start at the same position in both lists.
     type AddCons<F: Exponent, R: List> = Self;
     type AddOwn<C: Base, F: Exponent, R: List> =
         <<B::Key as Key>::Compare<C::Key> as Order>::Merge<B, E, T, C, F, R>;

@@ -1,4 +1,4 @@
-//! Products and powers that read the same for dimensions and for units.
+//! Type aliases for products and powers, which work for both dimensions and units.
 
 use super::Dimension;
 use crate::marker::Sealed;
@@ -62,8 +62,8 @@ pub type Reciprocal<T> = Per<<<T as Sort>::Family as Identity>::One, T>;
 /// ```
 pub type Pow<T, const N: i32> = <ToThe<N> as PowerIn<<T as Sort>::Family, T>>::Output;
 
-/// A dimension or unit to the power `N`/`OVER`, where `OVER` is 2. [`dim!`](crate::dim) spells it
-/// `Frequency^(1/2)`.
+/// A dimension or unit to the power `N`/`OVER`, where `OVER` must be 2. In [`dim!`](crate::dim),
+/// write `Frequency^(1/2)`.
 ///
 /// ```
 /// use measurand::{PowFrac, prelude::*, units::*};

@@ -1,7 +1,8 @@
 //! The readable form of an unnamed dimension outside mechanics, such as `Dim<S<-1>, A<2>>`.
 //!
-//! It leaves out zero exponents, or rustc would cut off the labels that matter. Mechanics keeps
-//! three fixed labels, which check faster.
+//! It leaves out zero exponents, because rustc abbreviates a long type and would hide the labels
+//! that matter. Dimensions of mass, length and time alone keep three fixed labels, which are faster
+//! to check.
 
 use typenum::Z0;
 
@@ -36,7 +37,8 @@ impl<A: Item, B: Item, C: Item, D: Item> Row for Dim<A, B, C, D> {
     type After<First: Item> = Dim<First, A, B, C>;
 }
 
-/// An argument of `Dim`. It gives the part that it is the label of, and passes on the others.
+/// An argument of `Dim`. The associated type for the base that it labels is its exponent, and each
+/// of the others is `Else`.
 pub trait Item: 'static {
     type Mass<Else: Exponent>: Exponent;
     type Length<Else: Exponent>: Exponent;

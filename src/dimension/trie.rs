@@ -15,7 +15,7 @@ pub trait Leaf {
 }
 
 pub struct Hit<D>(D);
-/// The node below which no dimension has a name.
+/// The node for exponents that no named dimension has.
 pub struct Miss;
 
 impl<D: Dimension> Leaf for Hit<D> {

@@ -87,7 +87,7 @@ impl Affine {
         if negative { -size } else { size }
     }
 
-    /// The same in 128 bits, for the short numbers that real scales and readings have.
+    /// A fast path for `apply` in 128 bits, which covers the usual scales and values.
     #[inline]
     const fn apply_short(&self, negative: bool, mantissa: u64, exponent: i32) -> Option<f64> {
         if (self.slope | self.offset.unsigned_abs() | self.divisor) >> 32 != 0
@@ -106,7 +106,8 @@ impl Affine {
         Some(if sum < 0 { -size } else { size })
     }
 
-    /// The image of `±whole`: whether it is negative, and its size rounded down if that fits.
+    /// The image of `±whole`: whether it is negative, and its absolute value rounded down if that
+    /// fits.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn apply_whole(
         &self,

@@ -21,13 +21,13 @@ impl Mixed {
 }
 
 impl Binary {
-    /// The place of the leading bit.
+    /// The exponent of the leading bit.
     #[inline]
     pub const fn top(&self) -> i32 {
         self.exponent + self.mantissa.ilog2() as i32
     }
 
-    /// Rounded up to `bits` bits.
+    /// Rounded up to `bits` bits after the leading one.
     #[inline]
     pub const fn shortened(&self, bits: u32) -> Self {
         let dropped = self.mantissa.ilog2().saturating_sub(bits);
@@ -37,7 +37,7 @@ impl Binary {
         }
     }
 
-    /// The `width` bits from the place `lowest` up.
+    /// The `width` bits that start at the bit with the value 2^`lowest`.
     #[inline]
     pub const fn digit(&self, lowest: i32, width: u32) -> u128 {
         let shifted = match lowest - self.exponent {

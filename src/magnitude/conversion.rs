@@ -15,10 +15,10 @@ pub struct Conversion {
 pub enum FloatStep {
     Keep,
     Multiply(f64),
-    /// A factor of 1/n is not a float, but n is.
+    /// A factor of 1/n is not exact as a float, but the divisor n is.
     Divide(f64),
     Add(f64),
-    /// `(x × slope + offset) / divisor`, which rounds only once for whole readings.
+    /// `(x × slope + offset) / divisor`, which rounds only once if `x` is a small integer.
     Affine(f64, f64, f64),
 }
 
@@ -42,7 +42,8 @@ impl Conversion {
         Self { factor, plus: Signed::ZERO, minus: Signed::ZERO }
     }
 
-    /// Between two scales, each given by its step and its zero in SI units.
+    /// The conversion between two scales, each given by the size of its unit and its zero in SI
+    /// units.
     #[inline]
     pub const fn between(from: (&Magnitude, &Signed), to: (&Magnitude, &Signed)) -> Self {
         let factor = from.0.per(to.0);
@@ -68,7 +69,8 @@ impl Conversion {
         Affine::new(&self.factor, &self.plus, &self.minus)
     }
 
-    /// Whether it makes numbers larger. Of a conversion and its inverse, just one does.
+    /// Whether it makes numbers larger, that is, converts to a smaller unit. That holds for exactly
+    /// one of a conversion and its inverse, unless they are the identity.
     #[inline]
     pub const fn leads_to_finer(&self) -> bool {
         if self.factor.is_one() { self.apply(0.0) > 0.0 } else { self.factor.to_f64() > 1.0 }
@@ -94,7 +96,8 @@ impl Conversion {
         }
     }
 
-    /// The image of `±whole`: whether it is negative, and its size rounded down if that fits.
+    /// The image of `±whole`: whether it is negative, and its absolute value rounded down if that
+    /// fits.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn apply_whole(
         &self,
@@ -120,7 +123,8 @@ impl Conversion {
                 Some(Affine { slope, offset, divisor })
                     if (slope | offset.unsigned_abs() | divisor) < exact_below =>
                 {
-                    // A common power of two changes no digit, and keeps the dividend below the result.
+                    // Scaling all three by a power of two is exact, and keeps the dividend from
+                    // overflowing when the result does not.
                     let scale = (2_u128 << (slope | divisor).ilog2()) as f64;
                     FloatStep::Affine(
                         slope as f64 / scale,

@@ -22,7 +22,8 @@ impl Magnitude {
                 exact: self.exact,
             };
         }
-        // The whole root of its leading bits, and then one step of Newton's method.
+        // Takes the integer square root of the leading bits, and refines it by one Newton
+        // iteration.
         let shift = (self.log2() - 122) >> 1;
         let square = self.floor_product(1, -2 * shift).0.low_u128();
         let root = square.isqrt();
@@ -30,7 +31,8 @@ impl Magnitude {
         Self { exact: false, ..Self::whole(closer).times(&Self::power_of_two(shift - 60)) }
     }
 
-    /// `factor` times the common logarithm: exact for a power of ten, and otherwise within about two ulps.
+    /// `factor` times the common logarithm: exact for a power of ten, and otherwise within about
+    /// two ULPs.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn log10_times(&self, factor: f64) -> f64 {
         let mut tens = self.log2() * 30_103 / 100_000;

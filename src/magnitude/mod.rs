@@ -1,4 +1,5 @@
-//! Exact sizes of units, and their one rounding. Both layers convert through this module.
+//! The exact sizes of units, and correctly rounded conversion by them. Both layers convert through
+//! this module.
 
 mod affine;
 mod big;
@@ -26,8 +27,9 @@ pub use signed::Signed;
 
 /// A positive number: `numerator / denominator × 2^twos × 5^fives × π^pis`.
 ///
-/// Keeping twos and fives apart leaves every decimal factor and prefix a small ratio. Should the
-/// ratio outgrow `u128` all the same, its leading 128 bits are kept and `exact` is cleared.
+/// With the powers of two and five kept apart, every decimal factor and prefix needs only a small
+/// ratio. If the ratio still overflows `u128`, its leading 128 bits are kept and `exact` is
+/// cleared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[doc(hidden)]
 pub struct Magnitude {
@@ -47,7 +49,7 @@ pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
     if b <= 1 {
         return if b == 1 { 1 } else { a };
     }
-    // The processor divides these itself.
+    // The rest fits 64 bits, for which division is a hardware instruction.
     let (mut a, mut b) = (a as u64, b as u64);
     while b > 1 {
         (a, b) = (b, a % b);
@@ -105,7 +107,8 @@ impl Magnitude {
         assert!(value != 0, "the size of a unit cannot be zero");
         let twos = value.trailing_zeros();
         let (mut numerator, mut fives) = (value >> twos, 0);
-        // Times its inverse modulo 2^128, a multiple of five is divided, and any other number grows large.
+        // `FIFTH` is the inverse of 5 modulo 2^128. Multiplying by it divides a multiple of five
+        // exactly, and maps any other number above `u128::MAX / 5`.
         const FIFTH: u128 = u128::MAX / 5 * 4 + 1;
         while numerator.wrapping_mul(FIFTH) <= const { u128::MAX / 5 } {
             (numerator, fives) = (numerator.wrapping_mul(FIFTH), fives + 1);
@@ -120,7 +123,7 @@ impl Magnitude {
         Self { twos: whole.twos + exponent, fives: whole.fives + exponent, ..whole }
     }
 
-    /// The exact size of a finite float other than zero.
+    /// The exact absolute value of a finite float other than zero.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn of_float(value: f64) -> Self {
         let (mantissa, exponent) = unrounded::decompose(value);
@@ -128,13 +131,13 @@ impl Magnitude {
         Self { twos: whole.twos + exponent, ..whole }
     }
 
-    /// Marks a value whose last digits were dropped.
+    /// Marks the value as rounded.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn inexact(self) -> Self {
         Self { exact: false, ..self }
     }
 
-    /// Whether it is only twos, fives and π, as most sizes are.
+    /// Whether it is a product of powers of 2, 5 and π alone, as most sizes are.
     #[inline]
     const fn has_no_ratio(&self) -> bool {
         self.numerator | self.denominator == 1

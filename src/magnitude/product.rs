@@ -48,7 +48,7 @@ impl Remainder {
 }
 
 impl Magnitude {
-    /// The binary logarithm, within three.
+    /// The binary logarithm, with an error of at most three.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn log2(&self) -> i32 {
         let irrational = (self.fives as i64 * 2_434_718 + self.pis as i64 * 1_731_719) >> 20;
@@ -105,7 +105,8 @@ impl Magnitude {
         }
     }
 
-    /// Nearly every real factor takes one 128-by-64-bit division.
+    /// `self × mantissa × 2^exponent`. For nearly every real unit that takes one 128-by-64-bit
+    /// division.
     #[inline]
     const fn unrounded_product(&self, mantissa: u64, exponent: i32) -> Unrounded {
         let Some((above, below)) = self.short_ratio() else {
@@ -114,7 +115,8 @@ impl Magnitude {
         Unrounded::of_quotient(mantissa as u128 * above as u128, below, exponent + self.twos)
     }
 
-    /// The product from the leading 64 bits of each side, unless its error could decide a rounding.
+    /// The product from the leading 64 bits of each factor, or `None` if its error could change the
+    /// rounded result.
     #[inline]
     const fn estimate(&self, mantissa: u64, exponent: i32) -> Option<Unrounded> {
         const fn leading(side: u128, fives: i32) -> (u64, i32) {
@@ -134,7 +136,8 @@ impl Magnitude {
             below,
             exponent + self.twos + up - down,
         );
-        // It is off by at most six, and every float and every tie is a multiple of 512.
+        // The mantissa is off by at most six. Every float, and every tie between two floats, is a
+        // multiple of 512, so the estimate is safe unless it is near one.
         if near.mantissa.wrapping_add(16) % 512 > 32 {
             Some(Unrounded { mantissa: near.mantissa | 1, ..near })
         } else {
@@ -164,7 +167,8 @@ impl Magnitude {
 
     #[inline]
     pub const fn to_f64(self) -> f64 {
-        // Where both sides are floats, their quotient rounds once, and a power of two not at all.
+        // If numerator and denominator are exact as floats, their quotient is rounded once, and the
+        // power of two adds no rounding.
         if let (Some((above, below)), -900..900) = (self.short_ratio(), self.twos) {
             if (above | below) >> 53 == 0 {
                 return above as i64 as f64 / below as i64 as f64

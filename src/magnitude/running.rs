@@ -2,9 +2,9 @@
 
 use super::{Magnitude, reduced};
 
-/// It gives up where a factor is not exact, or the ratio outgrows 128 bits.
+/// `finish` gives `None` if a factor was not exact, or if the ratio overflowed 128 bits.
 pub struct RunningProduct {
-    /// Of two, five and π.
+    /// The exponents of two, five and π.
     exponents: [i32; 3],
     ratio: Option<(u128, u128)>,
 }

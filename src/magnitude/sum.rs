@@ -8,7 +8,7 @@ use super::{Big, Conversion, Magnitude, Signed};
 const PRECISION: i32 = 124;
 
 impl Magnitude {
-    /// Equality, which for sizes that are not exact allows for their last digits.
+    /// Equality, with a relative tolerance of 2⁻⁸⁰ if either size is rounded.
     #[cfg_attr(debug_assertions, inline)]
     pub fn is_close_to(&self, other: &Self) -> bool {
         const UNITY: u128 = 1 << 80;
@@ -17,7 +17,7 @@ impl Magnitude {
         ratio.is_one() || (!ratio.exact && scaled().is_some_and(|distance| distance <= 1))
     }
 
-    /// Exact, but for the digits of π.
+    /// The order of two sizes. It is exact, except that π is rounded to 128 bits.
     #[cfg_attr(debug_assertions, inline)]
     pub fn compare(&self, other: &Self) -> Ordering {
         if (self.log2() - other.log2()).abs() > 6 {

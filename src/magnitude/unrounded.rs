@@ -1,14 +1,14 @@
-//! The last step of every conversion: rounding to a float.
+//! The last stage of every conversion: rounding to a float.
 
-/// `mantissa × 2^exponent`, cut off after at least 56 bits. The lowest bit is set if anything was
-/// cut off, which is all that correct rounding needs to know of the tail.
+/// `mantissa × 2^exponent`, truncated to at least 56 bits. The lowest bit is a sticky bit: it is
+/// set if anything was cut off, which is all that correct rounding needs to know of the rest.
 #[derive(Clone, Copy)]
 pub(super) struct Unrounded {
     pub mantissa: u64,
     pub exponent: i32,
 }
 
-/// The size of a finite float as `mantissa × 2^exponent`.
+/// The absolute value of a finite float as `mantissa × 2^exponent`.
 #[inline]
 pub(super) const fn decompose(value: f64) -> (u64, i32) {
     let fraction = value.to_bits() & ((1 << 52) - 1);
@@ -59,7 +59,8 @@ impl Unrounded {
         f64::from_bits(((biased as u64) << 52) + kept + up as u64)
     }
 
-    /// The nearest `f32`. Rounding to odd first keeps the two steps from rounding twice.
+    /// The nearest `f32`. The intermediate `f64` is rounded to odd, which avoids a double-rounding
+    /// error.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn to_f32(self) -> f32 {
         let tail = (1 << (64 - self.mantissa.leading_zeros() - 53)) - 1;

@@ -14,7 +14,8 @@ use crate::{Dimension, Quantity, Scale, Si, Unit};
 
 /// # Scales
 impl<D: Dimension, V, U: Scale> Point<D, V, U> {
-    /// A reading on the storage scale.
+    /// Makes a point from its number on the storage scale. Call it through a scale's type alias, as
+    /// in `Celsius::new`.
     ///
     /// ```
     /// use measurand::units::*;
@@ -28,13 +29,15 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
         Self { value, marker: PhantomData }
     }
 
-    /// The reading on `scale`, which is a scale or unit constant. A unit counts from absolute zero,
-    /// even `DELTA_FAHRENHEIT`.
+    /// The number on `scale`, which is a scale constant such as `CELSIUS` or a unit constant. With
+    /// a unit the number is counted from absolute zero, even if that is a unit of differences such
+    /// as `DELTA_FAHRENHEIT`.
     ///
     /// # Panics
     ///
-    /// If the result does not fit a type that has no infinity. An integer conversion that can lose
-    /// digits does not build.
+    /// If the result overflows a number type that has no infinity, such as an integer. An integer
+    /// conversion that could need rounding fails in `cargo build` instead; use
+    /// [`checked_to`](Self::checked_to) or [`to_rounded`](Self::to_rounded) for those.
     ///
     /// ```
     /// use measurand::units::*;
@@ -83,7 +86,7 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
         Point::new(lossless!(&self.value, V, Route, U => Si))
     }
 
-    /// The same point, stored on whichever scale the context asks for. It panics as
+    /// The same point, stored on the scale that type inference selects. It panics as
     /// [`get`](Self::get) does.
     ///
     /// ```
@@ -172,10 +175,10 @@ impl<D: Dimension, V, U: Scale> Point<D, V, U> {
 
     /// The mean of some points, or `None` if there are none or `V` cannot divide by their count.
     ///
-    /// Primitive integers are exact, rounded towards zero, however large their sum. Binary floats
-    /// and fixed-point numbers are averaged in pairs: they cannot overflow, and lose at most two
-    /// ULPs each time the count doubles. Any other type is summed with its own `+`, and overflows
-    /// as that does. The manual has [the details](crate::manual::numbers).
+    /// For primitive integers the sum cannot overflow, and the mean is rounded towards zero. Binary
+    /// floats and fixed-point numbers are averaged in pairs: they cannot overflow, and lose at most
+    /// two ULPs each time the count doubles. Any other type is summed with its own `+`, and
+    /// overflows as that does. The manual has [the details](crate::manual::numbers).
     ///
     /// ```
     /// use measurand::units::*;
@@ -209,8 +212,8 @@ impl<D: Dimension, V, U: Unit> Point<D, V, U> {
 
 /// # Readings
 impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
-    /// The point at this distance from zero, on `scale`: the way back from an absolute temperature.
-    /// It panics as [`get`](Self::get) does.
+    /// Takes this quantity as counted from absolute zero, and gives that point on `scale`. It is
+    /// the inverse of [`Point::absolute`], and panics as [`get`](Self::get) does.
     ///
     /// ```
     /// use measurand::units::*;

@@ -58,7 +58,7 @@ impl<D: Dimension, V: PrimInt, U: Scale> Point<D, V, U> {
         integer::convert::<Between<U, S::Scale>, V>(self.value, Some(rounding)).map(Point::new)
     }
 
-    /// The point moved up, unless that overflows.
+    /// `self + step`, or `None` if that overflows.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -69,7 +69,7 @@ impl<D: Dimension, V: PrimInt, U: Scale> Point<D, V, U> {
         CheckedAdd::checked_add(&self.value, &step.value).map(Self::new)
     }
 
-    /// The point moved down, unless that overflows.
+    /// `self - step`, or `None` if that overflows.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -80,7 +80,7 @@ impl<D: Dimension, V: PrimInt, U: Scale> Point<D, V, U> {
         CheckedSub::checked_sub(&self.value, &step.value).map(Self::new)
     }
 
-    /// The point moved up, held within the range of `V`.
+    /// `self + step`, saturating at the bounds of `V`.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -92,7 +92,7 @@ impl<D: Dimension, V: PrimInt, U: Scale> Point<D, V, U> {
         Self::new(self.value.saturating_add(step.value))
     }
 
-    /// The point moved down, held within the range of `V`.
+    /// `self - step`, saturating at the bounds of `V`.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -104,7 +104,7 @@ impl<D: Dimension, V: PrimInt, U: Scale> Point<D, V, U> {
         Self::new(self.value.saturating_sub(step.value))
     }
 
-    /// The point moved up, wrapped around as a timer does.
+    /// `self + step`, wrapping around as a timer's counter does.
     ///
     /// ```
     /// # use measurand::{prelude::*, units::*};

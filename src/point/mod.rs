@@ -18,8 +18,9 @@ use crate::unit::scale::ScaleParts;
 /// An affine value: a reading `V` of dimension `D` on the scale `U`, such as a temperature, a
 /// position or a timestamp.
 ///
-/// Point − point is a [`Quantity`](crate::Quantity), and point ± quantity a point. Points cannot be added or
-/// scaled, since the result would depend on where the scale has its zero.
+/// The difference of two points is a [`Quantity`](crate::Quantity), and a point plus or minus a
+/// quantity is a point. Points cannot be added or multiplied, since the result would depend on
+/// where the scale has its zero.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};

@@ -1,4 +1,5 @@
-//! Operators that exist only so that their error can name the cure. Nothing meets their bounds.
+//! Operator impls whose bounds no type satisfies. They exist so that the compiler's error can say
+//! how to fix the mistake.
 
 use core::ops::{Div, Mul};
 

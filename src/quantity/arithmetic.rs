@@ -140,8 +140,8 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         Self::new(self.value.abs())
     }
 
-    /// The remainder from zero up to the size of `divisor`. Like `%`, it panics if an integer
-    /// divisor is zero.
+    /// The least non-negative remainder of the division by `divisor`. For integers it panics as `%`
+    /// does, if the divisor is zero or the division overflows.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -156,7 +156,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         Self::new(self.value.rem_euclid(&divisor.value))
     }
 
-    /// The sign, as a plain number.
+    /// The sign, as a bare number.
     ///
     /// ```
     /// # use measurand::units::*;

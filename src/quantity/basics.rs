@@ -11,8 +11,8 @@ use crate::{Dimension, KindOf, Si, Unit, UnitOf};
 
 /// # Units and kinds
 impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
-    /// Makes a quantity from its number in the storage unit. Call it through a unit's own type, as
-    /// in `Feet::new`, or write `number * UNIT`.
+    /// Makes a quantity from its number in the storage unit. Call it through a unit's type alias,
+    /// as in `Feet::new`, or write `number * UNIT`.
     ///
     /// ```
     /// use measurand::units::*;
@@ -30,8 +30,9 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     ///
     /// # Panics
     ///
-    /// If the result does not fit a type that has no infinity. An integer conversion that can lose
-    /// digits does not build.
+    /// If the result overflows a number type that has no infinity, such as an integer. An integer
+    /// conversion that could need rounding fails in `cargo build` instead; use
+    /// [`checked_to`](Self::checked_to) or [`to_rounded`](Self::to_rounded) for those.
     ///
     /// ```
     /// use measurand::units::*;
@@ -82,7 +83,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         Quantity::new(lossless!(&self.value, V, Route, U => Si))
     }
 
-    /// The same amount, stored in whichever unit the context asks for. It panics as
+    /// The same amount, stored in the unit that type inference selects. It panics as
     /// [`get`](Self::get) does.
     ///
     /// ```
@@ -99,7 +100,8 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         Quantity::new(lossless!(self.value, V, Route, U => T))
     }
 
-    /// The same amount as another kind with the same exponents.
+    /// Converts between a kind and its plain dimension, such as `Torque` and `Energy`, or between
+    /// two kinds with the same exponents. The number is unchanged.
     ///
     /// ```
     /// use measurand::{prelude::*, units::*};
@@ -112,7 +114,8 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         Quantity::new(self.value)
     }
 
-    /// States in generic code that `D` is `E`, where the compiler cannot see it.
+    /// Asserts that the dimensions `D` and `E` have the same exponents, for generic code in which
+    /// the compiler cannot prove it.
     ///
     /// The claim is checked at monomorphization: a wrong one fails
     /// `cargo build`, though not `cargo check`.

@@ -1,10 +1,12 @@
-//! A quantity times or over a unit constant.
+//! Multiplying or dividing a quantity by a unit constant.
 //!
-//! A unit of the size 1 in SI changes only the dimension, so it suits a value of any type. Another
-//! unit needs a value that can take its factor. Coherence allows no impl for the vectors of other
-//! crates beside the one for every number, and generic code cannot tell the two sorts of unit apart.
-//! So the bound has to say "either", and a trait object is the only way to: it implements its own
-//! trait beside any blanket impl, as `dyn Any` does. Where both hold, they give the same value.
+//! A coherent SI unit changes only the dimension, so it works with a value of any type. Any other
+//! unit needs a value that can be scaled by its factor. Two impls for those cases would overlap,
+//! and coherence also forbids impls for other crates' vectors beside the one for every number. So a
+//! single impl needs a bound that means "the unit is coherent, or the value can be scaled".
+//!
+//! A trait object provides that "or": it implements its own trait in addition to any blanket impl,
+//! as `dyn Any` does. Where both cases hold, they give the same value.
 
 use core::ops::{Div, Mul};
 
@@ -26,12 +28,14 @@ impl<V: Convert<Fractional>> TakesFactor for V {
     }
 }
 
-/// Converts `V` by the plan `P`, for a unit whose storage is `S`.
+/// Converts `V` by the plan `P`. `S` is the storage form of the unit, which is `Si` if it is
+/// coherent.
 pub trait Rescale<V, S, P> {
     fn rescale(&self, value: V) -> V;
 }
 
-/// It has `Rescale` for `Si` by being a trait object, and for any unit by the blanket impl.
+/// Implements `Rescale<V, Si, P>` because it is that trait's object type, and `Rescale<V, S, P>`
+/// for any `S` through the blanket impl below.
 type Either<V, P> = dyn Rescale<V, Si, P>;
 
 trait IsEither {}
@@ -59,8 +63,9 @@ macro_rules! by_unit {
     ($($op:ident $method:ident, $dimension:ident, $plan:ty, $example:literal;)*) => {$(
         #[doc = concat!($example, ". The unit is converted, so the storage stays as it is.")]
         ///
-        /// A coherent SI unit suits any `V`. Another needs a number with fractions, or a `Vector`,
-        /// `Framed` or `Tensor` of such numbers; for other values, write `x / (1.0 * HOUR)`.
+        /// A coherent SI unit works with any `V`. Any other unit needs a number type that holds
+        /// fractions, or a `Vector`, `Framed` or `Tensor` of one. For other values, write
+        /// `x / (1.0 * HOUR)`.
         #[diagnostic::do_not_recommend]
         impl<D: Dimension, V, U: Unit, E: Dimension, T: Unit> $op<UnitOf<E, T>> for Quantity<D, V, U>
         where

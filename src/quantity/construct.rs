@@ -10,7 +10,7 @@ use crate::unit::scale::Between;
 use crate::unit::scale::lossless;
 use crate::{Dimension, Reciprocal, Si, Unit, UnitOf};
 
-/// `Convert` for `const` code, in which a trait method cannot run.
+/// Defines float conversions for `const` code, which cannot call the methods of `Convert`.
 macro_rules! const_conversion {
     ($($name:ident: $float:ty),*) => {$(
         #[inline(always)]
@@ -24,8 +24,8 @@ macro_rules! const_conversion {
 const_conversion!(convert_f64: f64, convert_f32: f32);
 
 impl<D: Dimension, U: Unit> UnitOf<D, U> {
-    /// The quantity of `value` in this unit, converted to SI units. It is `number * UNIT` for any
-    /// number type.
+    /// The quantity of `value` in this unit, converted to SI units. It does what `number * UNIT`
+    /// does, for any number type, and panics as [`Quantity::get`] does.
     ///
     /// ```
     /// use measurand::{prelude::*, units::*};

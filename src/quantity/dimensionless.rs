@@ -1,4 +1,4 @@
-//! Between dimensionless quantities and plain numbers.
+//! Conversions and operators between dimensionless quantities and bare numbers.
 
 use core::ops::{Add, DivAssign, MulAssign, Sub};
 
@@ -29,8 +29,8 @@ macro_rules! into_number {
 into_number!(Fractional: f32 f64);
 into_number!(Whole: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-// Not with the number on the left: that would spoil the inference of every `f64` comparison in a
-// program that links this crate.
+// There are no impls with the number on the left. They would break type inference for `f64`
+// comparisons in every program that links this crate.
 macro_rules! compared_with {
     ($($float:ty)*) => {$(
         /// `a / b == 1.0`. It converts, so that 50 % is 0.5.

@@ -16,7 +16,7 @@ use crate::unit::root::UnitRoot;
 use crate::unit::scale::Between;
 use crate::{Dimension, HasRoot, PowFrac, Scale, Si, Times, Unit, UnitOf};
 
-/// Converts with no bound but `Float`.
+/// Converts a value whose only bound is `Float`, so that the float methods need no `Convert` bound.
 #[inline(always)]
 pub(crate) fn convert<From: Scale, To: Scale, V: Float>(value: V) -> V {
     if const { matches!(step_for::<Between<From, To>, V>(), FloatStep::Keep) } {
@@ -36,8 +36,9 @@ pub(crate) fn convert<From: Scale, To: Scale, V: Float>(value: V) -> V {
         .expect(MISFIT)
 }
 
-/// `function` of the value in the unit `To`. Where that value is out of range though its logarithm
-/// or root is not, `apart` gets the stored value and the factor between the units.
+/// Applies `function` to the value in the unit `To`. The converted value can overflow or underflow
+/// even though its root or logarithm is in range. In that case `apart` computes the result from the
+/// stored value and the conversion factor separately.
 #[inline(always)]
 pub(crate) fn in_unit<From: Unit, To: Unit, V: Float>(
     value: V,
@@ -56,13 +57,14 @@ fn times<V: Float>(value: V, factor: f64) -> Option<V> {
     floating::scale(value, Magnitude::of_float(factor).binary(), &V::from)
 }
 
-// The roots return inferred parameters: with a projection there, rustc words a missing root as a
-// failed method look-up that shows typenum.
+// The roots return inferred type parameters. With an associated type in the return type, rustc
+// would report a missing root as a failed method look-up, and show typenum's types.
 /// # Floats
 ///
 /// These need the feature `std` or `libm`.
 impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
-    /// The square root. The storage unit must be SI or a square.
+    /// The square root. Every exponent of the dimension must be even, and the storage unit must be
+    /// SI or the square of a unit.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -78,7 +80,8 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
         Quantity::new(self.value.sqrt())
     }
 
-    /// The cube root. The storage unit must be SI or a cube.
+    /// The cube root. Every exponent of the dimension must be a multiple of 3, and the storage unit
+    /// must be SI or the cube of a unit.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -93,8 +96,8 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
         Quantity::new(self.value.cbrt())
     }
 
-    /// The quantity to the power `N`/`OVER`, where `OVER` is 2, in SI units. Unlike
-    /// [`sqrt`](Self::sqrt) it takes any dimension with whole exponents.
+    /// The quantity to the power `N`/`OVER`, in SI units. `OVER` must be 2. Unlike
+    /// [`sqrt`](Self::sqrt), it accepts odd exponents, and makes them half exponents.
     ///
     /// ```
     /// # use measurand::prelude::*;
@@ -117,8 +120,8 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
         Quantity::new(if N == 1 { root } else { root.powi(N) })
     }
 
-    /// The square root in SI units, for generic code: the caller names its dimension, and the build
-    /// checks that as for [`into_dim`](Self::into_dim).
+    /// The square root in SI units, for generic code. The caller names the dimension of the result,
+    /// which is checked at monomorphization, as for [`into_dim`](Self::into_dim).
     ///
     /// ```
     /// # use measurand::{prelude::*, units::*};
@@ -177,7 +180,7 @@ impl<D: Dimension, V: Float, U: Unit> Quantity<D, V, U> {
         Quantity::new(self.value.mul_add(factor.value, addend.value))
     }
 
-    /// The size of `self` with the sign of `sign`.
+    /// The absolute value of `self` with the sign of `sign`.
     ///
     /// ```
     /// # use measurand::units::*;

@@ -1,4 +1,4 @@
-//! Conversions and arithmetic that do not let an integer lose anything unseen.
+//! Conversions and arithmetic for integers, with explicit rounding and overflow.
 
 use num_traits::{
     CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub, PrimInt, SaturatingAdd,
@@ -13,7 +13,7 @@ use crate::{Dimension, Per, Reciprocal, Rounding, Si, Times, Unit, UnitOf};
 
 /// # Integer conversions
 ///
-/// They use no floats, and do not overflow on the way to a result that fits.
+/// These use no floats, and no intermediate value overflows if the result fits.
 impl<D: Dimension, V: PrimInt, U: Unit> Quantity<D, V, U> {
     /// The same amount in `unit`, if it is a whole number that fits.
     ///
@@ -32,7 +32,7 @@ impl<D: Dimension, V: PrimInt, U: Unit> Quantity<D, V, U> {
     ///
     /// # Panics
     ///
-    /// If the result does not fit, which cannot happen on the way to a larger unit.
+    /// If the result overflows, which cannot happen when converting to a larger unit.
     ///
     /// ```
     /// # use measurand::{prelude::*, units::*};
@@ -100,7 +100,7 @@ impl<D: Dimension, V: PrimInt, U: Unit> Quantity<D, V, U> {
     }
 }
 
-/// The right-hand side of a checked product: a quantity or a plain number.
+/// The right-hand side of a checked, saturating or wrapping product: a quantity or a bare number.
 pub trait Factor<D, V>: Operand<V> {
     /// `D` times its dimension.
     type Product: Dimension;
@@ -195,7 +195,8 @@ macro_rules! products {
 
 /// # Integer arithmetic
 ///
-/// The operators overflow as those of `V` do. The products here take a quantity or a number.
+/// The operators overflow as those of `V` do, and these methods make the choice explicit. The
+/// products and the quotient accept a quantity or a bare number.
 impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
     sums! {
         Option<Self>, |value: Option<V>| value.map(Self::new);

@@ -2,12 +2,15 @@
 
 /// A quantity written with unit symbols, stored in SI units. It works in `const` code.
 ///
-/// Units are joined by `*`, `/` or a space, which binds tighter than `/`, and take parentheses
-/// and powers such as `^2` and `^(1/2)`.
+/// Units are joined by `*`, `/` or a space. A space binds tighter than `/`, so `J/mol K` is
+/// J/(mol·K). Parentheses and powers such as `^2` and `^(1/2)` are allowed.
 ///
-/// Any unit constant in scope can stand for a symbol. A scale alone gives a
-/// [`Point`](crate::Point), and inside a compound unit it is an interval. The number is a literal
-/// or an expression in braces; it is an `f64` unless `f32:` comes first.
+/// Any unit constant in scope can be used in place of a symbol. An affine scale such as `degC`
+/// gives a [`Point`](crate::Point) when it stands alone, and means its interval inside a compound
+/// unit.
+///
+/// The number is a decimal literal without a type suffix, or an expression in braces. It is an
+/// `f64` unless `f32:` comes first.
 ///
 /// The [unit list](crate::manual::units) has the symbols, each of which takes its usual prefixes.
 /// A misspelt one does not compile.
@@ -47,7 +50,8 @@ macro_rules! __unit {
     (@symbol ($($inner:tt)+)) => { $crate::__unit!(@compound $($inner)+) };
     (@symbol $symbol:tt) => { $crate::__prefixed!($symbol) };
 
-    // The state is what is done, the pending operation, and its right-hand side so far.
+    // The arguments of `@next` are the unit so far, the pending operation, and the part of that
+    // operation's right-hand side that has been parsed.
     (@compound / $($rest:tt)+) => { $crate::__unit!(@compound 1 / $($rest)+) };
     (@compound $($tokens:tt)+) => { $crate::__unit!(@next $crate::units::ONE, times, $crate::units::ONE; $($tokens)+) };
     (@next $done:expr, $op:ident, $group:expr;) => { $done.$op($group) };
@@ -67,7 +71,8 @@ macro_rules! __unit {
         $crate::__unit!(@next $done, $op, $group.times($crate::__unit!(@symbol $symbol).__step()); $($rest)*)
     };
 
-    // The symbols are in scope only here: at large, a constant `m` would break every `let m`.
+    // The symbols are imported only in this block. In the caller's scope, a constant `m` would turn
+    // every `let m` into a pattern that matches it.
     (@scoped $unit:expr) => {{
         #[allow(unused_imports)]
         use $crate::__private::symbols::*;

@@ -1,4 +1,4 @@
-//! The one value type of the typed layer.
+//! [`Quantity`] and its methods.
 
 // rustdoc lists methods in the order of these modules.
 mod basics;
@@ -42,11 +42,12 @@ use crate::{Si, Unit};
 /// | change the kind | [`into_kind()`](Self::into_kind); in generic code [`into_dim()`](Self::into_dim) |
 /// | change the number type | [`cast()`](Self::cast), [`checked_cast()`](Self::checked_cast), [`map()`](Self::map) |
 ///
-/// Name a storage unit with [`QuantityIn`] or an alias such as `Feet`. `U` is completed with SI units, so
+/// Name a storage unit with [`QuantityIn`] or an alias such as `Feet`, and not by writing `U`
+/// yourself. If `U` does not have the dimension `D`, SI units make up the difference, so
 /// `Quantity<Force, f64, Pound>` is in lb·m/s², not in pounds-force.
 ///
-/// Sums and comparisons take equal dimensions and units. Products take any two quantities and
-/// convert nothing: the unit of a product is part of its type.
+/// Sums and comparisons require the same dimension and storage unit on both sides. Products accept
+/// any dimensions and units, and convert nothing: the unit of a product is part of its type.
 #[repr(transparent)]
 pub struct Quantity<D, V = f64, U = Si> {
     pub(crate) value: V,

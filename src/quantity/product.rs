@@ -11,14 +11,15 @@ use crate::dimension::power::{DimensionPower, ToThe};
 use crate::unit::UnitPower;
 use crate::{Dimension, Divide, Multiply, Per, Pow, Reciprocal, Times, Unit};
 
-/// `Num`, with an error that has the cure for the likeliest mistakes.
+/// The same as `Num`, but with an error message that says how to fix the likeliest mistakes.
 #[diagnostic::on_unimplemented(
     message = "a quantity cannot be multiplied or divided by `{Self}`",
     label = "not a quantity, a unit or a number",
     note = "for a `Point`, call `absolute()` first; for a scale such as `CELSIUS`, write `KELVIN` or `DELTA_FAHRENHEIT`"
 )]
 pub trait PlainNumber {
-    /// `Self`. Bounds that go through it add no second error.
+    /// Always `Self`. Other bounds name this type, so that rustc reports only one error when the
+    /// trait is not implemented.
     type Number;
 
     fn number(self) -> Self::Number;
@@ -92,7 +93,8 @@ multiplicative! {
     Div div, DivAssign div_assign, Divide divide __divide_in_place, Per;
 }
 
-// The orphan rule allows a number on the left only type by type.
+// The orphan rule forbids a blanket impl with the number on the left, so each primitive has its
+// own.
 macro_rules! number_on_the_left {
     ($($number:ty)*) => {$(
         number_on_the_left!(@for $number, Quantity<D, V, U>, V:);

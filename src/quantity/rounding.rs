@@ -9,15 +9,16 @@ use crate::Scale;
 #[inline(always)]
 pub(crate) fn round_with<U: Scale, T: Scale, V: Float>(value: V, round: fn(V) -> V) -> V {
     let count = match convert::<U, T, V>(value) {
-        // So many that the type has no ULP as fine as the unit.
+        // The count overflowed, so the unit is far smaller than a ULP of the value.
         count if count.is_infinite() => return value,
-        // So few that the count vanished, though it may still round away from zero.
+        // The count underflowed to zero, but `floor` and `ceil` may still round it away from zero.
         count if count.is_zero() && !value.is_zero() && const { U::ZERO.same_as(&T::ZERO) } => {
             V::min_positive_value().copysign(value)
         }
         count => count,
     };
-    // Three feet in meters are not quite 3 on the way back, and must not floor to 2.
+    // Three feet stored in meters convert back to slightly less than 3, which must not floor to 2.
+    // So a value that is the float nearest to a whole count is kept.
     let nearest = convert::<T, U, V>(count.round());
     if nearest == value { nearest } else { convert::<T, U, V>(round(count)) }
 }

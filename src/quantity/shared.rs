@@ -54,9 +54,11 @@ macro_rules! value_methods {
                 $name::new(self.value.as_())
             }
 
-            /// Changes the number type. Gives `None` if the number is out of range for `W`, or if
-            /// it has a fraction and `W` is an integer type. It also gives `None` for a fraction with
-            /// more digits than an `f64` has, if `W` has room for them: they would be lost on the way.
+            /// Changes the number type, rounding to the precision of `W`. It gives `None` in three
+            /// cases: the number is out of range for `W`; it has a fraction and `W` is an integer
+            /// type; or it is a fraction with more digits than an `f64` and `W` could hold them.
+            /// The last is because fractions are converted through an `f64`, which would lose those
+            /// digits.
             ///
             /// ```
             /// # use measurand::units::*;
@@ -107,8 +109,8 @@ macro_rules! value_methods {
         impl<D: Dimension, V: PartialOrd, U: $bound> $name<D, V, U> {
             /// The order of two values in any units, or `None` if one is NaN.
             ///
-            /// Integers are compared exactly, and cannot overflow. Other numbers are compared in
-            /// the finer of the two units, whichever side has it.
+            /// Integers are compared exactly, and cannot overflow. Other numbers are converted to
+            /// the smaller of the two units and compared there.
             ///
             /// ```
             /// # use measurand::units::*;
@@ -140,7 +142,7 @@ macro_rules! value_methods {
                 self.value.total_cmp(&other.value)
             }
 
-            /// The smaller of the two. As with `f64::min`, a NaN is passed over.
+            /// The smaller of the two. As with `f64::min`, if one is NaN the other is returned.
             ///
             /// ```
             /// # use measurand::units::*;
@@ -152,7 +154,7 @@ macro_rules! value_methods {
                 if other < self || self.partial_cmp(&self).is_none() { other } else { self }
             }
 
-            /// The larger of the two. As with `f64::max`, a NaN is passed over.
+            /// The larger of the two. As with `f64::max`, if one is NaN the other is returned.
             ///
             /// ```
             /// # use measurand::units::*;
@@ -164,7 +166,7 @@ macro_rules! value_methods {
                 if other > self || self.partial_cmp(&self).is_none() { other } else { self }
             }
 
-            /// The nearest value from `min` to `max`. A NaN stays a NaN.
+            /// The value limited to the range from `min` to `max`. A NaN stays a NaN.
             ///
             /// # Panics
             ///
@@ -241,7 +243,8 @@ macro_rules! value_methods {
     };
 }
 
-/// The defaults go through `partial_cmp`, which compiles to more than one comparison.
+/// Overrides `lt`, `le`, `gt` and `ge`. Their default bodies call `partial_cmp`, which compiles to
+/// more than one comparison.
 macro_rules! comparisons {
     ($($method:ident $op:tt),*) => {$(
         #[inline(always)]
@@ -270,7 +273,7 @@ macro_rules! by_reference {
         crate::quantity::shared::by_reference!(@one [$($generics)*] $op $method, $left, $right, &$left, &$right, (Clone::clone, Clone::clone) $(, $($bounds)*)?);
     };
     (@one [$($generics:tt)*] $op:ident $method:ident, $left:ty, $right:ty, $lhs:ty, $rhs:ty, ($own_left:path, $own_right:path) $(, $($bounds:tt)*)?) => {
-        // Left out of errors, which would otherwise list each form.
+        // Keeps these impls out of error messages, which would otherwise list each form.
         #[diagnostic::do_not_recommend]
         #[doc(hidden)]
         impl<$($generics)*> $op<$rhs> for $lhs $(where $($bounds)*)? {

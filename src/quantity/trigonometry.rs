@@ -11,7 +11,8 @@ use crate::{Dimension, Si, Unit};
 impl Sealed for Angle {}
 impl Sealed for Dimensionless {}
 
-/// [`Angle`] alone. As a bound it gives a plainer error than an impl for that dimension would.
+/// Implemented only for [`Angle`]. As a bound, it gives a clearer error than methods defined only
+/// on that dimension would.
 #[diagnostic::on_unimplemented(
     message = "this function takes an `Angle`, not `{Self}`",
     note = "a pure number times `RADIAN` is an angle"
@@ -21,7 +22,8 @@ pub trait IsAngle: Sealed {}
 #[diagnostic::do_not_recommend]
 impl IsAngle for Angle {}
 
-/// [`Dimensionless`] alone. As a bound it gives a plainer error than an impl for that dimension would.
+/// Implemented only for [`Dimensionless`]. As a bound, it gives a clearer error than methods
+/// defined only on that dimension would.
 #[diagnostic::on_unimplemented(
     message = "this function takes a `Dimensionless` quantity, not `{Self}`",
     note = "divide by a quantity of the same dimension first"

@@ -1,4 +1,4 @@
-//! Products, quotients and roots of units. Users spell them through `Times`, `Per` and `PowFrac`.
+//! Products, quotients and roots of units. Users name them through `Times`, `Per` and `PowFrac`.
 
 use super::spelling::Tree;
 use super::{Measure, Unit};

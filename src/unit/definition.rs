@@ -1,4 +1,4 @@
-//! The one record of a unit, which feeds both layers.
+//! The description of a unit, which both the typed layer and the runtime layer use.
 
 use super::kinds::Kinds;
 use super::prefix::PrefixSet;
@@ -51,13 +51,13 @@ impl Size {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Amount,
-    /// Only ever a difference of readings, like Δ°C.
+    /// Only ever an interval, like Δ°C.
     Interval,
     /// A reading on a scale whose zero lies here, in SI units.
     Reading(Signed),
 }
 
-/// Whose `gal` or `ton` a unit is.
+/// The dialect that a unit such as the gallon or the ton belongs to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Region {
     Any,
@@ -82,7 +82,7 @@ pub enum Source {
     Unstated,
     /// The SI, or a unit that is accepted for use with it.
     SiBrochure,
-    /// Its name says what it is made of, like the mile per hour.
+    /// Its name defines it in terms of other units, like the mile per hour.
     Name,
     /// NIST Special Publication 811, appendix B. Where that rounds, the size is the exact one.
     Nist811,
@@ -92,7 +92,7 @@ pub enum Source {
     Iau,
     /// The definitions of GNU Units 2.22.
     GnuUnits,
-    /// No standard sets it, but this field or convention does.
+    /// No standard defines it; the text names the field or convention that does.
     Usage(&'static str),
 }
 
@@ -104,53 +104,57 @@ pub enum Source {
 /// | Mark | The spelling |
 /// |---|---|
 /// | `?` | belongs to the unit only in the dialect of its region |
-/// | `!` | is printed, but left to the grammar to read |
-/// | `+` | is newer than the first release, and so gives way to a user's unit of that name |
+/// | `!` | is printed, but is not looked up: the grammar parses it from its parts |
+/// | `+` | was added after the first release, so a user's unit of that name takes precedence |
 #[doc(hidden)]
 pub struct UnitDef {
     pub symbols: &'static str,
     pub names: &'static str,
-    /// Of the name, where adding an `s` will not do.
+    /// The plural of the name, if it is not formed by adding an `s`.
     pub plural: &'static str,
     /// The few symbols that people put in the plural, in any letter case. A `*` stands for any prefix.
     pub plural_symbols: &'static str,
-    /// A longer name and its plural, for where the short one would spell another unit.
+    /// A longer name and its plural, for use where the short one would be parsed as another unit.
     pub in_full: Option<(&'static str, &'static str)>,
     pub size: Size,
     pub source: Source,
     /// The prefixes that its symbols take.
     pub prefixes: PrefixSet,
-    /// The prefixes that people use with it, and that results are given in.
+    /// The prefixes that are usual with it. Formatting chooses among these.
     pub usual: PrefixSet,
-    /// More that people use, though a result does not get them.
+    /// Further prefixes that are in common use, but that formatting does not choose.
     pub also_read: PrefixSet,
-    /// Those that nobody uses with it. With one of them its symbol is ambiguous wherever another
-    /// letter case is a unit too, as in `Grad` and `QT`, and so it is printed by name.
+    /// The prefixes that nobody uses with it. With one of them the symbol is ambiguous if it is
+    /// also a unit in another letter case, as `Grad` and `QT` are, and so the unit is printed by
+    /// name.
     pub far_fetched: PrefixSet,
     pub role: Role,
     pub region: Region,
     pub origin: Origin,
-    /// A unit of energy or power that states none is of the plain kind.
+    /// The kinds that its name implies. A unit of energy or power that states none has the plain
+    /// dimension.
     pub kind: Kinds,
-    /// Whether simplifying leaves it alone though it has no kind: bytes do not become bits.
+    /// Whether simplifying leaves it alone though it has no kind, so that bytes do not become bits.
     pub is_kept: bool,
-    /// Whether it is counted in decimals, and so is never cut into sixteenths.
+    /// Whether its values are written as decimals, and not as fractions such as sixteenths.
     pub is_metric: bool,
     /// Whether people give two values in it around a slash, as in `120/80 mmHg` and `5/12 V`.
     pub is_paired: bool,
     /// Those of its spellings that are also everyday words or abbreviations, in any letter case.
-    /// After a space they are no factor, so `volt AC` has no acre in it.
+    /// After a space they are not taken as a factor, so `volt AC` is not a volt times an acre.
     pub also_words: &'static str,
-    /// Whether its symbol is two run together, so that `Nm2` has two meanings.
+    /// Whether its symbol is two symbols run together, which makes a power such as `Nm2` ambiguous.
     pub is_joined: bool,
-    /// Whether its symbol, in a text of capitals, is more likely the small letter.
+    /// Whether, in text that is all capitals, its symbol more likely stands for the lower-case
+    /// symbol of another unit.
     pub is_rare_in_capitals: bool,
     /// Whether its symbol can stand for the decimal point, as in `3V3`.
     pub marks_decimals: bool,
-    /// Its letter among the parts of a duration, where that alone is another unit or none.
+    /// Its letter in a duration such as `1h30m`, if that letter alone means another unit or none.
     pub in_durations: &'static str,
-    /// A way to write it, and what people often mean by that. It goes into messages, and for a unit
-    /// that is rare in capitals, the first entry is the small letter that is read in its place.
+    /// Pairs of a spelling and the unit that people often mean by it. They are used in error
+    /// messages. If `is_rare_in_capitals` is set, the first entry is also the lower-case symbol
+    /// that the parser takes in place of this one.
     pub confused: &'static [(&'static str, &'static str)],
     /// Its macro in the LaTeX package `siunitx`.
     pub siunitx: &'static str,

@@ -1,4 +1,4 @@
-//! Units as values: the constants that name a unit on the way in and out.
+//! The type of unit constants such as `METER`.
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -12,7 +12,7 @@ use crate::dimension::Dimension;
 use crate::dimension::power::{Denominator, DimensionPower, Over, ToThe};
 use crate::{Per, Pow, PowFrac, Times};
 
-/// The unit `U` of dimension `D` as a value of no size: the type of [`METER`](crate::units::METER).
+/// The unit `U` of dimension `D` as a zero-sized value: the type of [`METER`](crate::units::METER).
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -100,7 +100,7 @@ impl<D: Dimension, U: Unit> UnitOf<D, U> {
         UnitOf::NEW
     }
 
-    /// What `qty!` puts in its place inside a compound unit.
+    /// The form that `qty!` uses inside a compound unit. A unit stays as it is, unlike a scale.
     #[doc(hidden)]
     pub const fn __step(self) -> Self {
         self

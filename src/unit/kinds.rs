@@ -1,6 +1,6 @@
-//! What the name of a unit says beyond its dimension.
+//! The kinds that the name of a unit implies, such as the absorbed dose of the gray.
 
-/// A set of kinds. Those of one family have one dimension, and exclude each other.
+/// A set of kinds. The kinds of one family have the same dimension, and exclude each other.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Kinds(u16);
 
@@ -38,7 +38,8 @@ impl Kinds {
         "DoseEquivalent",
     ];
 
-    /// What a typed dimension of this name takes. An energy is made of active power.
+    /// The kinds that the typed dimension of this name accepts. `Energy` includes active power, so
+    /// that it accepts W·h but not VA·h.
     #[cfg_attr(debug_assertions, inline)]
     pub fn of_dimension(name: &str) -> Self {
         let name = match name {
@@ -55,13 +56,13 @@ impl Kinds {
         Self(self.0 | other.0)
     }
 
-    /// Whether it has a kind that no unit of the plain dimension can stand for.
+    /// Whether it has a kind that would be lost in a unit of the plain dimension, as Bq is in Hz.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn is_special(self) -> bool {
         self.0 & (0b11 << 3 | 1 << 6 | 0b11 << 8) != 0
     }
 
-    /// The names of two kinds that exclude each other, if the sets have such.
+    /// The names of two kinds, one from each set, that exclude each other, if there are any.
     #[cfg_attr(debug_assertions, inline)]
     pub fn conflict(self, other: Self) -> Option<(&'static str, &'static str)> {
         let name = |bits: u16| Self::NAMES[bits.trailing_zeros() as usize];

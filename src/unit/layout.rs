@@ -46,11 +46,11 @@ fn superscript(out: &mut dyn Write, numerator: i32, denominator: i32) -> fmt::Re
 /// Receives a term: its text, and its exponent as numerator and denominator.
 pub type Visitor<'a> = dyn FnMut(&dyn Display, i32, i32) -> fmt::Result + 'a;
 
-/// Shows each term to a visitor. It may be called several times.
+/// Calls a visitor for each term. It may be called several times.
 pub type Terms<'a> = dyn Fn(&mut Visitor<'_>) -> fmt::Result + 'a;
 
 impl Punctuation {
-    /// Writes the terms for which `pick` gives an exponent.
+    /// Writes each term with the exponent that `pick` maps its numerator to, unless that is zero.
     #[cfg_attr(debug_assertions, inline)]
     pub fn product(
         &self,
@@ -74,7 +74,7 @@ impl Punctuation {
         })
     }
 
-    /// Writes `J/(kg·K)`, or `s⁻¹` where there is nothing to divide.
+    /// Writes a quotient such as `J/(kg·K)`, or `s⁻¹` if no exponent is positive.
     #[cfg_attr(debug_assertions, inline)]
     pub fn quotient(&self, out: &mut dyn Write, terms: &Terms<'_>) -> fmt::Result {
         let (mut above, mut below) = (0, 0);
@@ -95,7 +95,7 @@ impl Punctuation {
     }
 }
 
-/// What some text is like, found by writing it to nowhere.
+/// Properties of a text, found by formatting it without storing it.
 #[derive(Default)]
 pub struct Survey {
     pub chars: usize,
@@ -115,7 +115,7 @@ impl Write for Survey {
     }
 }
 
-/// Something that writes itself, and may be asked to more than once.
+/// A closure that writes some text. It may be called more than once.
 pub type Text<'a> = dyn Fn(&mut dyn Write) -> fmt::Result + 'a;
 
 #[cfg_attr(debug_assertions, inline)]
@@ -124,7 +124,7 @@ pub fn survey(text: &Text<'_>) -> Result<Survey, fmt::Error> {
     text(&mut survey).map(|()| survey)
 }
 
-/// Whether a unit follows its number with no space, as a raised sign does.
+/// Whether a unit follows its number with no space, as `°` does.
 #[cfg_attr(debug_assertions, inline)]
 pub fn touches(unit: &str) -> bool {
     matches!(unit, "" | "°" | "′" | "″")
@@ -144,7 +144,8 @@ pub fn join(out: &mut dyn Write, number: &Text<'_>, unit: &Text<'_>) -> fmt::Res
     unit(out)
 }
 
-/// Puts zeros in front of the first digit that passes through it.
+/// A writer that inserts padding before the first digit or letter: zeros for a number, and spaces
+/// for `inf` or `NaN`.
 struct ZeroPadded<'a>(&'a mut dyn Write, usize);
 
 impl Write for ZeroPadded<'_> {

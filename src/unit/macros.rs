@@ -48,8 +48,8 @@ macro_rules! __named_unit {
     };
 }
 
-/// Declares a unit: its type, its constant and its newtype, then its dimension, symbol and name,
-/// and its exact size.
+/// Declares a unit. The arguments are the names of its type, its constant and the type alias for a
+/// quantity stored in it, then its dimension, symbol and name, and after `=` its exact size.
 ///
 /// The size is a product of decimal numbers, unit constants and `PI`, with `*`, `/`, `^` and
 /// parentheses. Write an irregular plural as `"foot" / "feet"`. A size of another dimension fails
@@ -121,8 +121,9 @@ macro_rules! __scale {
     };
 }
 
-/// Declares a scale for [`Point`](crate::Point)s: its type, its constant and its newtype, then its
-/// dimension, symbol and name, the unit of its steps, and where its zero lies.
+/// Declares an affine scale for [`Point`](crate::Point)s. The arguments are the names of its type,
+/// its constant and the type alias for a point stored on it, then its dimension, symbol and name.
+/// After `=` come the unit type of its intervals, and its zero, counted from absolute zero.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -181,11 +182,12 @@ macro_rules! prefix {
     };
 }
 
-/// Declares a new base dimension together with its unit: the dimension, then the unit's type,
-/// constant and newtype, and its symbol and name.
+/// Declares a new base dimension together with its unit. The arguments are the names of the
+/// dimension, of the unit's type and constant, and of the type alias for its quantities, then the
+/// unit's symbol and name.
 ///
-/// It mixes with the SI dimensions and with the bases of any other crate. Each declaration is a base
-/// of its own, also in two versions of one crate.
+/// It can be combined with the SI dimensions and with the bases of any other crate. Each
+/// declaration is a distinct base, even the same declaration in two versions of one crate.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -215,7 +217,8 @@ macro_rules! base_dimension {
             );
 
             impl $crate::__private::Base for $base {
-                // The path comes first, since it sets the order in which bases are written.
+                // The hash of the path comes first, since it sets the order in which bases are
+                // printed.
                 type Key = ($crate::__key!(HASH, 0; 16 8 4 2 1), $crate::__key!(ORIGIN, 0; 16 8 4 2 1));
                 const BASE: &'static $crate::__private::BaseInfo = &$crate::__private::BaseInfo {
                     name: stringify!($base),

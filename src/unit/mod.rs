@@ -46,8 +46,8 @@ pub trait Unit: Sort<Family = Units> + Marker {
     /// The dimension that it measures.
     type Dim: Dimension;
 
-    /// How a quantity in this unit names its storage: SI units are replaced by [`Si`], so that
-    /// `Meters` and `Quantity<Length>` are one type.
+    /// The storage parameter of a quantity in this unit. A coherent SI unit is replaced by [`Si`],
+    /// so that `Meters` and `Quantity<Length>` are one type.
     type Storage: Unit;
 
     /// The unit as a value, for units that have no constant of their own.
@@ -77,8 +77,8 @@ pub trait Unit: Sort<Family = Units> + Marker {
 
 /// The coherent SI unit of whichever dimension it is used with, and the default storage.
 ///
-/// It drops out of products: feet divided by seconds is `Quantity<Velocity, f64, Foot>`, which
-/// reads "the foot, and SI units for the rest".
+/// It acts as 1 in products of units. So feet divided by seconds is
+/// `Quantity<Velocity, f64, Foot>`, which means "the foot, and SI units for the rest".
 pub enum Si {}
 crate::__marker!([] Si);
 

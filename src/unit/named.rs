@@ -20,7 +20,7 @@ pub trait NamedUnit: Marker {
     const DEFINITION: &'static UnitDef;
 }
 
-/// Says which forms of a named unit are the SI unit of its dimension.
+/// Says whether a named unit is the coherent SI unit of its dimension, alone or with kilo.
 pub trait Class {
     type Alone<U: Unit>: Unit;
     type WithKilo<U: Unit>: Unit;

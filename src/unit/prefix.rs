@@ -1,4 +1,4 @@
-//! Prefixes, as records for both layers and as types.
+//! Prefixes, as types and as the data that both layers use.
 
 use super::named::Class;
 use crate::magnitude::Magnitude;
@@ -8,7 +8,7 @@ pub struct PrefixDef {
     pub symbols: &'static str,
     pub names: &'static str,
     pub magnitude: Magnitude,
-    /// Empty for a user's prefix.
+    /// The set of just this prefix. It is empty for a user's prefix.
     pub member: PrefixSet,
 }
 
@@ -53,7 +53,7 @@ impl PrefixSet {
         self.0 & other.0 == other.0
     }
 
-    /// The place of its one member among all the prefixes.
+    /// The index of its only member in the list of all prefixes.
     #[cfg(feature = "runtime")]
     #[cfg_attr(debug_assertions, inline)]
     pub const fn index(self) -> usize {

@@ -1,10 +1,10 @@
-//! Storage units whose root is exact.
+//! Storage units that have a square or cube root.
 
 use super::compound::Product;
 use super::{Si, Unit};
 use crate::marker::Sealed;
 
-/// A storage unit whose `N`-th root is exact: [`Si`], or that power of a unit.
+/// A storage unit that has an `N`-th root: [`Si`], or the `N`-th power of a unit.
 #[diagnostic::on_unimplemented(
     message = "the unit `{Self}` has no root of degree {N}",
     note = "call `to_si()` first"

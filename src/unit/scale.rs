@@ -1,4 +1,4 @@
-//! Scales: units whose zero need not be the zero of the quantity.
+//! Affine scales: units whose zero need not be absolute zero.
 
 use super::Unit;
 use super::handle::UnitOf;
@@ -10,7 +10,7 @@ use crate::marker::Seal;
 use crate::number::Plan;
 use core::marker::PhantomData;
 
-/// What a [`Point`](crate::Point) is read on: a unit together with a zero.
+/// The scale of a [`Point`](crate::Point): a unit together with a zero.
 ///
 /// Every [`Unit`] is a scale that starts at zero. [`scale!`](crate::scale) declares others, such
 /// as [`DegreeCelsius`](crate::units::DegreeCelsius). The trait is sealed.
@@ -33,7 +33,7 @@ pub trait Scale: ScaleParts {
 #[doc(hidden)]
 pub trait ScaleParts: Marker {
     type Graduated: Dimension;
-    /// The scale that points name as their storage.
+    /// The storage parameter of a point on this scale. A coherent SI unit is replaced by `Si`.
     type Canonical: Scale;
     const STEP: Magnitude;
     const ZERO: Signed;
@@ -62,10 +62,11 @@ impl<From: Scale, To: Scale> Plan for Between<From, To> {
         Conversion::between((&From::STEP, &From::ZERO), (&To::STEP, &To::ZERO));
 }
 
-/// A scale with a zero of its own, as a value: the type of [`CELSIUS`](crate::units::CELSIUS).
+/// An affine scale as a zero-sized value: the type of [`CELSIUS`](crate::units::CELSIUS).
 ///
-/// A number times it is a [`Point`](crate::Point). To divide by a degree, use the unit of its
-/// steps, such as [`DELTA_FAHRENHEIT`](crate::units::DELTA_FAHRENHEIT).
+/// A number times a scale is a [`Point`](crate::Point). A scale cannot be part of a compound unit;
+/// there use the unit of its intervals, such as
+/// [`DELTA_FAHRENHEIT`](crate::units::DELTA_FAHRENHEIT).
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -81,14 +82,14 @@ impl<D, S> ScaleOf<D, S> {
 }
 
 impl<D: Dimension, S: Scale> ScaleOf<D, S> {
-    /// What `qty!` puts in its place inside a compound unit.
+    /// The form that `qty!` uses inside a compound unit: the unit of the scale's intervals.
     #[doc(hidden)]
     pub const fn __step(self) -> UnitOf<D, S::Step> {
         UnitOf::NEW
     }
 }
 
-/// A constant that a point can be read on: a [`UnitOf`] or a [`ScaleOf`].
+/// A constant that a point of dimension `D` can be converted to: a [`UnitOf`] or a [`ScaleOf`].
 #[diagnostic::on_unimplemented(
     message = "a point of dimension `{D}` cannot be read in `{Self}`",
     label = "expected a unit or scale of `{D}`"

@@ -81,8 +81,8 @@ pub enum Term {
 }
 
 impl Term {
-    /// The prefix and the unit. A prefix that the symbol does not take is spelled out, or a
-    /// milli-inch would read as a minute.
+    /// The prefix and the unit. If the symbol does not take the prefix, both are spelled out, since
+    /// a milli-inch would otherwise print as `min`.
     #[cfg_attr(debug_assertions, inline)]
     fn text(&self, ascii: bool) -> (&'static str, &'static str) {
         match *self {
@@ -101,7 +101,8 @@ impl Term {
         }
     }
 
-    /// Two versions of a crate can give two bases one symbol.
+    /// The hashes of the user's bases in this term. They are needed to compare terms, since two
+    /// versions of a crate can give two bases one symbol.
     #[cfg_attr(debug_assertions, inline)]
     fn own_bases(&self) -> impl Iterator<Item = u64> {
         let (base, powers) = match self {
@@ -140,20 +141,22 @@ impl Leaf {
     }
 }
 
-/// The named units of a storage unit, and the dimension that they leave to SI units.
+/// The named units in a storage unit, and the remaining dimension, which is written in SI units.
 #[derive(Clone, Copy)]
 pub struct Spelling {
     tree: &'static Tree,
     rest: &'static DimensionInfo,
     /// One over `rest`.
     inverse: &'static DimensionInfo,
-    /// The symbol of `rest`, where the dimension is its rate. So Sv/h does not become J/(kg·h).
+    /// The symbol to use for `rest` if the dimension is a rate of it, so that Sv/h is not printed
+    /// as J/(kg·h).
     amount: Option<&'static str>,
     /// `rest` as a named dimension times a half power of one unit, if it is that.
     with_a_root: Option<(&'static DimensionInfo, &'static str, i32)>,
 }
 
-/// Finds the V of V/√Hz, and the Pa of Pa·√m.
+/// Splits a dimension with one half exponent into a named dimension and a root, such as V and
+/// 1/√Hz, or Pa and √m.
 #[cfg_attr(debug_assertions, inline)]
 const fn with_a_root(rest: &DimensionInfo) -> Option<(&'static DimensionInfo, &'static str, i32)> {
     if !rest.halves.is_power_of_two() || rest.own.is_some() {
@@ -211,7 +214,8 @@ impl Spelling {
             && (!self.rest.si_unit.is_empty() || self.with_a_root.is_some())
     }
 
-    /// As format 1 spells it, where a rate of a kind is in base units.
+    /// The spelling that version 1 of the serialized format has, with the rate of a kind in base
+    /// units. Stored data may still have it.
     #[cfg(feature = "serde")]
     #[inline]
     pub fn in_format_one(self) -> Self {
@@ -240,7 +244,7 @@ impl Spelling {
                 .for_each(|&(symbol, exponent)| visit(Term::Si(symbol), 2 * i32::from(exponent)));
             return visit(Term::Si(root), half);
         }
-        // What a unit such as the nanovolt leaves of a noise density.
+        // In nV/√Hz, the nanovolt leaves s^(1/2), which is conventionally written as 1/√Hz.
         if self.rest.halves == 1 << 2
             && self.rest.si == [0; 9]
             && self.rest.own.is_none()
@@ -248,7 +252,8 @@ impl Spelling {
         {
             return visit(Term::Si("Hz"), -1);
         }
-        // Next to another unit, `ft/s` reads better than `ft·Hz`, but `mV/Ω` than four base units.
+        // Beside another unit, a short remainder is clearer in base units (`ft/s`, not `ft·Hz`),
+        // and a long one by its name (`mV/Ω`).
         let is_alone = matches!(self.tree, Tree::One);
         let is_long = self.rest.si.iter().filter(|&&exponent| exponent != 0).count() > 2;
         let divides =

@@ -101,7 +101,8 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         Quantity::new(num_traits::Float::sqrt(dot(&components, &components)))
     }
 
-    /// The direction, as a pure vector of length one. That of a zero vector is NaN.
+    /// The direction, as a dimensionless vector of length one. For a zero vector its components are
+    /// NaN.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -118,7 +119,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         Quantity::new(V::from_array(self.value.into_array().map(|component| component / length)))
     }
 
-    /// The vector turned by a matrix or a unit quaternion.
+    /// The vector rotated by a matrix or a unit quaternion.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -134,8 +135,9 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
 
 /// # Arrays
 ///
-/// Rust lets `+` be defined for quantities of every number type or for those of arrays, but not
-/// for both. [`Vector`](crate::Vector) is an array that has the operator.
+/// Quantities that hold arrays have no `+` or `-`, because coherence forbids those impls beside the
+/// ones for every number type. Use these methods, or hold a [`Vector`](crate::Vector), which has
+/// the operators.
 impl<D: Dimension, T: Clone, U: Unit, const N: usize> Quantity<D, [T; N], U> {
     /// The sum.
     ///

@@ -10,11 +10,12 @@ use crate::number::{Convert, Plan};
 pub use rotation::Rotation;
 pub use wrapper::Vector;
 
-/// A vector of `N` numbers. It gives a quantity unit conversion, components, `dot`, `cross` and `norm`.
+/// A vector of `N` numbers. A quantity that holds one can convert its unit, and has `components`,
+/// `dot`, `cross` and `norm`.
 ///
-/// Arrays and [`Vector`] have it, as do the vectors of `glam` and `nalgebra` with those features.
-/// To scale a vector type of your own by quantities, also implement [`Multiply`](crate::Multiply)
-/// and [`Divide`](crate::Divide).
+/// It is implemented for arrays and [`Vector`], and with their features for `Framed` and the
+/// vectors of `glam` and `nalgebra`. To multiply and divide a vector type of your own by scalar
+/// quantities, also implement [`Multiply`](crate::Multiply) and [`Divide`](crate::Divide).
 ///
 /// ```
 /// use measurand::{Components, prelude::*, units::*};
@@ -89,7 +90,7 @@ impl<V: Components<N, Scalar: Convert<Route>>, Route, const N: usize>
     }
 }
 
-/// Lets quantities scale a type that has [`Components`].
+/// Implements `Multiply` and `Divide` by a scalar for a type that has [`Components`].
 macro_rules! scales {
     ([$($generics:tt)*] $vector:ty, $scalar:ty, $n:tt) => {
         crate::vector::scales!(@one [$($generics)*] $n, Multiply multiply Mul, $vector, $scalar, $vector, $scalar, |vector, scalar| (vector, scalar));

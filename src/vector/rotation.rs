@@ -1,11 +1,12 @@
-//! What can turn a vector.
+//! Rotations of vectors.
 
 use num_traits::Num;
 
 use super::Vector;
 use super::geometry::{cross, dot};
 
-/// A matrix or quaternion that turns vectors of type `V`, for [`rotate`](crate::Quantity::rotate).
+/// A matrix or quaternion that rotates vectors of type `V`, for
+/// [`rotate`](crate::Quantity::rotate).
 ///
 /// | `V` | Rotations |
 /// |---|---|
@@ -20,7 +21,7 @@ use super::geometry::{cross, dot};
 /// assert_eq!(METER.of([1.0, 2.0, 3.0]).rotate(&half_turn_about_z).value(), [-1.0, -2.0, 3.0]);
 /// ```
 pub trait Rotation<V> {
-    /// The turned vector.
+    /// The rotated vector.
     fn rotate(&self, vector: V) -> V;
 }
 

@@ -11,10 +11,10 @@ use crate::number::Plan;
 use crate::quantity::by_unit::TakesFactor;
 use crate::{Convert, Dimension, Divide, Fractional, Multiply, Quantity, Unit, UnitOf};
 
-/// An array that has `+` and `-`, which bare arrays cannot be given.
+/// A wrapper for an array that implements `+`, `-` and `Display`.
 ///
 /// `Quantity<D, [f64; 3]>` has every vector method, and `*` and `/`, but adds only with
-/// [`plus`](crate::Quantity::plus). With this as its value it adds with `+`.
+/// [`plus`](crate::Quantity::plus). `Quantity<D, Vector<f64, 3>>` also adds with `+`.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -114,7 +114,7 @@ macro_rules! by_number {
 
 by_number!(Mul mul multiply, Div div divide);
 
-/// A direction times a size.
+/// A direction vector times a scalar quantity.
 #[diagnostic::do_not_recommend]
 impl<T: Num + Clone, const N: usize, D: Dimension, U: Unit> Mul<Quantity<D, T, U>>
     for Vector<T, N>
@@ -127,7 +127,7 @@ impl<T: Num + Clone, const N: usize, D: Dimension, U: Unit> Mul<Quantity<D, T, U
     }
 }
 
-/// A size times a direction.
+/// A scalar quantity times a direction vector.
 #[diagnostic::do_not_recommend]
 impl<T: Num + Clone, const N: usize, D: Dimension, U: Unit> Mul<Vector<T, N>>
     for Quantity<D, T, U>
