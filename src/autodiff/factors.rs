@@ -1,4 +1,4 @@
-//! Lets plain numbers and quantities be factors of dual ones.
+//! Products of dual numbers with constants, which hold ordinary floats.
 
 use core::ops::{Add, Div, Mul, Sub};
 
@@ -12,8 +12,9 @@ use crate::inference::{Known, Probe, Unknown};
 use crate::linear::size::Size;
 use crate::{Dimension, Divide, Multiply, Quantity, Real, Reciprocal, Unit, UnitOf, Vector};
 
-/// Marks the question whether a type is the size of a dual number. `Vector3::zeros()` times an `f64`
-/// must go on to infer `f64`, so the impls for vectors of dual numbers count only once that is known.
+/// The [`Probe`] question whether a type is the size of a dual number. `Vector3::zeros()` times an
+/// `f64` must still infer `f64` components, so the impls for vectors of dual numbers are hidden
+/// from inference until that size is known.
 pub enum IsSize {}
 
 impl<P: ?Sized, S: Size> Probe<IsSize, S> for P {
@@ -46,7 +47,8 @@ product!([] Multiply multiply, V, Dual<V, S> => Dual<V, S>, |a, b| b * a);
 product!([] Divide divide, Dual<V, S>, V => Dual<V, S>, |a, b| a / b);
 product!([] Divide divide, V, Dual<V, S> => Dual<V, S>, |a, b| Dual::constant(a) / b);
 
-/// For a container of plain numbers and the same of dual ones. Each has a method `map`.
+/// Implements the mixed products for a container of floats and the same container of dual numbers.
+/// Both must have a method `map`.
 macro_rules! containers {
     ($($generics:tt $plain:ty, $dual:ty;)*) => {$(
         product!($generics Multiply multiply, $dual, V => $dual, |a, b| a.map(|item| item * b));
@@ -102,7 +104,7 @@ on_the_left! {
     Div div, Divide divide, Reciprocal<D>, Reciprocal<U>;
 }
 
-/// A pure ratio adds to a plain number, as in `1.0 - v * v / (c * c)`.
+/// Sums of a dimensionless dual quantity and a bare float, as in `1.0 - v * v / (c * c)`.
 macro_rules! with_ratios {
     ($($op:ident $method:ident $float:ty;)*) => {$(
         #[diagnostic::do_not_recommend]

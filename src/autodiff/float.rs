@@ -35,7 +35,7 @@ macro_rules! of_the_value {
     )*};
 }
 
-/// Functions that are constant between their jumps.
+/// Piecewise constant functions, whose derivative is zero.
 macro_rules! steps {
     ($($name:ident)*) => {$(
         #[inline(always)]
@@ -45,7 +45,7 @@ macro_rules! steps {
     )*};
 }
 
-/// Each derivative is written in the argument and the value of its function.
+/// Each derivative is a closure of the function's argument `x` and its value `y`.
 macro_rules! functions {
     ($($name:ident: |$x:pat_param, $y:pat_param| $derivative:expr;)*) => {$(
         #[inline(always)]
@@ -134,7 +134,8 @@ impl<V: Real, S: Size> Float for DualNumber<V, S> {
         Self { value: self.value.log(base.value), ..self.ln() / base.ln() }
     }
 
-    /// At the origin it has no derivative. It gives zero there, as the root of a sum of squares does.
+    /// It has no derivative at the origin. The result there is zero, as for the root of a sum of
+    /// squares.
     #[inline]
     fn hypot(self, other: Self) -> Self {
         let length = self.value.hypot(other.value);

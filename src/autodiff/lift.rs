@@ -1,4 +1,4 @@
-//! Takes constants into generic float code.
+//! Converting constants to the number type of generic float code.
 
 use nalgebra::SMatrix;
 
@@ -9,7 +9,8 @@ use crate::linear::named::Declared;
 use crate::linear::{Axis, Matrix, State};
 use crate::{Dimension, Point, Quantity, Real, Scale, Unit, Vector};
 
-/// Takes a value made of `f64` into any [`Real`]: a dual number, a type parameter or `f32`.
+/// Converts a value that holds `f64` to one that holds any [`Real`]: a dual number, a type
+/// parameter or `f32`.
 ///
 /// It covers numbers, quantities, points, levels, vectors, matrices, named states and the types of
 /// `frame`. The trait is sealed.
@@ -28,7 +29,8 @@ pub trait Lift: Sealed {
     /// The same type with `V` in place of `f64`.
     type Lifted<V: Real>;
 
-    /// The same value. A number that is too large for `V` becomes infinite, or NaN if `V` refuses it.
+    /// The same value. A number that is too large for `V` becomes infinite, or NaN if `V` has no
+    /// conversion for it.
     fn lift<V: Real>(self) -> Self::Lifted<V>;
 }
 

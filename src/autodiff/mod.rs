@@ -1,5 +1,5 @@
-//! Exact derivatives of ordinary quantity code, with the right dimensions. It needs the feature
-//! `autodiff`, and neither `std` nor a heap.
+//! Automatic differentiation of ordinary code on quantities, which gives each derivative its
+//! dimension. It needs the feature `autodiff`, and neither `std` nor a heap.
 //!
 //! The closure gets its argument with a [`DualNumber`] in place of each float (forward-mode automatic
 //! differentiation). That is a [`Real`], so a function written for any `V: Real` works unchanged.
@@ -39,11 +39,11 @@ pub type DualOver<X, V = f64> = DualNumber<V, <X as Axis>::Size>;
 pub type DualOverBoth<X, U, V = f64> =
     DualNumber<V, <<X as Axis>::Size as Size>::Plus<<U as Axis>::Size>>;
 
-/// The derivative of the [`StateField`] `T` by the dimension `D`.
+/// The quantity that is the derivative of the [`StateField`] `T` with respect to the dimension `D`.
 pub type Slope<T, D, V = f64> =
     Segment<Like<T, <<T as StateField>::Dimension as Dimension>::Per<D>>, V>;
 
-/// The state with its numbers as the variables from `first` on.
+/// Turns the numbers of a state into independent variables, with indices that start at `first`.
 #[inline(always)]
 fn variables<X: State<V>, V: Real, S: Size>(state: X, first: usize) -> X::With<DualNumber<V, S>> {
     let column = state.into_column();
@@ -59,7 +59,7 @@ fn values<Y: State<DualNumber<V, S>>, V: Real, S: Size>(
     State::from_column(Column::from_fn(|row, _| result.entry(row, 0).value))
 }
 
-/// The derivatives by the variables from `first` on.
+/// The derivatives with respect to the variables whose indices start at `first`.
 #[inline(always)]
 fn jacobian<R: Axis, C: Axis, V: Real, S: Size>(
     result: &Column<R, DualNumber<V, S>>,
@@ -70,7 +70,8 @@ fn jacobian<R: Axis, C: Axis, V: Real, S: Size>(
 
 /// The value of `function` at one quantity or point, and its derivative there in SI units.
 ///
-/// The result can be a quantity, a vector quantity, a point or a bare number.
+/// `function` can return a quantity, a vector quantity, a point or a bare number. The value of a
+/// bare number comes back as a dimensionless quantity.
 ///
 /// ```
 /// use measurand::autodiff::derivative;
@@ -127,9 +128,11 @@ where
     (values::<Y, V, _>(&result), jacobian(&result, 0))
 }
 
-/// The value of a model f(x, u), and its Jacobians A by the state and B by the input, from one call.
+/// The value of a model f(x, u), its Jacobian A with respect to the state, and its Jacobian B with
+/// respect to the input, from one call of the model.
 ///
-/// A continuous model returns a tuple of rates, whose axis `into_axes` turns into `Per<X, Time>`.
+/// A continuous model returns a tuple of rates. Call `into_axes` on the Jacobians to give them the
+/// row axis `Per<X, Time>`.
 ///
 /// ```
 /// use measurand::autodiff::linearize_with_input;

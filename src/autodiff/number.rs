@@ -17,10 +17,10 @@ use crate::{Quantity, Real};
 
 /// A value of the float `V` with its partial derivatives, of which `S` says how many there are.
 ///
-/// [`derivative`](super::derivative) and [`linearize`](super::linearize) make them, so code seldom names
-/// this type. It is a [`Real`]. Comparisons look at the value alone, so a branch gives the derivative
-/// of the side that it takes. Where a function has no finite derivative, as `sqrt` at zero, what does
-/// not depend on a variable still has the derivative zero.
+/// [`derivative`](super::derivative) and [`linearize`](super::linearize) make them, so code seldom
+/// names this type. It implements [`Real`]. Comparisons look at the value alone, so a branch gives
+/// the derivative of the side that it takes. Where a function has no finite derivative, such as
+/// `sqrt` at zero, a partial derivative that is zero in the argument stays zero in the result.
 pub struct DualNumber<V: Copy, S: Size> {
     pub(crate) value: V,
     pub(crate) slopes: List<S, V>,
@@ -61,7 +61,7 @@ impl<V: Real, S: Size> DualNumber<V, S> {
         }
     }
 
-    /// Zero times infinity would be NaN.
+    /// Keeps partial derivatives of zero at zero, since zero times infinity would be NaN.
     #[cold]
     fn chain_at_singularity(self, value: V, derivative: V) -> Self {
         let slope = |slope: V| if slope.is_zero() { slope } else { slope * derivative };
@@ -74,7 +74,8 @@ impl<V: Real, S: Size> DualNumber<V, S> {
         Self { value, ..self.chain(value, by_self) + other.chain(value, by_other) }
     }
 
-    /// `remainder`, which is `self` less a whole multiple of `divisor`.
+    /// Attaches the derivatives to `remainder`, which is `self` minus an integer multiple of
+    /// `divisor`.
     #[inline]
     fn remainder(self, divisor: Self, remainder: V) -> Self {
         self.chain_both(
@@ -137,7 +138,8 @@ macro_rules! operators {
     };
 }
 
-// Each row has the rule for two dual numbers, for a plain right side, and for a plain left side.
+// Each operator has three rules: for two dual numbers, for a float on the right, and for a float on
+// the left.
 operators! {
     Add add, AddAssign add_assign, |a, b|
         Self::with_slopes(a.value + b.value, |i| a.slopes[i] + b.slopes[i]),
@@ -312,7 +314,7 @@ macro_rules! primitives {
 
 primitives!(i64: from_i64 to_i64, u64: from_u64 to_u64, i128: from_i128 to_i128, u128: from_u128 to_u128, f64: from_f64 to_f64);
 
-/// It gives a constant, even from a dual number.
+/// The result is a constant, so casting a dual number drops its derivatives.
 impl<V: Real, S: Size> NumCast for DualNumber<V, S> {
     #[inline(always)]
     fn from<T: ToPrimitive>(number: T) -> Option<Self> {
@@ -320,8 +322,8 @@ impl<V: Real, S: Size> NumCast for DualNumber<V, S> {
     }
 }
 
-/// The value and its derivatives: `2+[1, 0]ε`. The runtime layer would take a number that prints as a
-/// plain one for just that, and drop its derivatives.
+/// Prints the value and its derivatives, as in `2+[1, 0]ε`. If it printed only the value, the
+/// runtime layer would take it for an ordinary decimal, and drop the derivatives.
 impl<V: Real, S: Size> fmt::Display for DualNumber<V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.value, f)?;

@@ -98,7 +98,8 @@ impl<From: Frame, To: Frame> BlockShape<InFrame<From>> for InFrame<To> {
     }
 }
 
-/// One of the two indices is always zero, so their sum counts along the vector.
+/// Makes the block between a framed field and a scalar a `Framed`. One of the two indices is always
+/// zero, so their sum is the index into the vector.
 macro_rules! vector_blocks {
     ($($rows:ty, $columns:ty;)*) => {$(
         impl<F: Frame> BlockShape<$columns> for $rows {
@@ -142,8 +143,9 @@ dimensionless!(Framed<F>, Tensor<From, To>);
 impl<D: Dimension, From: Frame, To: Frame, V: RealField + Copy, U: Unit>
     Quantity<D, Tensor<From, To, V>, U>
 {
-    /// The inverse, or `None` where [that of a matrix](crate::linear::Matrix::try_inverse) is. It needs
-    /// the feature `linear` too.
+    /// The inverse, or `None` in the same cases as
+    /// [`Matrix::try_inverse`](crate::linear::Matrix::try_inverse). It needs the feature `linear`
+    /// too.
     pub fn try_inverse(
         self,
     ) -> Option<Quantity<Reciprocal<D>, Tensor<To, From, V>, Reciprocal<U>>> {

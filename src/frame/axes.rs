@@ -56,10 +56,11 @@ pub trait Frame: DeclaredFrame + Marker {
 /// A way to name three axes. The trait is sealed.
 pub trait Axes: Convention {}
 
-/// The conventions of one family name the same directions in different orders.
+/// An axis convention. Those of one family use the same three lines, in different orders and
+/// senses.
 pub trait Convention: Marker {
     type Family;
-    /// The quaternion that turns components into those of the family's first convention.
+    /// The quaternion that converts components to those of the family's first convention.
     const TO_FIRST: [f64; 4];
 }
 
@@ -128,7 +129,7 @@ pub trait HasAxis<Direction>: Frame<Axes: Names<Direction>> {}
 #[diagnostic::do_not_recommend]
 impl<F: Frame<Axes: Names<Direction>>, Direction> HasAxis<Direction> for F {}
 
-/// A frame whose axes are those of `Other` under other names or in another order. It is the bound of
+/// A frame whose axes differ from those of `Other` only in name, order and sign. It is the bound of
 /// [`aligned`](super::Orientation::aligned), and sealed.
 #[diagnostic::on_unimplemented(
     message = "the axes of `{Self}` and `{Other}` do not name the same directions",
@@ -149,8 +150,9 @@ impl<F: Frame, G: Frame> Aligned<G> for F where FamilyOf<F>: crate::dimension::S
 #[diagnostic::do_not_recommend]
 impl<F: Frame + Aligned<G>, G> AlignsWith<G> for F {}
 
-/// `(): SameFrame<Found, Expected>` says that two frames are one. It stands in bounds so that an error
-/// names both, while either can be inferred from the other. The trait is sealed.
+/// `(): SameFrame<Found, Expected>` requires two frames to be the same. Bounds use it in place of a
+/// shared type parameter so that an error names both frames. Either can still be inferred from the
+/// other. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "expected the frame `{Expected}`, found the frame `{Found}`",
     label = "this needs `{Expected}`",

@@ -13,8 +13,9 @@ use crate::{Components, Dimension, Quantity, Unit};
 
 /// Three components along the axes of the frame `F`. At run time it is just the numbers.
 ///
-/// It is the value of a quantity, so the frame survives every product. Sums, `dot` and `cross` take
-/// one frame, and an [`Orientation`](super::Orientation) leads to another.
+/// Use it as the value of a quantity, whose products then keep the frame. Sums, `dot` and `cross`
+/// require both operands to be in the same frame, and an [`Orientation`](super::Orientation)
+/// converts to another.
 ///
 /// ```
 /// use measurand::frame::{Framed, NorthEastDown};

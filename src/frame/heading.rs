@@ -10,11 +10,13 @@ use crate::{Fractional, Quantity, Real, Unit, UnitOf};
 
 /// A direction on a circle, from 0 up to but not including a full turn.
 ///
-/// An angle moves it, and two subtract by the shorter way, to more than −180° and at most 180°. So a
-/// difference of exactly a half turn is +180°, whichever comes first. Degrees are rounded when they
-/// become radians, so a difference within two ULPs of a half turn counts as one. That covers
-/// angles within one turn; larger ones can be rounded past it, to either side. Headings have no
-/// order and no sum.
+/// Adding an angle gives another heading. The difference of two headings is the shorter turn
+/// between them, above −180° and at most 180°, so for opposite headings it is +180°, whichever
+/// comes first. Headings cannot be ordered or added to each other.
+///
+/// Degrees are rounded when they become radians, so a difference within 8ε radians of a half turn
+/// counts as a half turn. That covers headings made from angles within one turn. For larger angles,
+/// rounding can put the difference on either side of 180°.
 ///
 /// ```
 /// use measurand::frame::Heading;
@@ -36,7 +38,8 @@ impl<V: Real> Heading<V> {
     pub fn new<U: Unit>(angle: Quantity<Angle, V, U>) -> Self {
         let turn = number(TAU);
         let rest = angle.to_si::<Fractional>().value % turn;
-        // The sum makes −0 positive. It rounds a tiny negative angle up to a full turn, which is zero.
+        // Adding zero turns −0 into +0. Adding a turn to a tiny negative angle rounds to a full
+        // turn, which the next line wraps to zero.
         let rest = rest + if rest < V::zero() { turn } else { V::zero() };
         Self { radians: if rest >= turn { rest - turn } else { rest } }
     }
@@ -61,8 +64,8 @@ impl<V: Real> Heading<V> {
         in_unit(self.radians) % in_unit(number(TAU))
     }
 
-    /// The heading that is `fraction` of the shorter way to `end`. Over exactly a half turn, it goes
-    /// the way of rising angles.
+    /// The heading that is `fraction` of the way to `end`, by the shorter turn. If `end` is the
+    /// opposite heading, it moves towards larger angles.
     #[inline]
     #[must_use]
     pub fn lerp(self, end: Self, fraction: V) -> Self {
@@ -142,7 +145,8 @@ moves! {
     Sub sub, SubAssign sub_assign;
 }
 
-/// As its [`angle`](Heading::angle), in radians. For degrees, print `heading.angle().to(DEGREE)`.
+/// Prints its [`angle`](Heading::angle) in radians. For degrees, print
+/// `heading.angle().to(DEGREE)`.
 impl<V: Real> fmt::Display for Heading<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.angle(), f)

@@ -1,6 +1,6 @@
-//! Types for mistakes that have the right dimension: a vector in the wrong frame, a rotation the
-//! wrong way round, a height from the wrong zero, a heading that does not wrap. It needs the feature
-//! `frame`, and neither `std` nor a heap.
+//! Types that catch mistakes which a check of dimensions cannot: a vector in the wrong frame, a
+//! rotation the wrong way round, a height from the wrong zero, a heading that does not wrap. It
+//! needs the feature `frame`, and neither `std` nor a heap.
 //!
 //! ```
 //! use measurand::frame::{EastNorthUp, ForwardRightDown, Framed, NorthEastDown, Orientation};
@@ -52,7 +52,7 @@ pub use pose::{Pose, Position};
 pub use representations::RotationError;
 pub use tensor::Tensor;
 
-/// A constant as any float.
+/// Converts a small `f64` constant to `V`.
 #[inline(always)]
 fn number<V: crate::Real>(constant: f64) -> V {
     V::from(constant).expect("a float holds a small constant")

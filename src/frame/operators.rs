@@ -12,8 +12,8 @@ use crate::quantity::by_unit::TakesFactor;
 use crate::vector::scales;
 use crate::{Convert, Dimension, Divide, Fractional, Multiply, Quantity, Unit, UnitOf, Vector};
 
-/// Gives a type that wraps an array of `$n` numbers what a [`Vector`] has, and lets it multiply a
-/// quantity from either side.
+/// Implements the operators of [`Vector`] for a type that wraps an array of `$n` numbers, and its
+/// products with a quantity on either side.
 macro_rules! like_a_vector {
     ([$($frames:ident),*] $name:ident, $n:tt) => {
         scales!([$($frames: Frame,)* V] $name<$($frames,)* V>, V, $n);

@@ -11,7 +11,7 @@ use crate::text::Debugged;
 use crate::vector::list;
 use crate::{Dimension, Multiply, Quantity, Real, Rotation, Unit};
 
-/// The rotation that takes the components of a vector in the frame `From` to those in `To`.
+/// The rotation that converts the components of a vector from the frame `From` to the frame `To`.
 ///
 /// That is also the attitude of `From` as seen in `To`. It is stored as a unit quaternion in
 /// Hamilton's convention. Rotations compose from right to left, as matrices do:
@@ -69,15 +69,15 @@ impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
         (to_first::<To, To>().inverse() * to_first::<From, To>()).normalized().map(number)
     }
 
-    /// The rotation that goes back.
+    /// The inverse rotation.
     #[inline(always)]
     pub fn inverse(self) -> Orientation<To, From, V> {
         let [x, y, z] = self.vector;
         Orientation::of(self.scalar, [-x, -y, -z])
     }
 
-    /// The same rotation, with a quaternion of the length 1. Each product adds a rounding error to that
-    /// length, so a filter should call this as it integrates.
+    /// The same rotation, with its quaternion scaled to length 1. Each product adds a rounding
+    /// error to that length, so a filter should call this as it integrates.
     #[inline]
     #[must_use]
     pub fn normalized(self) -> Self {
@@ -85,8 +85,9 @@ impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
         self.map(|component| component / length)
     }
 
-    /// The rotation that is `fraction` of the way to `end`, at a steady rate and by the shorter way
-    /// (slerp). If `end` is exactly a half turn away, the signs of the quaternions choose the way.
+    /// Spherical linear interpolation: the rotation that is `fraction` of the way to `end`, along
+    /// the shorter arc. If `end` is exactly a half turn away, the signs of the quaternions choose
+    /// the arc.
     #[must_use]
     pub fn slerp(self, end: Self, fraction: V) -> Self {
         self * Orientation::from_rotation_vector(
@@ -99,7 +100,8 @@ impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
         (self.inverse() * other).rotation_vector().norm()
     }
 
-    /// A covariance or an inertia in the frame `To`: R·T·Rᵀ.
+    /// Converts a covariance or an inertia tensor T from the frame `From` to the frame `To`:
+    /// R·T·Rᵀ.
     ///
     /// ```
     /// # use measurand::{frame, frame::*, prelude::*, units::*};

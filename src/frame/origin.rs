@@ -59,7 +59,7 @@ pub trait DeclaredOrigin {}
 pub trait Origin: DeclaredOrigin + Marker {
     /// The dimension of what is counted from it.
     type Dimension: Dimension;
-    /// What follows its values in printed and stored text.
+    /// The label that follows its values in printed and serialized text.
     const LABEL: &'static str;
 }
 
@@ -78,8 +78,9 @@ type Span<O, V, U> = Quantity<<O as Origin>::Dimension, V, U>;
 
 /// A value that is counted from the origin `O`, with the number type `V` and the storage unit `U`.
 ///
-/// Two of one origin subtract to a quantity, and a quantity moves one. It has no products, so a gauge
-/// pressure cannot enter the gas law. An [`Offset`] leads to another origin.
+/// The difference of two values with the same origin is a quantity, and a quantity can be added to
+/// a value. It cannot be multiplied, so a gauge pressure cannot be used in the gas law by mistake.
+/// An [`Offset`] converts to another origin.
 ///
 /// ```
 /// use measurand::frame::Relative;
@@ -163,8 +164,8 @@ impl<O: Origin, V, U: Unit> Relative<O, V, U> {
         self.value.checked_sub(&earlier.value).map(Quantity::new)
     }
 
-    /// `self - earlier` for a tick counter that wraps round. It is right if less than one whole period
-    /// has passed.
+    /// `self - earlier` for a tick counter that wraps around. The result is correct if less than
+    /// one period of the counter has passed.
     #[inline]
     pub fn wrapping_since(self, earlier: Self) -> Span<O, V, U>
     where
@@ -248,7 +249,7 @@ impl<From: Origin, To: Origin<Dimension = From::Dimension>, V, U: Unit> Offset<F
         Self::of(distance.value)
     }
 
-    /// The offset that makes `from` and `to` the same value, such as one instant on two clocks.
+    /// The offset for which `from` and `to` are the same value, such as one instant on two clocks.
     #[inline]
     pub fn between(from: Relative<From, V, U>, to: Relative<To, V, U>) -> Self
     where
@@ -273,7 +274,8 @@ impl<From: Origin, To: Origin<Dimension = From::Dimension>, V, U: Unit> Offset<F
         Relative::of(value.value + self.value)
     }
 
-    /// The same value, counted from `From`. Unlike [`inverse`](Self::inverse) it suits unsigned integers.
+    /// The same value, counted from `From`. Unlike [`inverse`](Self::inverse), it works for
+    /// unsigned integers.
     #[inline(always)]
     pub fn apply_inverse<O>(self, value: Relative<O, V, U>) -> Relative<From, V, U>
     where
@@ -283,7 +285,7 @@ impl<From: Origin, To: Origin<Dimension = From::Dimension>, V, U: Unit> Offset<F
         Relative::of(value.value - self.value)
     }
 
-    /// The offset that goes back.
+    /// The offset in the opposite direction.
     #[inline(always)]
     pub fn inverse(self) -> Offset<To, From, V, U>
     where
@@ -306,8 +308,8 @@ impl<From: Origin, To: Origin<Dimension = From::Dimension>, V, U: Unit> Offset<F
     }
 }
 
-/// Writes a value of the origin `O` and its label, which are padded as one. An offset also has the
-/// label of the origin that lies there.
+/// Writes a value of the origin `O` and its label, padded as one text. For an offset, `zero_of` is
+/// the label of the origin whose position the value gives.
 fn write<O: Origin, V: Display, U: Unit>(
     f: &mut fmt::Formatter<'_>,
     zero_of: Option<&str>,

@@ -7,12 +7,14 @@ use super::{Frame, Framed, Orientation, SameFrame};
 use crate::dimensions::Length;
 use crate::{Dimension, Point, Quantity, Real, Unit};
 
-/// A place, given by its coordinates in the frame `F`. Two subtract to a vector, and none adds to another.
+/// A position, given by its coordinates in the frame `F`. The difference of two is a vector
+/// quantity, and they cannot be added.
 pub type Position<F, V = f64> = Point<Length, Framed<F, V>>;
 
 /// The rigid transform from the frame `From` to the frame `To`, which is also the pose of `From` in `To`.
 ///
-/// It moves a [`Position`], and only turns a vector. Poses compose from right to left.
+/// It rotates and translates a [`Position`], but only rotates a vector. Poses compose from right to
+/// left.
 ///
 /// ```
 /// use measurand::frame::{EastNorthUp, ForwardLeftUp, Framed, Orientation, Pose, Position};
@@ -51,7 +53,7 @@ impl<From: Frame, To: Frame, V: Real> Pose<From, To, V> {
         self.origin
     }
 
-    /// The transform that goes back.
+    /// The inverse transform.
     #[inline]
     pub fn inverse(self) -> Pose<To, From, V> {
         let back = self.orientation.inverse();

@@ -10,7 +10,7 @@ use crate::{Fractional, Multiply, Quantity, Real, Unit};
 /// How far input may be from a rotation. It admits figures that were printed with four decimals.
 const TOLERANCE: f64 = 1e-3;
 
-/// Why a quaternion or a matrix is no rotation.
+/// Why a quaternion or a matrix is not a rotation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum RotationError {
@@ -39,8 +39,8 @@ fn is_near<V: Real>(found: V, expected: V) -> bool {
     (found - expected).abs() <= number(TOLERANCE)
 }
 
-/// Whether a series in this square is exact after its third term. Near zero the root of the square has
-/// no derivative, so dual numbers need the series.
+/// Whether `square` is so small that three terms of a Taylor series in it are accurate to the last
+/// bit. The square root has no derivative at zero, so dual numbers need the series there.
 fn is_small<V: Real>(square: V) -> bool {
     square * square < V::epsilon()
 }
@@ -51,10 +51,11 @@ fn quadratic<V: Real>(x: V, [a, b, c]: [f64; 3]) -> V {
 }
 
 impl<F: Frame, V: Real> Orientation<F, F, V> {
-    /// A turn within one frame, about this vector and by its length, in the right-handed sense.
+    /// The rotation about this vector by an angle equal to its length, in the right-handed sense.
     ///
-    /// It keeps the frame of the vector, so that a correction in the body's frame fits only on the right
-    /// of an attitude. [`with_frames`](Self::with_frames) makes it a rotation between two frames.
+    /// Both frames of the result are the frame of the vector. So a correction in the body frame
+    /// compiles only on the right of an attitude, as below. [`with_frames`](Self::with_frames)
+    /// makes it a rotation between two frames.
     ///
     /// ```
     /// # use measurand::{frame, frame::*, prelude::*, units::*};
@@ -96,8 +97,8 @@ impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
         Quantity::new(Framed::new(axis) * (half_angle_per_sine + half_angle_per_sine))
     }
 
-    /// The attitude of `From` after it starts along `To` and turns about its own third axis by `yaw`,
-    /// then about its second by `pitch`, then about its first by `roll` (intrinsic z-y′-x″).
+    /// The attitude of `From` if it starts aligned with `To`, and turns about its own third axis by
+    /// `yaw`, then about its second by `pitch`, then about its first by `roll` (intrinsic z-y′-x″).
     ///
     /// Between forward-right-down and north-east-down these are the angles of aviation. An angle that
     /// is not finite gives an orientation of NaN.
@@ -181,8 +182,8 @@ impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
         if dot(&cross(&rows[0], &rows[1]), &rows[2]) < V::zero() {
             return Err(RotationError::Reflection);
         }
-        // Each row is the quaternion times four times one of its components. The one with the largest
-        // of those has the most digits (Shepperd, 1978).
+        // Each row of `multiples` is the quaternion scaled by four times one of its components. The
+        // row for the largest component is the most accurate (Shepperd, 1978).
         let ([a, b, c, d, e, f, g, h, i], one) = (matrix.0, V::one());
         let multiples = [
             [one + a + e + i, h - f, c - g, d - b],
@@ -197,7 +198,7 @@ impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
         Ok(Self::of(w, [x, y, z]).normalized())
     }
 
-    /// The direction cosine matrix. It turns many vectors faster than the quaternion does.
+    /// The direction cosine matrix. To rotate many vectors, it is faster than the quaternion.
     #[inline]
     pub fn matrix(self) -> Tensor<From, To, V> {
         let (w, [x, y, z]) = (self.scalar, self.vector);

@@ -38,7 +38,8 @@ pub trait Axis: Sort<Family = Axes> + Sized + 'static {
     /// How many entries it has.
     const LEN: usize = Self::Size::LEN;
 
-    /// Its length as a type. The bound `C: Axis<Size = R::Size>` says that two axes are as long.
+    /// Its length as a type. The bound `C: Axis<Size = R::Size>` says that two axes have the same
+    /// length.
     type Size: Size;
 
     #[doc(hidden)]
@@ -83,7 +84,7 @@ pub(super) use entries_are_items;
 
 /// An axis that [`Dual`] can wrap: a tuple, or a named state times a dimension.
 pub trait Primal: Axis<Dual = Dual<Self>> {
-    /// `Scaled`, with the knowledge that it is primal too.
+    /// The same as `Scaled`, but with the bound `Primal`.
     type Times<X: Dimension>: Primal<Size = Self::Size>;
     /// The same for `Divided`.
     type Per<X: Dimension>: Primal<Size = Self::Size>;
@@ -106,7 +107,7 @@ impl<A: Axis, X: Dimension> Family<A, X> for Axes {
 
 /// The reciprocals of the axis `X`: the column axis of a [`Covariance`](super::Covariance).
 ///
-/// In an error, a `Dual` on one side only is the sign of a forgotten transpose.
+/// If only one of two mismatched types in a compiler error has `Dual`, a transpose is missing.
 pub struct Dual<X>(PhantomData<X>);
 
 impl<T> Sort for Dual<T> {

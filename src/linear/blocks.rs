@@ -71,8 +71,8 @@ impl<V, const R: usize, const C: usize> Unwrap for SMatrix<V, R, C> {
     }
 }
 
-/// Equality of dimensions, with an error that names the fields. It is a trait of the block, so
-/// that rustc asks only once it has seen that, and can still infer `Found`.
+/// Equality of dimensions, with an error that names the fields. It is implemented on the type of
+/// the block so that rustc checks it only once that type is known, and can still infer `Found`.
 #[diagnostic::on_unimplemented(
     message = "the block in the rows of `{Rows}` and the columns of `{Columns}` has the dimension `{Expected}`, not `{Found}`",
     label = "expected `{Expected}`, found `{Found}`",
@@ -225,7 +225,8 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
 }
 
 impl<T: StateField, X: Axis, V: Copy + Num> Matrix<(T,), X, V> {
-    /// The matrix H of a sensor that measures one field. Its row axis is that of the field's quantity.
+    /// The measurement matrix H of a sensor that measures one field. Its row axis is a tuple of
+    /// that field alone.
     ///
     /// ```
     /// # use {measurand::{linear::*, prelude::*, units::*}, nalgebra::Vector2};

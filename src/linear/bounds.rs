@@ -1,4 +1,4 @@
-//! What methods ask of the axes of a matrix.
+//! The trait bounds that methods put on the axes of a matrix.
 
 use super::axis::Primal;
 use super::chain::{Chain, End, IsEntry};
@@ -51,8 +51,8 @@ pub trait HasLen<const N: usize>: Axis<Size = Len<N>> {}
 #[diagnostic::do_not_recommend]
 impl<A: Axis<Size = Len<N>>, const N: usize> HasLen<N> for A {}
 
-/// Any axis but [`Pure`](super::Pure), so that a column has `at::<I>()` and a matrix `at::<I, J>()`.
-/// It is sealed.
+/// Any axis but [`Pure`](super::Pure). As a bound on the column axis it tells matrices from
+/// columns, so that a column can have `at::<I>()` and a matrix `at::<I, J>()`. It is sealed.
 ///
 /// ```
 /// use measurand::linear::{Axis, HasEntry, Matrix, Wide};
@@ -70,8 +70,8 @@ impl<T: Primal> Wide for T {}
 impl<T: Primal> Wide for Dual<T> {}
 impl<T: Axis> Wide for Normalized<T> {}
 
-/// A row axis that is as long as the column axis `C`, and gives the diagonal one dimension along each
-/// of its vectors. It is the bound of `diagonal`, and sealed.
+/// A row axis that has the same length as the column axis `C`, and for which the diagonal has a
+/// single dimension within each vector field. It is the bound of `diagonal`, and sealed.
 #[diagnostic::on_unimplemented(
     message = "the axes `{Self}` and `{C}` differ in length, or in where their vectors are"
 )]

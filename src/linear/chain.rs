@@ -7,7 +7,7 @@ pub trait Chain {
     type First: Dimension;
     type Rest: Chain;
     type EachPer<X: Dimension>: Chain;
-    /// Each dimension over the one of `Other` in its place.
+    /// Each dimension divided by the one at the same position in `Other`.
     type Over<Other: Chain>: Chain;
     /// The product of those quotients.
     type Ratio<Other: Chain>: Dimension;
@@ -33,7 +33,7 @@ impl<D: Dimension, Rest: Chain> Chain for Link<D, Rest> {
     type Ratio<Other: Chain> = <D::Per<Other::First> as Dimension>::Times<Rest::Ratio<Other::Rest>>;
 }
 
-/// A list that is not empty. The parameters serve the error.
+/// A list that is not empty. The parameters are only for the error message.
 #[diagnostic::on_unimplemented(
     message = "the axis `{A}` has no entry {I}",
     label = "entries are counted from zero"

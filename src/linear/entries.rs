@@ -53,7 +53,8 @@ impl<X: Axis, V: Copy> Column<X, V> {
         X::__entries(X::Dimensions::entries(|row| self.number(row, 0)))
     }
 
-    /// The column of a vector quantity, for an axis that has its dimension throughout.
+    /// The column of a vector quantity. Every entry of the axis must have the dimension of the
+    /// vector.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
@@ -205,10 +206,11 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
         R::Dimensions::rows::<C, V>(|row, column| self.number(row, column))
     }
 
-    /// The same entries under other axes that give each the same exponents.
+    /// The same numbers with other axes, which must give each entry the same exponents.
     ///
-    /// That changes kinds, spells out a [`Dual`](super::Dual), or moves a common factor from one
-    /// axis to the other, as the two terms of `a * p + p * a.transpose()` need.
+    /// Use it to change kinds, to replace a [`Dual`](super::Dual) by the tuple of reciprocals, or
+    /// to move a common factor from one axis to the other. The sum `a * p + p * a.transpose()`
+    /// needs the last.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
@@ -243,7 +245,7 @@ impl<R: Axis, C: Axis, V: Copy> Matrix<R, C, V> {
 }
 
 impl<X: Axis, V: Copy + Num> Matrix<X, X, V> {
-    /// The matrix that changes no column.
+    /// The identity matrix.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};

@@ -10,8 +10,9 @@ use super::{Axis, Column, Covariance, Entries, Matrix, Normalized};
 /// # Covariances
 impl<X: Axis<Dual = Y>, Y: Axis<Size = X::Size>, V: RealField + Copy> Matrix<X, Y, V> {
     /// The lower triangular `l` for which `l * l.transpose()` is this covariance. It is `None`
-    /// unless that is finite, positive definite, [not too ill-conditioned](super#accuracy), and
-    /// symmetric to half its digits, which [`symmetrized`](Self::symmetrized) ensures.
+    /// unless the covariance is finite, positive definite, [not too
+    /// ill-conditioned](super#accuracy), and symmetric to about half the digits of the float.
+    /// [`symmetrized`](Self::symmetrized) ensures the last.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
@@ -59,9 +60,9 @@ impl<R: Axis, C: Axis, V: RealField + Copy> Matrix<R, C, V> {
     /// Whether each entry differs from its counterpart by at most `tolerance` times the larger of the
     /// two. No choice of units changes the answer, and nothing is close to NaN.
     ///
-    /// In a covariance or a cost matrix, entry (i, j) may also differ by that part of √(Aᵢᵢ·Aⱼⱼ), so a
-    /// correlation that should be zero may hold a rounding error. Other matrices have no such scale,
-    /// and there only zero is close to zero.
+    /// In a covariance or a cost matrix, entry (i, j) may also differ by `tolerance` times
+    /// √(Aᵢᵢ·Aⱼⱼ), so a correlation that should be zero may hold a rounding error. Other matrices
+    /// have no such reference, and there only zero is close to zero.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
@@ -90,8 +91,9 @@ impl<R: Axis, C: Axis, V: RealField + Copy> Matrix<R, C, V> {
 }
 
 impl<X: Axis, V: RealField + Copy> Column<X, V> {
-    /// How many standard deviations this difference is long, or `None` if that is not finite or the
-    /// covariance has no [Cholesky factor](Self::cholesky).
+    /// The Mahalanobis distance √(xᵀ·P⁻¹·x), which is the length of this column in standard
+    /// deviations. It is `None` if that is not finite, or if the covariance has no [Cholesky
+    /// factor](Self::cholesky).
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};
@@ -106,11 +108,13 @@ impl<X: Axis, V: RealField + Copy> Column<X, V> {
 }
 
 impl<Z: Axis, X: Axis, V: RealField + Copy> Matrix<Z, X, V> {
-    /// The `x` that brings `self * x` nearest to `measured`, and its covariance.
+    /// Weighted least squares: the `x` that brings `self * x` nearest to `measured`, and its
+    /// covariance.
     ///
-    /// Residuals of different dimensions cannot be added, so it weighs them by their covariance
-    /// `errors`. It is `None` if that has no [Cholesky factor](Self::cholesky), if the model is
-    /// [too ill-conditioned](super#accuracy) to fix `x`, or if a result overflows.
+    /// Residuals of different dimensions cannot be added, so they are weighted by the inverse of
+    /// their covariance `errors`. It is `None` if that has no [Cholesky factor](Self::cholesky), if
+    /// the model is [too ill-conditioned](super#accuracy) to determine `x`, or if a result
+    /// overflows.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};

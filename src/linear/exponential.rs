@@ -1,4 +1,4 @@
-//! The matrix exponential, and the exact step of a linear model.
+//! The matrix exponential, and the discretization of a continuous linear model.
 
 use nalgebra::RealField;
 
@@ -10,7 +10,8 @@ use crate::dimensions::Time;
 /// # Exponentials
 impl<X: Axis, V: RealField + Copy> Matrix<X, X, V> {
     /// The matrix exponential. Like `f64::exp` it overflows to infinity, and an entry that is not
-    /// finite gives NaN. A matrix of rates has none: multiply it by a time first.
+    /// finite gives NaN. Rows and columns must have the same axis, so multiply a matrix of rates by
+    /// a time first.
     ///
     /// The relative error can reach ε times the fastest rate times the time, since rounding the entries
     /// changes the answer that much. Where that product nears 1, use a wider float.
@@ -55,7 +56,7 @@ impl<X: Axis, V: RealField + Copy> Matrix<X::Divided<Time>, X, V> {
     }
 
     /// The covariance that white noise w adds to x during `dt` (Van Loan, 1978). `density` is its
-    /// spectral density: the covariance that it adds per time.
+    /// spectral density: the covariance that it adds per unit of time.
     ///
     /// ```
     /// # use measurand::{linear::*, prelude::*, units::*};

@@ -139,7 +139,8 @@ where
     }
 }
 
-/// The shape of the rows of a block whose columns have the shape `Columns`.
+/// The value type of a block whose rows have the shape `Self` and whose columns have the shape
+/// `Columns`.
 pub trait BlockShape<Columns> {
     type Block<V: Copy>: Copy;
 

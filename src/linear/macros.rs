@@ -3,10 +3,11 @@
 /// Declares a struct of quantities that is also an [`Axis`](crate::linear::Axis) and a
 /// [`State`](crate::linear::State). It needs the feature `linear`.
 ///
-/// It has 1 to 16 fields and at most 64 numbers. Each field is a
-/// [`StateField`](crate::linear::StateField): a dimension, an array of one, or `Along` a frame. The
-/// struct is generic over its number type, which is `f64` unless you name another. Each field also
-/// gives a constant of its name, which picks its blocks in a matrix.
+/// It has 1 to 16 fields and at most 64 numbers. The type of each field is a
+/// [`StateField`](crate::linear::StateField): a dimension, an array such as `[Length; 3]`, or
+/// `Along` for a vector in a frame. The struct is generic over its number type, which defaults to
+/// `f64`. Each field also gets an associated constant of the same name, such as `Puck::position`,
+/// which selects its blocks in a matrix.
 ///
 /// It implements `Clone`, `Copy`, `Debug`, `Display`, `PartialEq` and `Default`, which is all zeros.
 /// With the features `serde` and `schemars` it has their traits too, by field name.
@@ -31,8 +32,9 @@
 /// let moved = Puck::from_column(step * puck.into_column());
 /// assert_eq!(moved.to_string(), "Puck { position: [6, 8] m, velocity: [3, 4] m/s, spin: 0 rad/s }");
 /// ```
-// Type parameters are not hygienic, so theirs have names that no dimension is likely to have. The
-// impls are written out because `derive` refuses a field whose type holds a macro such as `dim!`.
+// Type parameters in a macro are not hygienic, so these have names that no dimension is likely to
+// have. The impls are written out because `derive` rejects a field whose type holds a macro such as
+// `dim!`.
 #[macro_export]
 macro_rules! state {
     ($(

@@ -29,9 +29,10 @@
 //!
 //! # Accuracy
 //!
-//! Inverses, solutions, Cholesky factors and fits have an error of a small multiple of the condition
-//! number times the ε of the float. They are `None` if that product is above 1/16. The condition
-//! number is Bauer's: that of the best scaling of rows and columns, so units do not change it.
+//! Inverses, solutions, Cholesky factors and fits have a relative error of a small multiple of the
+//! condition number times ε, the machine epsilon of the float. They are `None` if that product is
+//! above 1/16. The condition number is Bauer's, which is the least over all scalings of rows and
+//! columns, so it does not depend on units.
 //!
 //! The manual has [more](crate::manual::linear).
 

@@ -13,12 +13,13 @@ use crate::dimension::power::Sort;
 use crate::text::{Debugged, from_fn};
 use crate::vector::list;
 
-/// What `state!` says of its struct.
+/// The description of a named state, which `state!` implements for its struct.
 #[doc(hidden)]
 pub trait Declared: Multiple<Base = Self, Family = Axes> {
     const NAME: &'static str;
     const FIELD_NAMES: &'static [&'static str];
-    /// Given as a constant, which spares the compiler a sum in every function that uses the state.
+    /// The macro computes this as a constant, so that the compiler need not add up the fields in
+    /// every function that uses the state.
     type Size: Size;
     type Fields: TupleAxis<Length = Self::Size>;
     type Struct<V>;
@@ -27,8 +28,9 @@ pub trait Declared: Multiple<Base = Self, Family = Axes> {
     fn from_items<V>(items: <Self::Fields as Tuple>::Entries<V>) -> Self::Struct<V>;
 }
 
-/// The named state `X` with each dimension multiplied by `D`. It is how errors spell `Times<X, D>`
-/// and `Per<X, D>`, which turn back into `X`, kinds and all, once the factor is a pure number.
+/// The named state `X` with each dimension multiplied by `D`. Compiler errors show `Times<X, D>`
+/// and `Per<X, D>` in this form. Once the factor cancels to a pure number the axis is `X` again,
+/// including any kinds in it.
 pub struct ScaledBy<X, D>(PhantomData<(X, D)>);
 
 impl<X, D> Sort for ScaledBy<X, D> {
@@ -69,7 +71,8 @@ impl<A: Multiple<Base: Declared, Family = Axes>> Axis for A {
     }
 }
 
-/// Between two tuples that are the same type wherever this is called, which the compiler cannot see.
+/// Converts between two tuple types that are equal wherever this is called, though the compiler
+/// cannot prove it.
 #[inline(always)]
 fn relabel<From: Tuple, To: Tuple, V: Copy>(items: From::Entries<V>) -> To::Entries<V> {
     let numbers = super::tuple::gather::<From::Length, V>(|put| From::for_each(items, put));

@@ -10,7 +10,7 @@ use crate::dimension::multiple::Multiple;
 use crate::inference::{Known, Probe, Unknown};
 use crate::{Dimension, Quantity};
 
-/// Gives a reference on the left every right-hand side that the matrix takes.
+/// Implements the operator for `&Matrix` with every right-hand side that `Matrix` accepts.
 macro_rules! scaling {
     ($($op:ident $method:ident),*) => {$(
         #[diagnostic::do_not_recommend]
@@ -51,7 +51,7 @@ on_the_right! {
     [] f64, Matrix<R, C, f64>;
 }
 
-/// Marks the question whether a row axis belongs to a named state.
+/// The [`Probe`] question whether a row axis belongs to a named state.
 pub enum IsNamed {}
 
 impl<P: ?Sized, A: Multiple<Base: Declared>> Probe<IsNamed, A> for P {
@@ -62,8 +62,9 @@ impl<P: ?Sized, A: Multiple<Base: Declared>> Probe<IsNamed, Dual<A>> for P {
     type Answer = Known;
 }
 
-// `matrix + Default::default()` infers its right side only while a matrix has one impl of `Add`. So
-// a matrix by value takes a reference only if its rows are a named state.
+// `matrix + Default::default()` can infer its right side only if the matrix has a single impl of
+// `Add`. To keep that working for tuple axes, `matrix + &other` exists only if the rows are a named
+// state.
 macro_rules! additive {
     ($($op:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
         #[diagnostic::do_not_recommend]

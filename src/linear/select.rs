@@ -40,7 +40,8 @@ impl<X: Declared, Name, T> fmt::Debug for FieldOf<X, Name, T> {
     }
 }
 
-/// Picks item `I` of a tuple axis, counted from zero, where a named state would take a field.
+/// Selects item `I` of a tuple axis, counted from zero. Pass it where a named state would take a
+/// constant such as `Nav::position`.
 ///
 /// ```
 /// # use measurand::{linear::*, prelude::*, units::*};
@@ -98,7 +99,7 @@ where
     }
 }
 
-/// Equality of types as a trait, so that its failure is worded as that of `Select`.
+/// Equality of types as a trait, so that a mismatch gets the error message of `Select`.
 pub trait Is<X> {}
 
 impl<X> Is<X> for X {}

@@ -21,14 +21,14 @@ pub trait Length: Sized + 'static {
     fn array<T: Copy>(item: impl FnMut(usize) -> T) -> Self::Array<T>;
 }
 
-/// A length with which types can count.
+/// A length that supports type-level arithmetic.
 #[diagnostic::on_unimplemented(message = "an axis has at most 64 numbers")]
 pub trait Size: Length {
     type Next: Size;
     type Plus<Other: Size>: Size;
-    /// `Rest` after this many of `D`.
+    /// The list `Rest` with this many copies of `D` in front.
     type Repeat<D: Dimension, Rest: Chain>: Chain;
-    /// `All` without this many at its start.
+    /// The list `All` without this many items at its start.
     type Skip<All: Chain>: Chain;
 }
 
@@ -54,7 +54,7 @@ macro_rules! sizes {
     ($before:literal $last:literal) => {};
 }
 
-// The last stands for every greater length, so that sums need no bounds. `array` refuses it.
+// `Len<65>` stands for every greater length, so that sums need no bounds. `array` rejects it.
 sizes!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34
     35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 65);
 

@@ -39,7 +39,8 @@ pub trait State<V: Copy = f64>: Sealed<V> + Sized {
     /// The same state with another number type.
     type With<W: Real>: State<W, Axis = Self::Axis>;
 
-    /// For each number, `Amount` or `Place`. Past its end, all are amounts.
+    /// For each number, `Amount` if it belongs to a quantity and `Place` if to a point. Numbers
+    /// past the end of the list are amounts.
     #[doc(hidden)]
     type __Roles: Chain;
 
@@ -139,7 +140,7 @@ pub trait Element<V>: Sized {
     }
 }
 
-/// Makes an [`Element`] a state by itself.
+/// Implements [`State`] for a single [`Element`].
 macro_rules! alone {
     ([$($generics:tt)*] $element:ty, $number:ty) => {
         impl<$($generics)*> Sealed<$number> for $element {}
@@ -187,7 +188,8 @@ macro_rules! measured {
 
 measured!(Quantity: Unit, Amount; Point: Scale, Place);
 
-/// Makes a number type a dimensionless state. Coherence allows that only type by type.
+/// Makes a number type a dimensionless state. Coherence forbids a blanket impl, so each type needs
+/// its own.
 macro_rules! bare_numbers {
     ($([$($generics:tt)*] $number:ty;)*) => {$(
         impl<$($generics)*> Element<$number> for $number {

@@ -18,11 +18,12 @@ pub trait Tuple: 'static {
     type Flat: Chain;
     type Each<X: Dimension>: TupleAxis<Length = Self::Length>;
     type EachPer<X: Dimension>: TupleAxis<Length = Self::Length>;
-    /// `Each`, unless `IsOne` says that `X` changes nothing. Then the kinds stay.
+    /// The same as `Each`, except that if `IsOne` is `Yes` the fields are left as they are, with
+    /// their kinds.
     type EachUnless<IsOne: Choice, X: Dimension>: TupleAxis<Length = Self::Length>;
-    /// `X` over each.
+    /// `X` divided by the dimension of each field.
     type Under<X: Dimension>: TupleAxis<Length = Self::Length>;
-    /// Each over the dimension that `Other` has where the field starts.
+    /// Each field divided by the dimension that `Other` has at the field's first index.
     type Over<Other: Chain>: TupleAxis<Length = Self::Length>;
     type Ones: TupleAxis<Length = Self::Length>;
     type Entries<V>;

@@ -16,7 +16,7 @@ pub struct Contribution<D> {
 }
 
 impl<D: Dimension> Contribution<D> {
-    /// Which of the first inputs it is, counted from zero.
+    /// The index of the input in the original estimate, counted from zero.
     pub const fn input(&self) -> usize {
         self.input
     }
@@ -27,8 +27,9 @@ impl<D: Dimension> Contribution<D> {
         self.change
     }
 
-    /// The square of that change over the variance of the result. The shares of independent inputs add up
-    /// to 1; those of correlated inputs need not. An input that changes nothing has the share 0.
+    /// The square of that change divided by the variance of the result. The shares of independent
+    /// inputs add up to 1; those of correlated inputs need not. An input that has no effect has the
+    /// share 0.
     pub const fn share(&self) -> f64 {
         self.share
     }
@@ -51,8 +52,9 @@ impl<D: Dimension> fmt::Debug for Contribution<D> {
 }
 
 impl<X: State> Estimate<X> {
-    /// What each input contributes to number `I` of the state. The inputs are those that the first
-    /// estimate was made from, in their order.
+    /// What each input contributes to the uncertainty of number `I` of the state. The inputs are
+    /// those of the original estimate, before any call to [`propagate`](Self::propagate), in their
+    /// order.
     ///
     /// ```
     /// # use measurand::{prelude::*, uncertainty::*};

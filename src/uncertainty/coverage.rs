@@ -7,15 +7,16 @@ use libm::{erfc, exp, lgamma, log, log1p, sin, sqrt};
 
 use super::{Distribution, Measurand, Uncertain};
 
-/// From these degrees of freedom on, Fisher's series in their reciprocal is the more accurate way.
+/// From this many degrees of freedom on, Fisher's series in their reciprocal is more accurate than
+/// the incomplete beta function.
 const MANY: f64 = 1e4;
 
 impl<M: Measurand> Uncertain<M> {
-    /// The factor k for which the value ± k times its uncertainty covers `probability`. It is `None`
-    /// unless that is between 0 and 1.
+    /// The factor k for which the interval of ± k standard uncertainties around the value has the
+    /// coverage `probability`. It is `None` unless `probability` is strictly between 0 and 1.
     ///
-    /// For a normal distribution it is the quantile of Student's t at the degrees of freedom, which need
-    /// not be whole. For another it follows from the shape.
+    /// For a normal distribution it is the quantile of Student's t at the degrees of freedom, which
+    /// need not be an integer. For the other distributions it follows from their shape alone.
     ///
     /// ```
     /// # use measurand::{prelude::*, uncertainty::*};
@@ -60,7 +61,8 @@ fn student(outside: f64, freedom: f64) -> f64 {
     z * (1.0 + terms.iter().rev().fold(0.0, |later, term| (later + term) / freedom))
 }
 
-/// The least positive float that is not too small. Such floats have the order of their bits.
+/// The least positive float that is not too small. It bisects on the bits, which for positive
+/// floats have the same order as the values.
 fn bisect(is_too_small: impl Fn(f64) -> bool) -> f64 {
     let (mut low, mut high) = (0, f64::INFINITY.to_bits());
     while high - low > 1 {

@@ -15,7 +15,8 @@ const MOST_DIGITS: i32 = 17;
 /// Numbers that start before this decimal place are written with an exponent.
 const SMALLEST_FIXED: i32 = -4;
 
-/// A size that is rounded to a decimal place: `digits`, then `zeros` zeros, in units of that place.
+/// An absolute value rounded to a decimal place. In units of that place, it is `digits` followed by
+/// `zeros` zeros.
 #[derive(Clone, Copy)]
 struct Rounded {
     digits: u64,
@@ -52,7 +53,7 @@ impl Write for Scientific {
 }
 
 impl Scientific {
-    /// With so many significant digits, or else the fewest that give the float back.
+    /// Rounds to `digits` significant digits, or for `None` to the fewest that identify the float.
     fn of(number: f64, digits: Option<i32>) -> Self {
         let (mut parts, size) = (Self::default(), number.abs());
         _ = match digits {
@@ -86,7 +87,7 @@ impl Rounded {
         self.digits.checked_ilog10().unwrap_or(0) as i32 + 1 + self.zeros
     }
 
-    /// With so many of its digits after the point.
+    /// Writes it with `decimals` of its digits after the point.
     fn write(self, f: &mut fmt::Formatter<'_>, decimals: i32) -> fmt::Result {
         for place in (0..self.len().max(decimals + 1)).rev() {
             let power =

@@ -12,7 +12,8 @@ use crate::linear::select::Select;
 use crate::linear::size::{Len, Length, List, Table, table};
 use crate::linear::{Axis, Column, Covariance, FieldOf, HasEntry, Matrix, Selector, State};
 
-/// The most inputs that an estimate keeps track of. A fixed number keeps them out of its type.
+/// The most inputs that an estimate keeps track of. It is fixed, so that the number of inputs is
+/// not part of the type.
 pub type Slots = Len<32>;
 pub type SizeOf<X> = <<X as State>::Axis as Axis>::Size;
 
@@ -32,8 +33,9 @@ pub type SizeOf<X> = <<X as State>::Axis as Axis>::Size;
 /// ```
 pub struct Estimate<X: State> {
     pub(crate) value: Column<X::Axis>,
-    /// The change that each of some independent errors of variance 1 makes. The covariance is this times
-    /// its transpose, so no variance can come out negative or overflow.
+    /// A factor of the covariance, which is this times its transpose. Each column is the change in
+    /// the state for one independent error of variance 1. In this form no variance can become
+    /// negative or overflow.
     pub(crate) factor: Table<SizeOf<X>, Slots, f64>,
     /// The change that one standard uncertainty of each input makes.
     pub(crate) contributions: Table<SizeOf<X>, Slots, f64>,
@@ -69,8 +71,8 @@ impl<X: State> Estimate<X> {
         }
     }
 
-    /// A value with a known covariance, such as a filter or [`Matrix::least_squares`] gives. Its degrees
-    /// of freedom are infinite.
+    /// A value with a known covariance, such as the output of a filter or of
+    /// [`Matrix::least_squares`]. Its degrees of freedom are infinite.
     ///
     /// # Errors
     ///
@@ -121,7 +123,7 @@ impl<X: State> Estimate<X> {
         })
     }
 
-    /// The estimate of what `model` makes of this one, to first order (GUM, section 5).
+    /// Applies `model` to the state, and propagates the covariance to first order (GUM, section 5).
     ///
     /// The model is a closure as [`linearize`] takes it, and can return any state. Where it has no finite
     /// value or derivative, the result has an infinity or NaN.
@@ -134,7 +136,7 @@ impl<X: State> Estimate<X> {
     {
         let (value, jacobian) = linearize(self.value(), model);
         let carried = |changes: &Table<SizeOf<X>, Slots, f64>| {
-            // An exact input changes nothing, even where the derivative by it is infinite.
+            // An input with no uncertainty contributes nothing, even if its derivative is infinite.
             let term = |row, inner: usize, slot: usize| match changes[inner][slot] {
                 0.0 => 0.0,
                 change => jacobian.number(row, inner) * change,
@@ -200,7 +202,7 @@ impl<X: State> Estimate<X> {
                     .sum::<f64>()
             }
         };
-        // What depends on one input alone has the shape of that input.
+        // A result that depends on a single input has the distribution of that input.
         let mut inputs = (0..Slots::LEN).filter(|&slot| changes[slot] != 0.0);
         let only = inputs.next().filter(|_| inputs.next().is_none());
         let distribution =

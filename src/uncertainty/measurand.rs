@@ -24,7 +24,7 @@ pub trait Measurand: Sealed + 'static {
 /// A quantity or a point of `f64`, in any unit. The trait is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a quantity or a point of `f64`")]
 pub trait Measured: InSi {
-    /// What it is a value of.
+    /// The parameter `M` of an `Uncertain<M>` that has this type of value.
     type Measurand: Measurand;
 }
 

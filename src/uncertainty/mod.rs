@@ -1,8 +1,8 @@
 //! Measured values with their uncertainty, propagated as the GUM (JCGM 100:2008) prescribes. It needs
 //! the feature `uncertainty`, and neither `std` nor a heap.
 //!
-//! An [`Uncertain`] is one value. It has no arithmetic, since x − x would not come out as zero without
-//! correlations. Formulas go through an [`Estimate`], which keeps them.
+//! An [`Uncertain`] is one value. It has no arithmetic, because it does not track correlations, and
+//! so x − x would get an uncertainty. Formulas go through an [`Estimate`], which does track them.
 //!
 //! ```
 //! use core::f64::consts::PI;

@@ -1,6 +1,7 @@
 //! Estimates from data (type A evaluation): means of samples, and fits by least squares.
 //!
-//! Both fold one row at a time into a triangular factor, so they need no heap and square nothing.
+//! Both update a triangular QR factor one row at a time, so they need no heap and form no sums of
+//! squares.
 
 use libm::{hypot, sqrt};
 
@@ -15,7 +16,8 @@ use crate::linear::{Axis, Column, State, Uniform};
 
 /// The most times that a fit evaluates its model on all the data.
 const MOST_PASSES: usize = 500;
-/// A fit has converged once its step is this small a part of its residual, and so of its uncertainty.
+/// A fit has converged once its update is below this fraction of its residual, and so of its
+/// uncertainty.
 const SETTLED: f64 = 1e-9;
 /// The damping after an undamped step has failed.
 const FIRST_DAMPING: f64 = 0.01;
@@ -24,7 +26,7 @@ const FIRST_DAMPING: f64 = 0.01;
 struct Triangle<S: Length> {
     upper: Table<S, S, f64>,
     projected: List<S, f64>,
-    /// The length of what no solution can explain.
+    /// The norm of the least-squares residual.
     residual: f64,
     rows: f64,
 }
@@ -39,7 +41,7 @@ impl<S: Length> Triangle<S> {
         }
     }
 
-    /// Folds a row in by Givens rotations.
+    /// Adds a row to the factorisation by Givens rotations.
     fn add(&mut self, mut row: List<S, f64>, mut right: f64) {
         for step in 0..S::LEN {
             let length = hypot(self.upper[step][step], row[step]);
@@ -82,9 +84,10 @@ impl<S: Length> Triangle<S> {
 }
 
 impl<X: State> Estimate<X> {
-    /// The mean of repeated readings, with the covariance of that mean and n − 1 degrees of freedom.
+    /// The mean of repeated observations, with the covariance of that mean and n − 1 degrees of
+    /// freedom.
     ///
-    /// It is `None` for fewer than two readings, or if one is not finite.
+    /// It is `None` for fewer than two observations, or if one is not finite.
     ///
     /// ```
     /// # use measurand::{prelude::*, uncertainty::*};
@@ -95,14 +98,14 @@ impl<X: State> Estimate<X> {
         Self::from_scatter(readings, |count| (count * (count - 1.0), count - 1.0))
     }
 
-    /// The mean, with the sum of squares about it over a divisor. `weigh` gives that divisor and the
-    /// degrees of freedom for a count.
+    /// The mean, with a covariance that is the sum of squared deviations over a divisor. `weigh`
+    /// maps the number of observations to that divisor and the degrees of freedom.
     pub(crate) fn from_scatter(
         readings: impl IntoIterator<Item = X>,
         weigh: fn(f64) -> (f64, f64),
     ) -> Option<Self> {
         let mut readings = readings.into_iter().map(X::into_column);
-        // Differences from the first reading keep their digits beside a large common part.
+        // Subtracting the first observation avoids losing digits when all share a large offset.
         let (first, mut mean) = (readings.next()?, Column::<X::Axis>::zero());
         let (mut scatter, mut count) = (Triangle::<SizeOf<X>>::new(), 1.0);
         for reading in readings {
@@ -124,12 +127,15 @@ impl<X: State> Estimate<X> {
         .ok()
     }
 
-    /// The parameters for which `model` comes nearest to the data, by least squares.
+    /// Fits the parameters of `model` to the data by least squares.
     ///
-    /// Each item of `data` is an input, which is taken as exact, and what was observed there. The
-    /// observations have one unknown uncertainty, which is estimated from their scatter, with n − p
-    /// degrees of freedom. The model is a closure as [`linearize`] takes it. One that is linear in its
-    /// parameters is solved from any `start`; for another, Levenberg–Marquardt finds the minimum near it.
+    /// Each item of `data` is a pair of an input, which is taken to have no uncertainty, and the
+    /// value observed there. All observations are assumed to have the same unknown uncertainty. It
+    /// is estimated from the residuals, with n − p degrees of freedom for n observations and p
+    /// parameters.
+    ///
+    /// The model is a closure as for [`linearize`]. If it is linear in its parameters, any `start`
+    /// will do. Otherwise the Levenberg–Marquardt method finds a minimum near `start`.
     ///
     /// # Errors
     ///
@@ -148,7 +154,8 @@ impl<X: State> Estimate<X> {
         data: impl IntoIterator<Item = (T, Y)> + Clone,
         model: impl Fn(X::With<DualOver<X::Axis>>, T) -> Y::With<DualOver<X::Axis>>,
     ) -> Result<Self, UncertaintyError> {
-        // The triangle, and the length of what rounding has put into the residuals.
+        // Gives the QR factor at these parameters, and the norm of the rounding error in the
+        // residuals.
         let evaluate = |parameters: Column<X::Axis>| {
             let (mut triangle, mut rounding) = (Triangle::<SizeOf<X>>::new(), 0.0);
             for (input, observed) in data.clone() {
@@ -199,7 +206,8 @@ impl<X: State> Estimate<X> {
                     );
                 }
                 Some(_) => {}
-                // The start may be to blame and not the data, so go on while that helps.
+                // The Jacobian may be singular only at these parameters, so continue with damping
+                // for as long as that improves the fit.
                 None if is_settled(&here.damped(FIRST_DAMPING, &scales)) => {
                     return Err(UncertaintyError::Undetermined);
                 }

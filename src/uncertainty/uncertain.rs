@@ -8,7 +8,7 @@ use super::measurand::InSi;
 use super::{Measurand, Measured, UncertaintyError};
 use crate::{Quantity, Unit};
 
-/// The shape of what is known of a value. It decides coverage intervals and Monte Carlo draws.
+/// The probability distribution of a value. It decides coverage intervals and Monte Carlo draws.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Distribution {
@@ -18,12 +18,12 @@ pub enum Distribution {
     Rectangular,
     /// Likeliest at the centre, and falling evenly to zero at a half-width.
     Triangular,
-    /// Likeliest at the ends, as for something that swings like a sine.
+    /// Likeliest at the ends, as for a value that varies sinusoidally.
     Arcsine,
 }
 
 impl Distribution {
-    /// The half-width in standard deviations, which for the unbounded one is taken as 1.
+    /// The half-width in standard deviations. For the normal distribution it is taken as 1.
     pub(crate) fn half_width(self) -> f64 {
         Float::sqrt(match self {
             Self::Normal => 1.0,
@@ -126,8 +126,8 @@ impl<M: Measurand> Uncertain<M> {
         Self::checked(Spread { distribution, ..Spread::normal(value.in_si(), deviation) })
     }
 
-    /// A value that is anywhere within `half_width`, so that its uncertainty is that over √3. It panics
-    /// as [`new`](Self::new) does.
+    /// A value that is equally likely anywhere within ± `half_width`. Its standard uncertainty is
+    /// `half_width`/√3. It panics as [`new`](Self::new) does.
     #[track_caller]
     pub fn rectangular<U: Unit>(
         value: impl Measured<Measurand = M>,
@@ -136,8 +136,8 @@ impl<M: Measurand> Uncertain<M> {
         or_panic(Self::try_new(value, half_width, Distribution::Rectangular))
     }
 
-    /// A value with a triangular distribution, so that its uncertainty is `half_width` over √6. It panics
-    /// as [`new`](Self::new) does.
+    /// A value with a triangular distribution. Its standard uncertainty is `half_width`/√6. It
+    /// panics as [`new`](Self::new) does.
     #[track_caller]
     pub fn triangular<U: Unit>(
         value: impl Measured<Measurand = M>,
@@ -146,8 +146,8 @@ impl<M: Measurand> Uncertain<M> {
         or_panic(Self::try_new(value, half_width, Distribution::Triangular))
     }
 
-    /// A value that swings by `half_width` like a sine, so that its uncertainty is that over √2. It panics
-    /// as [`new`](Self::new) does.
+    /// A value that varies sinusoidally with the amplitude `half_width`. Its standard uncertainty
+    /// is `half_width`/√2. It panics as [`new`](Self::new) does.
     #[track_caller]
     pub fn arcsine<U: Unit>(
         value: impl Measured<Measurand = M>,
@@ -171,8 +171,8 @@ impl<M: Measurand> Uncertain<M> {
         Self::new(value, expanded / k)
     }
 
-    /// The same with these degrees of freedom, which are otherwise infinite. The mean of n readings has
-    /// n − 1.
+    /// Sets the degrees of freedom, which are otherwise infinite. The mean of n observations has n
+    /// − 1.
     ///
     /// # Panics
     ///
