@@ -1,5 +1,5 @@
 //! Approximate equality. `approx` has one type for absolute and relative tolerances, so both are
-//! plain numbers, the absolute one in the storage unit. A matrix is compared entry by entry.
+//! bare numbers, the absolute one in the storage unit. A matrix is compared entry by entry.
 
 #[cfg(feature = "linear")]
 use crate::linear::{Axis, Matrix};

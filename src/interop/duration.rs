@@ -1,4 +1,4 @@
-//! `core::time::Duration`, both ways.
+//! Conversions to and from `core::time::Duration`.
 
 use core::fmt;
 use core::time::Duration;
@@ -18,9 +18,9 @@ use crate::{Quantity, Rounding, Unit};
 
 /// Why a time and a [`Duration`] could not be converted.
 ///
-/// A number with fractions is rounded to the nearest value or nanosecond. Integers must
-/// convert exactly. [`from_duration`](Quantity::from_duration) cannot fail, and
-/// [`checked_from_duration`](Quantity::checked_from_duration) rounds.
+/// `TryFrom` rounds to the nearest value or nanosecond if the number type holds fractions, and
+/// requires an exact result for integers. [`from_duration`](Quantity::from_duration) cannot fail,
+/// and [`checked_from_duration`](Quantity::checked_from_duration) rounds to an integer.
 ///
 /// ```
 /// use core::time::Duration;
@@ -37,7 +37,7 @@ pub enum DurationError {
     Negative,
     /// The time is NaN, or too long for the target.
     OutOfRange,
-    /// An integer would lose digits.
+    /// The number type is an integer, and the result would need rounding.
     Inexact,
 }
 
@@ -60,7 +60,7 @@ impl<V: Num + Clone + FromPrimitive, U: Unit> TryFrom<Duration> for Quantity<Tim
     fn try_from(duration: Duration) -> Result<Self, DurationError> {
         let exact =
             Signed::whole(duration.as_nanos()).times(&Between::<Nanosecond, U>::CONVERSION.factor);
-        // A big number has room for more than the 128 bits of `nearest`.
+        // `nearest` is limited to 128 bits, but a big-number type can hold more.
         let is_held =
             |size: &Magnitude| size.is_whole() || Arithmetic::of::<V>() == Arithmetic::Exact;
         let big = || {
@@ -114,8 +114,8 @@ impl<V, U: Unit> Quantity<Time, V, U> {
         Self::try_from(duration).unwrap_or_else(|_| Self::new(V::infinity()))
     }
 
-    /// The nearest `Duration`. As with `as`, a time below zero and NaN give zero, and one that is
-    /// too long gives the longest; `try_from` refuses these.
+    /// The nearest `Duration`. It saturates as an `as` cast does: a negative time or NaN gives
+    /// zero, and one that is too long gives `Duration::MAX`. `try_from` gives an error for these.
     ///
     /// ```
     /// # use {core::time::Duration, measurand::units::*};
@@ -172,11 +172,12 @@ fn of_nanoseconds(count: u128) -> Option<Duration> {
     Some(Duration::new(seconds, (count % 1_000_000_000) as u32))
 }
 
-/// Adds up a number piece by piece, since `to_f64` alone would lose the digits of a decimal.
+/// Accumulates a time in nanoseconds from the pieces of a number, since one call of `to_f64` would
+/// lose the digits of a decimal.
 struct Tally {
-    /// In nanoseconds.
+    /// The size of the number's unit, in nanoseconds.
     unit: Magnitude,
-    /// In 2⁻³² ns.
+    /// The sum so far, in units of 2⁻³² ns.
     ticks: u128,
     lost: bool,
 }
@@ -191,7 +192,8 @@ impl Tally {
         Some(())
     }
 
-    /// Takes `count × 2^places` off the value. The bounds give no other way to make that number.
+    /// Moves `count × 2^places` from `value` to the tally, and returns what is left. The bounds
+    /// have no conversion to `V`, so that number is built by doubling.
     fn take<V: Num + PartialOrd>(&mut self, value: V, count: u128, places: u32) -> Option<V> {
         let build = |count: u128| {
             (0..128 - count.leading_zeros() + places).rev().fold(V::zero(), |sum, place| {
@@ -209,7 +211,8 @@ impl Tally {
         Some(value - build(count))
     }
 
-    /// Counts a value that is not negative, and tells whether it has a fraction.
+    /// Adds a value that is not negative to the tally, and returns whether it has a fractional
+    /// part.
     fn count<V: Num + PartialOrd + ToPrimitive>(&mut self, mut value: V) -> Option<bool> {
         while value.to_u128().is_none() {
             let near =
@@ -221,7 +224,8 @@ impl Tally {
         let mut fraction = self.take(value, whole, 0)?;
         let has_fraction = !fraction.is_zero();
 
-        // An `f64` has the fraction of a few hours to the nanosecond, but not that of a year.
+        // An `f64` resolves a fraction of a few hours to the nanosecond, but not a fraction of a
+        // year. So for long units, the leading bits are taken off one at a time.
         while self.unit.log2() > 44 && !fraction.is_zero() {
             self.unit = self.unit.times(&Magnitude::power_of_two(-1));
             let doubled = fraction * (V::one() + V::one());

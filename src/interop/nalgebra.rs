@@ -28,7 +28,8 @@ impl<T: Scalar, const N: usize> Components<N> for SVector<T, N> {
     }
 }
 
-/// Rows and columns that are not those of a fixed vector, which converts by its components.
+/// The shapes of matrix that are not a fixed-size vector. Those vectors convert through
+/// `Components`.
 pub trait NotComponents {}
 
 impl<C> NotComponents for (Dyn, C) {}
@@ -81,8 +82,8 @@ scales! {
     Divide divide Div div, Matrix<T, R, C, S>, T, |matrix, scalar| (matrix, scalar);
 }
 
-// Two factors of one type have a product already. The compiler sees that these are not of one type
-// only if their sizes are spelled out.
+// The blanket impl of `Multiply` covers two factors of the same type. The compiler sees that these
+// impls do not overlap it only if the sizes are literals.
 macro_rules! products {
     (@one [$($generics:tt)*] $left:ty, $right:ty) => {
         #[diagnostic::do_not_recommend]
@@ -118,8 +119,8 @@ products!(@one [A, B, C, const R: usize] Matrix<T, Const<R>, Dyn, A>, Matrix<T, 
 products!(@one [A, B, C, const K: usize] Matrix<T, Dyn, Const<K>, A>, Matrix<T, Const<K>, C, B>);
 products!(@one [A, B, const R: usize, const K: usize] Matrix<T, Const<R>, Const<K>, A>, Matrix<T, Const<K>, Dyn, B>);
 
-// A plain matrix or rotation on the left. nalgebra's own `matrix * scalar` leaves no room for one
-// impl over all number types.
+// Products with a bare matrix or rotation on the left. A single impl for all number types would
+// overlap nalgebra's own `matrix * scalar`.
 macro_rules! on_the_left {
     ($($float:ty)*) => {$(
         on_the_left!(@for [R, C, S,] Matrix<$float, R, C, S>);
@@ -171,8 +172,8 @@ macro_rules! on_the_left {
 
 on_the_left!(f32 f64);
 
-/// A number or a matrix that `Left` can multiply. Asking for `Left: Mul<V>` would have the compiler
-/// try quantities of quantities without end.
+/// A number or a matrix that `Left` can multiply. The direct bound `Left: Mul<V>` would make the
+/// trait solver recurse through quantities of quantities without end.
 pub trait Operand<Left> {
     type Product;
 
@@ -204,7 +205,8 @@ operands! {
 impl<D: Dimension, T: Scalar, R: Dim, C: Dim, S: Storage<T, R, C>, U: Unit>
     Quantity<D, Matrix<T, R, C, S>, U>
 {
-    /// The entry at a `(row, column)`, or at a place counted column by column. It panics if there is none.
+    /// The entry at `(row, column)`, or at a single index in column-major order. It panics if the
+    /// index is out of range.
     ///
     /// ```
     /// # use measurand::units::*;
@@ -220,7 +222,7 @@ impl<D: Dimension, T: Scalar, R: Dim, C: Dim, S: Storage<T, R, C>, U: Unit>
         Quantity::new(self.value[index].clone())
     }
 
-    /// Changes an entry, which is given as for `at`. It panics if there is none.
+    /// Replaces an entry, which is indexed as for `at`. It panics if the index is out of range.
     ///
     /// ```
     /// # use measurand::units::*;

@@ -1,4 +1,5 @@
-//! The SI quantities of `uom`, both ways. It stores coherent SI units too, except for information.
+//! Conversions to and from the SI quantities of `uom`. It also stores values in coherent SI units,
+//! except that information is in bytes.
 
 use core::marker::PhantomData;
 

@@ -63,8 +63,8 @@ impl<F: Frame, V: GlamFloat> Framed<F, V> {
 ///
 /// `V` is `f32` for a `Quat`, and `f64` for a `DQuat`.
 impl<From: Frame, To: Frame, V: GlamFloat> Orientation<From, To, V> {
-    /// Takes the rotation to lead from the frame `From` to `To`. Like glam, it trusts that the quaternion
-    /// has the length 1; [`from_quaternion`](Self::from_quaternion) checks that.
+    /// Labels the rotation as converting from the frame `From` to `To`. Like glam, it assumes that
+    /// the quaternion has length 1; [`from_quaternion`](Self::from_quaternion) checks that.
     #[inline(always)]
     pub fn from_glam(rotation: impl Glam<V, 4>) -> Self {
         let [x, y, z, w] = rotation.into();

@@ -24,7 +24,7 @@ impl<F: Frame, V: Copy> Framed<F, V> {
 
 /// # With nalgebra
 impl<From: Frame, To: Frame, V: Copy> Tensor<From, To, V> {
-    /// Takes the matrix to lead from the frame `From` to `To`.
+    /// Labels the matrix as mapping vectors in the frame `From` to the frame `To`.
     #[inline(always)]
     pub fn from_nalgebra(matrix: Matrix3<V>) -> Self {
         Tensor::from_rows(matrix.data.0).transpose()
@@ -39,7 +39,7 @@ impl<From: Frame, To: Frame, V: Copy> Tensor<From, To, V> {
 
 /// # With nalgebra
 impl<From: Frame, To: Frame, V: Real> Orientation<From, To, V> {
-    /// Takes the rotation to lead from the frame `From` to `To`.
+    /// Labels the rotation as converting from the frame `From` to `To`.
     #[inline(always)]
     pub fn from_nalgebra(rotation: UnitQuaternion<V>) -> Self {
         let [[x, y, z, w]] = rotation.into_inner().coords.data.0;

@@ -72,13 +72,13 @@ labelled_arrays! {
     Tensor<From, To>, 9, [From::NAME, "->", To::NAME];
 }
 
-/// The text from its bracket on, if just this label stands before that.
+/// Strips `label` from the text, if it is followed by a list in square brackets.
 fn after_label<'a>(text: &'a str, label: &[&str]) -> Option<&'a str> {
     let rest = label.iter().try_fold(text, |rest, piece| rest.trim_start().strip_prefix(piece))?;
     Some(rest.trim_start()).filter(|rest| rest.starts_with('['))
 }
 
-/// Reads text that has labels round a `T`.
+/// A visitor for the text of a `T` with labels around it.
 struct Labelled<T, Expected> {
     expected: Expected,
     /// The text of the `T`, if the labels are the right ones.
@@ -163,7 +163,8 @@ impl<'de, From: Frame, To: Frame, V: Real + Deserialize<'de>> Deserialize<'de>
             Deserialize::deserialize(deserializer)?;
         let (stored, checked) =
             (Self::of(w, [x, y, z]), Self::from_quaternion(w, [x, y, z]).map_err(Error::custom)?);
-        // What a program wrote comes back to the bit, and figures that a person rounded are normalized.
+        // A quaternion that a program serialized keeps its bits, while one that a person rounded is
+        // normalized.
         let is_unit = (stored.squared_length() - V::one()).abs() <= V::epsilon().sqrt();
         Ok(if is_unit { stored } else { checked })
     }
@@ -201,7 +202,8 @@ impl<'de, V: Real + Value> Deserialize<'de> for Heading<V> {
     }
 }
 
-/// Stores a number as its quantity. In text, `$before` and the label of `$origin` stand round that.
+/// Serializes a number as its quantity. In text, `$before` precedes that and the label of `$origin`
+/// follows it.
 macro_rules! counted {
     ($([$($generics:tt)*] $name:ty, $origin:ident, $before:expr;)*) => {$(
         impl<$($generics)*, V: Value, U: Unit> Serialize for $name {

@@ -36,7 +36,7 @@ impl Visitor<'_> for Key {
     }
 }
 
-/// Reads the value of a key, which must not have had one.
+/// Deserializes the value of a key into `place`, and rejects a duplicate key.
 pub fn read_once<'de, T: Deserialize<'de>, A: MapAccess<'de>>(
     map: &mut A,
     place: &mut Option<T>,

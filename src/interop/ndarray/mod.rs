@@ -1,4 +1,4 @@
-//! The arrays of `ndarray` as values: fields of one dimension.
+//! Quantities that hold the arrays of `ndarray`.
 
 mod operators;
 mod storage;
@@ -46,7 +46,7 @@ macro_rules! example {
     };
 }
 
-/// # Fields
+/// # ndarray arrays
 ///
 /// These need the feature `ndarray`. They panic where the methods of `ndarray` do: for an index out
 /// of range, or shapes that differ.
@@ -66,14 +66,14 @@ impl<D: Dimension, T: Clone, A: Data<Elem = T>, S: Shape, U: Unit>
         self.value.shape()
     }
 
-    /// The field, borrowed. As the right-hand side of an operator it spares a copy.
+    /// A view of the array. Pass it as an operand to avoid a copy.
     #[doc = example!("assert_eq!((field.clone() + field.view()).at([0, 0]), 2.0 * KELVIN);")]
     #[inline]
     pub fn view(&self) -> Quantity<D, ArrayView<'_, T, S>, U> {
         Quantity::new(self.value.view())
     }
 
-    /// A part of the field, borrowed.
+    /// A view of a part of the array.
     #[doc = example!("assert_eq!(field.slice(s![.., 1]).sum(), 8.0 * KELVIN);")]
     #[inline]
     #[track_caller]
@@ -97,7 +97,7 @@ impl<D: Dimension, T: Clone, A: Data<Elem = T>, S: Shape, U: Unit>
         self.value.iter().cloned().map(Quantity::new)
     }
 
-    /// The field of a function of each element.
+    /// A new array with `function` applied to each element.
     #[doc = example!("assert_eq!(field.mapv(|t| t * t).at([1, 0]), 9.0 * KELVIN * KELVIN);")]
     #[inline]
     pub fn mapv<E: Dimension, W, Z: Unit>(
@@ -125,7 +125,8 @@ impl<D: Dimension, T: Clone, A: Data<Elem = T>, S: Shape, U: Unit>
         crate::number::mean::mean(self.value.iter().cloned()).map(Quantity::new)
     }
 
-    /// The least element, if there is any. As with `f64::min`, a NaN is passed over.
+    /// The least element, if there is any. As with `f64::min`, NaNs are ignored unless every
+    /// element is NaN.
     #[doc = example!("assert_eq!(field.min_element(), Some(1.0 * KELVIN));")]
     pub fn min_element(&self) -> Option<Quantity<D, T, U>>
     where
@@ -134,7 +135,8 @@ impl<D: Dimension, T: Clone, A: Data<Elem = T>, S: Shape, U: Unit>
         self.iter().reduce(Quantity::min)
     }
 
-    /// The greatest element, if there is any. As with `f64::max`, a NaN is passed over.
+    /// The greatest element, if there is any. As with `f64::max`, NaNs are ignored unless every
+    /// element is NaN.
     #[doc = example!("assert_eq!(field.max_element(), Some(6.0 * KELVIN));")]
     pub fn max_element(&self) -> Option<Quantity<D, T, U>>
     where
@@ -144,7 +146,7 @@ impl<D: Dimension, T: Clone, A: Data<Elem = T>, S: Shape, U: Unit>
     }
 }
 
-/// # Changing fields
+/// # Changing ndarray arrays
 impl<D: Dimension, T: Clone, A: DataMut<Elem = T>, S: Shape, U: Unit>
     Quantity<D, ArrayBase<A, S, T>, U>
 {
@@ -156,14 +158,14 @@ impl<D: Dimension, T: Clone, A: DataMut<Elem = T>, S: Shape, U: Unit>
         self.value[index] = element.value;
     }
 
-    /// The field, borrowed for changes.
+    /// A mutable view of the array.
     #[doc = example!("field.view_mut().fill(2.0 * KELVIN);" "assert_eq!(field.sum(), 8.0 * KELVIN);")]
     #[inline]
     pub fn view_mut(&mut self) -> Quantity<D, ArrayViewMut<'_, T, S>, U> {
         Quantity::new(self.value.view_mut())
     }
 
-    /// A part of the field, borrowed for changes.
+    /// A mutable view of a part of the array.
     #[doc = example!("let mut row = field.slice_mut(s![0, ..]);" "row += 1.0 * KELVIN;" "assert_eq!(field.sum(), 14.0 * KELVIN);")]
     #[inline]
     #[track_caller]

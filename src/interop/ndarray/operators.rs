@@ -1,4 +1,4 @@
-//! Sums and products of fields, views and scalars.
+//! Sums and products of arrays, views and scalars.
 
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
@@ -8,13 +8,13 @@ use super::storage::{Ask, Consumed, IsRead, IsWritten};
 use crate::inference::{Known, Probe};
 use crate::{Dimension, Divide, Multiply, Quantity, Unit};
 
-// These are ndarray's own aliases with the element spelled out. There it is a projection, through
-// which coherence cannot see that the impls below do not overlap.
+// These are ndarray's own aliases with the element type written out. In ndarray it is an associated
+// type, which hides from the coherence check that the impls below do not overlap.
 type Array<T, S> = ArrayBase<OwnedRepr<T>, S, T>;
 type ArrayView<'a, T, S> = ArrayBase<ViewRepr<&'a T>, S, T>;
 type ArrayViewMut<'a, T, S> = ArrayBase<ViewRepr<&'a mut T>, S, T>;
 
-/// The shape to which two are broadcast.
+/// The shape to which the shapes `S` and `Z` are broadcast.
 type Wider<S, Z> = <S as DimMax<Z>>::Output;
 
 // An owned array is changed in place, and a view gives a new one.
@@ -64,8 +64,8 @@ products! {
     Divide divide __divide_in_place, Div div;
 }
 
-// Sums of two values of one type are those that every quantity has. Coherence lets no other impl
-// stand beside them, so there is no sum of two views and no `+=` of two arrays.
+// Two operands of the same type use the generic impls of `Quantity`, and coherence forbids others.
+// So there is no sum of two views, and no `+=` of two arrays.
 macro_rules! sums {
     ($($op:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
         sums!(@scalar $op $method $assign $assign_method, []);
@@ -138,7 +138,7 @@ sums! {
     Sub sub, SubAssign sub_assign;
 }
 
-// Coherence allows these only number type by number type.
+// Coherence forbids a blanket impl of these, so each float has its own.
 macro_rules! views_scale_in_place {
     ($($number:ty)*) => {$(
         views_scale_in_place!(@impl $number, MulAssign mul_assign);

@@ -1,16 +1,17 @@
-//! Lets a field stand beside a scalar without spoiling the inference of scalar code.
+//! Allows operators between an array and a scalar without breaking type inference in scalar code.
 //!
-//! In `x + y.cast()` the compiler takes the second number type from the first, but only while one
-//! impl fits. An impl for `Array<T, S>` would fit too. So such impls are generic over the storage of
-//! the array, and count only once that is known, as [`crate::inference`] explains.
+//! In `x + y.cast()` the compiler infers the second number type from the first, but only if a
+//! single impl applies. An impl for `Array<T, S>` would apply too. So such impls are generic over
+//! the storage of the array, and are hidden from inference until that is known, as
+//! [`crate::inference`] explains.
 
 use ndarray::{Array, ArrayBase, Data, Dimension as Shape, OwnedRepr, ViewRepr};
 
 use crate::inference::{Known, Probe, Unknown};
 
-/// Marks the question whether a storage is that of an `Array` or an `ArrayView`.
+/// The [`Probe`] question whether a storage is that of an `Array` or an `ArrayView`.
 pub enum IsRead {}
-/// Marks the question whether a storage is that of an `Array` or an `ArrayViewMut`.
+/// The [`Probe`] question whether a storage is that of an `Array` or an `ArrayViewMut`.
 pub enum IsWritten {}
 
 /// The left side of the bound that asks `Question`.

@@ -14,9 +14,9 @@ use crate::{Dimension, KindOf, Point, Quantity, Scale, Unit};
 /// Stores a field as a bare number in the unit or scale `S`, in every format:
 /// `#[serde(with = "In::<Millimeter>")]`.
 ///
-/// The field can be a quantity or a point, or an `Option` of one. The number is converted on the
-/// way, so it survives to the last bit only if the field is stored in `S`. An integer that would
-/// lose digits or overflow is an error.
+/// The field can be a quantity or a point, or an `Option` of one. The number is converted to and
+/// from `S`, so a float is sure to round-trip exactly only if the field is stored in `S`. An
+/// integer that would need rounding, or would overflow, is an error.
 ///
 /// An `Option` also needs `#[serde(default)]` in a format that leaves out a missing field, as TOML does.
 #[derive(Debug)]
@@ -62,7 +62,8 @@ fn misfit(unit: Spelling) -> impl core::fmt::Display {
     })
 }
 
-/// Gives a field serde's own traits, so that `Option` can hold it.
+/// Implements `Serialize` and `Deserialize` through `StoredIn`, so that serde's impls for `Option`
+/// apply.
 struct Wrapped<F, S, Route>(F, PhantomData<(S, Route)>);
 
 impl<F: StoredIn<S, Route>, S, Route> ser::Serialize for Wrapped<&F, S, Route> {

@@ -25,9 +25,9 @@ impl Registry {
     /// Deserializes a `T` whose text uses the units or the dialect of this registry. `Deserialize`
     /// alone knows only the built-in units, and the typed ones in `T`.
     ///
-    /// Stored text has a decimal point, and a bare number has no style at all, so both are read
-    /// unchanged under [`NumberStyle::DecimalComma`]. There a text such as `"1.234 m"`, which could
-    /// be stored or typed, is an error.
+    /// Serialized text and bare numbers always have a decimal point, so a point keeps that meaning
+    /// even under [`NumberStyle::DecimalComma`]. With that style, a text such as `"1.234 m"` is an
+    /// error, since a person could have meant 1234 m by it.
     ///
     /// ```
     /// use measurand::runtime::{DynQuantity, Registry};
@@ -56,8 +56,8 @@ impl<'de, T: FromText> DeserializeSeed<'de> for Seed<'_, T> {
 
 struct Reader<'a, T>(Seed<'a, T>);
 
-/// The digits before and after the point, for each number in `text` that has a lone point. `None`
-/// if a number has a comma, which stored text never has.
+/// The digits before and after the point, for each number in `text` that has exactly one point. It
+/// is `None` if a number has a comma, which serialized text never has.
 fn pointed_numbers(text: &str) -> Option<impl Iterator<Item = (&str, &str)> + Clone> {
     let runs = text.split(|c: char| !matches!(c, '0'..='9' | '.' | ','));
     let numbers = runs.map(|run| run.trim_end_matches([',', '.']));

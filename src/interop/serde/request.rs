@@ -7,7 +7,7 @@ use serde::de::{DeserializeSeed, Error, Expected, IgnoredAny, MapAccess, Unexpec
 
 use crate::number::identity::is_from_crate;
 
-/// What a field takes. Only a format that describes itself can be asked for one of two things.
+/// What a field accepts. Only a self-describing format can be asked for either text or a number.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Request {
     Text,
@@ -20,8 +20,8 @@ impl Request {
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        // CSV has no types, so it takes text that looks like a number for an `f64`, which cuts its
-        // digits. Serde has no way to ask a format whether it guesses like that.
+        // CSV has no types, so its `deserialize_any` turns text that looks like a number into an
+        // `f64`, which loses digits. Serde has no way to ask a format whether it guesses like that.
         let has_types = deserializer.is_human_readable() && !is_from_crate::<D::Error>("csv");
         match self {
             Self::TextOrNumber if has_types => deserializer.deserialize_any(visitor),

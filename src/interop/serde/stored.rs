@@ -1,4 +1,4 @@
-//! Text that an earlier release stored, and that the parser would not take from a person.
+//! Accepts symbols that earlier releases serialized, but that the parser rejects as ambiguous.
 
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};

@@ -1,8 +1,8 @@
 //! Stores a field as [`with_unit`](super::with_unit) does, and asks the format for a string.
 //!
-//! A pure number, a `DynQuantity` and a `DynUnit` also take a bare number, for which they ask the
-//! format what comes next. A format without `deserialize_any`, such as serde-json-core, cannot
-//! answer that, and needs this adapter on such fields.
+//! A pure number, a `DynQuantity` and a `DynUnit` accept a bare number as well as text, so they
+//! call `deserialize_any`. A format that does not support that, such as serde-json-core, needs this
+//! adapter on such fields.
 //!
 //! ```
 //! use measurand::prelude::*;

@@ -14,7 +14,7 @@ use crate::runtime::{Reason, Registry, bridge};
 use crate::unit::spelling::Spelling;
 use crate::{Dimension, Point, Quantity, Scale, Unit};
 
-/// What is left of a text after the pieces that were written to it have been matched.
+/// A writer that matches what is written to it against a text, and holds the unmatched rest.
 struct Remaining<'a>(&'a str);
 
 impl Write for Remaining<'_> {
@@ -33,7 +33,7 @@ struct TextVisitor<V> {
 }
 
 impl<V: Stored> TextVisitor<V> {
-    /// Reads the very form that is written, which needs no runtime layer.
+    /// Parses the form that `Serialize` writes for this type, which needs no runtime layer.
     fn read_own_form(&self, text: &str) -> Option<V> {
         let end = text
             .find(']')
@@ -47,7 +47,8 @@ impl<V: Stored> TextVisitor<V> {
             .then(|| V::read(number))?
     }
 
-    /// Serde's own floats take no integer of 128 bits, which a format may make of a long number.
+    /// Serde's impls for floats reject a 128-bit integer, but a format may present a long number as
+    /// one. So this falls back to converting it to an `f64`.
     fn long_integer<'de, E: de::Error>(
         self,
         number: impl IntoDeserializer<'de, E> + AsPrimitive<f64>,

@@ -57,7 +57,7 @@ macro_rules! primitives {
                 if is_moderate { write!(f, "{self}") } else { write!(f, "{self:e}") }
             }
 
-            /// Refuses digits that overflow or vanish.
+            /// Rejects a number that overflows, or underflows to zero.
             fn read(text: &str) -> Option<Self> {
                 let significand = text.split(['e', 'E']).next()?;
                 let has_size = significand.contains(|c| matches!(c, '1'..='9'));
@@ -158,7 +158,7 @@ impl<'de, T: Primitive, const N: usize> Visitor<'de> for ArrayVisitor<T, N> {
             *component =
                 items.next_element()?.ok_or_else(|| A::Error::invalid_length(index, &self))?;
         }
-        // Some formats would drop the surplus in silence.
+        // Some formats would silently drop the extra items.
         match items.size_hint() {
             Some(surplus @ 1..) => Err(A::Error::invalid_length(N + surplus, &self)),
             _ => Ok(components),

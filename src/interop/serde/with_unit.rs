@@ -1,12 +1,12 @@
 //! Stores a field as text with its unit in every format, binary ones too.
 //!
-//! CBOR and MessagePack need it under `#[serde(flatten)]` and in tagged and untagged enums. There
-//! serde buffers the data and forgets that the format was binary, so a bare number is refused, or
-//! is taken for a pure ratio.
+//! CBOR and MessagePack need it under `#[serde(flatten)]`, and in internally tagged and untagged
+//! enums. There serde buffers the data and forgets that the format was binary, so a bare number is
+//! rejected, or is taken for a pure number.
 //!
 //! The field is a quantity or point of a primitive number or a vector, a gain or level of a
-//! primitive number, or an `Option` of one. With the feature `runtime` it can be a type of that
-//! layer, or a `Vec`.
+//! primitive number, or an `Option` of one. With the feature `runtime` it can also be a
+//! `DynQuantity`, a `DynVector`, a `DynUnit`, or a `Vec` of any of these types.
 //!
 //! ```
 //! use measurand::{prelude::*, units::*};
@@ -58,7 +58,8 @@ impl<F: WithUnit> Serialize for Wrapped<&F> {
     }
 }
 
-/// Gives a field `Deserialize`, with a request that a container cannot pass on.
+/// Implements `Deserialize` for a field. The `Request` is a const parameter, since the impls of
+/// `Option` and `Vec` cannot pass on an argument.
 struct Loaded<F, const TAKES_NUMBER: bool>(F);
 
 impl<'de, F: WithUnit, const TAKES_NUMBER: bool> Deserialize<'de> for Loaded<F, TAKES_NUMBER> {

@@ -17,9 +17,10 @@ use crate::uncertainty::{Distribution, Estimate};
 impl<X: State> Estimate<X> {
     /// A state drawn at random from this estimate.
     ///
-    /// Each independent input is drawn from its own distribution. A normal one with finite degrees of
-    /// freedom is drawn from Student's t (JCGM 101, 6.4.9), and so are inputs that were estimated together.
-    /// That is wider than their standard uncertainty by √(ν/(ν − 2)), and has no variance up to ν = 2.
+    /// Each independent input is drawn from its own distribution. A normal one with ν < ∞ degrees
+    /// of freedom is drawn from Student's t (JCGM 101, 6.4.9), and so are inputs that were
+    /// estimated together. The standard deviation of those draws is √(ν/(ν − 2)) times the standard
+    /// uncertainty, and is not finite for ν ≤ 2.
     pub fn sample(&self, rng: &mut (impl Rng + ?Sized)) -> X {
         let Sources { count, is_joint, freedom, distributions } = self.sources;
         let shared = is_joint.then(|| widening(freedom[0], rng));
@@ -33,13 +34,14 @@ impl<X: State> Estimate<X> {
         X::from_column(self.value + Column::from_fn(|row, _| dot(&self.factor[row], &errors)))
     }
 
-    /// The mean and the covariance of `model` over so many [samples](Self::sample), for where first order
-    /// fails. It is `None` for fewer than two trials, or if a result is not finite.
+    /// The mean and the covariance of `model` over `trials` [samples](Self::sample), for models
+    /// that are too nonlinear for [`propagate`](Self::propagate). It is `None` for fewer than two
+    /// trials, or if a result is not finite.
     ///
-    /// A function that is generic over [`Real`](crate::Real) serves here and in
-    /// [`propagate`](Self::propagate). Start from the inputs: an estimate that was propagated is already
-    /// linear in them. The result may be far from normal, so for a coverage interval, sort the results of
-    /// your own samples.
+    /// A function that is generic over [`Real`](crate::Real) works with both methods. Call this on
+    /// the original inputs, because a propagated estimate has been linearized already. The result
+    /// is a new estimate, whose [budget](Self::budget) does not go back to those inputs. It may be
+    /// far from normal, so for a coverage interval, sort the results of your own samples.
     ///
     /// ```
     /// # use measurand::{prelude::*, uncertainty::*};
@@ -61,7 +63,7 @@ impl<X: State> Estimate<X> {
     }
 }
 
-/// Between 0 and 1, and never either.
+/// A uniform number strictly between 0 and 1.
 fn uniform(rng: &mut (impl Rng + ?Sized)) -> f64 {
     ((rng.next_u64() >> 12) as f64 + 0.5) * f64::EPSILON
 }
@@ -71,13 +73,13 @@ fn normal(rng: &mut (impl Rng + ?Sized)) -> f64 {
     sqrt(-2.0 * log(uniform(rng))) * cos(TAU * uniform(rng))
 }
 
-/// √(ν/χ²), which makes a normal number one of Student's t.
+/// Draws √(ν/χ²). A normal number times this has Student's t distribution.
 fn widening(freedom: f64, rng: &mut (impl Rng + ?Sized)) -> f64 {
     if freedom.is_infinite() {
         return 1.0;
     }
-    // χ²/2 has a gamma distribution. Marsaglia and Tsang's method needs a shape of at least 1, so it
-    // draws for one more than the shape, and a power of a uniform number takes that back.
+    // χ²/2 has a gamma distribution. Marsaglia and Tsang's method needs a shape of at least 1, so
+    // this draws with the shape plus one, and corrects for that with a power of a uniform number.
     let (shape, base) = (freedom / 2.0, freedom / 2.0 + 2.0 / 3.0);
     let gamma = loop {
         let x = normal(rng);

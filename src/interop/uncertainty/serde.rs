@@ -18,7 +18,7 @@ enum StoredDistribution {
     Arcsine,
 }
 
-// A misspelt field would otherwise fall back to its default in silence.
+// Without `deny_unknown_fields`, a misspelt field would silently take its default.
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Uncertain", deny_unknown_fields)]
 struct Stored<Value, Deviation> {
@@ -41,7 +41,7 @@ fn normal() -> Distribution {
 
 impl<M: Measurand<Value: Serialize>> Serialize for Uncertain<M> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // What could not be read back is not written.
+        // A value that `Deserialize` would reject is an error here too.
         Self::checked(self.spread).map_err(serde::ser::Error::custom)?;
         let stored = Stored {
             value: self.value(),
