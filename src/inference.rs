@@ -1,7 +1,8 @@
-//! Adds an impl without spoiling type inference.
+//! Adds an impl without breaking type inference.
 //!
-//! rustc infers a type from a trait only while one impl can apply, and it counts every impl that
-//! might apply once an unknown type is filled in. A bound of this form takes an impl out of that count:
+//! rustc infers a type from a trait only if a single impl can apply. It counts every impl that
+//! might apply once the unknown types are filled in. A bound of this form hides an impl from that
+//! count until `T` is known:
 //!
 //! ```text
 //! dyn Probe<Question, Unknown, Answer = Unknown>: Probe<Question, T, Answer = Known>

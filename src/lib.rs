@@ -23,11 +23,11 @@
 //!
 //! | For | See |
 //! |---|---|
-//! | amounts and readings | [`Quantity`], [`Point`] |
-//! | names | [`dimensions`], [`units`] and the [unit list](manual::units), [`constants`] |
+//! | quantities, and affine values such as 20 °C | [`Quantity`], [`Point`] |
+//! | dimensions, units and constants | [`dimensions`], [`units`] and the [unit list](manual::units), [`constants`] |
 //! | functions over any dimension | [generic code](manual::generic), [`Times`], [`Per`], [`dim!`] |
 //! | integers, exact numbers and vectors | [numbers](manual::numbers) |
-//! | states of mixed dimensions, and fields | [matrices and arrays](manual::linear) |
+//! | matrices of mixed dimensions, and arrays | [matrices and arrays](manual::linear) |
 //! | vectors in a frame, heights from a datum, headings | [frames](manual::frames) |
 //! | Jacobians, and measurement uncertainty | [derivatives](manual::derivatives), [uncertainty](manual::uncertainty) |
 //! | decibels and noise densities | [`level`](mod@level), [decibels and half powers](manual::levels) |
@@ -107,8 +107,9 @@ pub mod dimensions {
 
 /// The units and prefixes.
 ///
-/// A unit has three names: a constant (`FOOT`), a newtype (`Feet`) and a type (`Foot`). Where the
-/// plural is the singular, the type ends in `Unit`: `HERTZ`, `Hertz`, `HertzUnit`.
+/// A unit has three names: a constant (`FOOT`), a type (`Foot`), and a type alias for the quantity
+/// that is stored in it (`Feet`), which the manual calls its newtype. Where the plural is the same
+/// as the singular, the type ends in `Unit`: `HERTZ`, `HertzUnit`, `Hertz`.
 ///
 #[cfg_attr(doc, doc = include_str!("catalog/generated/subjects.md"))]
 pub mod units {
@@ -131,8 +132,8 @@ pub mod prelude {
     };
 }
 
-/// Traits and markers that stand in the bounds of methods. The compiler finds them by itself, and
-/// the traits are sealed; name one to pass the same bound on in a generic function.
+/// Traits and marker types that appear in the bounds of methods. The traits are sealed. You need
+/// to name one only to repeat its bound in a generic function of your own.
 pub mod bounds {
     pub use crate::dimension::power::{Denominator, DimensionPower, Over, ToThe};
     #[cfg(feature = "serde")]

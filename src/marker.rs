@@ -4,12 +4,13 @@ use core::convert::Infallible;
 use core::fmt::Debug;
 use core::marker::PhantomData;
 
-/// What `#[derive]` asks of the type parameters of a user's struct such as `Controller<D>`.
+/// The traits that every dimension and unit implements. `#[derive]` requires them of the type
+/// parameters of a user's struct such as `Controller<D>`.
 pub trait Marker: Copy + Debug + PartialEq + Send + Sync + 'static {}
 
 impl<T: Copy + Debug + PartialEq + Send + Sync + 'static> Marker for T {}
 
-/// The field of a generic marker.
+/// The field of a generic marker type. It uses the type parameters, and has no values.
 #[doc(hidden)]
 pub struct Uninhabited<T>(pub Infallible, PhantomData<fn() -> T>);
 
@@ -52,6 +53,7 @@ macro_rules! __marker {
 /// Keeps other crates from implementing the traits in `bounds`.
 pub trait Sealed {}
 
-/// Seals a trait with a type parameter, which [`Sealed`] cannot: another crate could put its own type
-/// there. An impl has to name this type.
+/// Seals a trait that has a type parameter. [`Sealed`] cannot do that, since another crate could
+/// implement the trait for one of our types with its own type as the parameter. Such a trait has a
+/// constant of this type, which other crates cannot name.
 pub struct Seal;

@@ -1,4 +1,4 @@
-//! Text that is written by a closure.
+//! Adapters that implement `Display`.
 
 use core::fmt::{Display, Formatter, Result};
 
@@ -10,7 +10,7 @@ impl<F: Fn(&mut Formatter<'_>) -> Result> Display for FromFn<F> {
     }
 }
 
-/// `core::fmt::from_fn`, which needs Rust 1.93.
+/// A stand-in for `core::fmt::from_fn`, which needs Rust 1.93.
 pub fn from_fn(write: impl Fn(&mut Formatter<'_>) -> Result) -> impl Display {
     FromFn(write)
 }

@@ -136,7 +136,7 @@ pub struct UnitDef {
     pub kind: Kinds,
     /// Whether simplifying leaves it alone though it has no kind, so that bytes do not become bits.
     pub is_kept: bool,
-    /// Whether its values are written as decimals, and not as fractions such as sixteenths.
+    /// Whether it is metric, so that the parser does not expect fractions such as sixteenths of it.
     pub is_metric: bool,
     /// Whether people give two values in it around a slash, as in `120/80 mmHg` and `5/12 V`.
     pub is_paired: bool,

@@ -214,8 +214,8 @@ impl Spelling {
             && (!self.rest.si_unit.is_empty() || self.with_a_root.is_some())
     }
 
-    /// The spelling that version 1 of the serialized format has, with the rate of a kind in base
-    /// units. Stored data may still have it.
+    /// The older serialized spelling, which has the rate of a kind in base units. Deserializing
+    /// still accepts it.
     #[cfg(feature = "serde")]
     #[inline]
     pub fn in_format_one(self) -> Self {
