@@ -9,7 +9,7 @@ use num_traits::{Num, Zero};
 use super::{Frame, Framed, SameFrame};
 use crate::dimensions::Dimensionless;
 use crate::text::Debugged;
-use crate::vector::list;
+use crate::vector::{geometry::dot, list};
 use crate::{Components, Dimension, Multiply, Quantity, Unit};
 
 /// A 3 × 3 matrix that takes a [`Framed<From>`](Framed) to a `Framed<To>`.
@@ -87,7 +87,7 @@ impl<F: Frame, V: Copy> Tensor<F, F, V> {
 impl<D: Dimension, From: Frame, To: Frame, V: Copy, U: Unit> Quantity<D, Tensor<From, To, V>, U> {
     /// The transpose, which goes the other way.
     #[inline(always)]
-    pub fn transpose(self) -> Quantity<D, Tensor<To, From, V>, U> {
+    pub fn transpose(&self) -> Quantity<D, Tensor<To, From, V>, U> {
         Quantity::new(self.value.transpose())
     }
 
@@ -112,11 +112,6 @@ impl<From: Frame, To: Frame, V: Clone> Components<9> for Tensor<From, To, V> {
     }
 }
 
-#[inline(always)]
-fn dot<V: Copy + Num>([a, b, c]: [V; 3], [x, y, z]: [V; 3]) -> V {
-    a * x + b * y + c * z
-}
-
 impl<From: Frame, To: Frame, G, V: Copy + Num> Multiply<Framed<G, V>> for Tensor<From, To, V>
 where
     (): SameFrame<G, From>,
@@ -126,7 +121,7 @@ where
     #[inline(always)]
     fn multiply(self, vector: Framed<G, V>) -> Framed<To, V> {
         let [x, y, z] = self.rows();
-        Framed::new([dot(x, vector.0), dot(y, vector.0), dot(z, vector.0)])
+        Framed::new([dot(&x, &vector.0), dot(&y, &vector.0), dot(&z, &vector.0)])
     }
 }
 
@@ -140,7 +135,7 @@ where
     #[inline(always)]
     fn multiply(self, first: Tensor<First, G, V>) -> Self::Output {
         let [x, y, z] = first.transpose().rows();
-        Tensor::from_rows(self.rows().map(|row| [dot(row, x), dot(row, y), dot(row, z)]))
+        Tensor::from_rows(self.rows().map(|row| [dot(&row, &x), dot(&row, &y), dot(&row, &z)]))
     }
 }
 

@@ -126,8 +126,8 @@ gains! {
     Nepers "nepers";
     /// A loss along a length. It is stored in decibels per meter.
     ///
-    /// In fixed point, dividing by a length panics unless the type holds that rate exactly or to one
-    /// part in a thousand. `I24F8` cannot hold 0.25 dB/km, which is 0.00025 dB/m.
+    /// In fixed point, dividing by a length panics unless the rate is accurate to one part in a
+    /// thousand, or gives back the loss over that length to within 4 ULPs. `I24F8` cannot hold 0.25 dB/km, which is 0.00025 dB/m.
     ///
     /// ```
     /// use measurand::level::{Attenuation, Decibels};

@@ -27,7 +27,9 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     /// ```
     #[inline(always)]
     pub fn try_inverse(self) -> Option<Matrix<C, R, V>> {
-        lu::inverse(&self.table()).as_ref().map(Matrix::of_table)
+        // A matrix is stored by columns and a table by rows, so inverting the transpose moves no entry.
+        let inverse = lu::inverse(&self.transpose().table())?;
+        Some(Matrix::from_fn(|row, column| inverse[column][row]))
     }
 
     /// The `x` for which `self * x` is `right`, from the LU factors. It is `None` if an entry is not

@@ -1,7 +1,8 @@
 //! Rates that are stored in one unit and meet amounts in another, for numbers that are not floats.
 //!
 //! A rate such as 0.25 dB/km is small in SI units, and is then multiplied by a large amount, which
-//! magnifies its rounding. So a rate must be exact or keep [`LEAST_BITS`] bits.
+//! magnifies its rounding. So a rate must keep [`LEAST_BITS`] bits, or give back the sum that it was
+//! made from to within a few ULPs.
 
 use num_traits::{FromPrimitive, Num};
 
@@ -21,6 +22,11 @@ fn is_precise<V: Num + Clone + FromPrimitive>(value: &V) -> bool {
         || halved(value.clone(), LEAST_BITS).is_some_and(|rest| !rest.is_zero())
 }
 
+/// `a` must be the larger in size, since the type may be unsigned.
+fn is_within_four_ulps<V: Num + FromPrimitive>(a: V, b: V) -> bool {
+    halved(a - b, 2).is_some_and(|gap| gap.is_zero())
+}
+
 /// Whether an operation that `undone` reverses was free of overflow. In fixed point only one that
 /// `enlarges` can overflow, and only that one can be reversed to within a few ULPs.
 fn has_fitted<V: Num + Clone + FromPrimitive>(
@@ -30,9 +36,7 @@ fn has_fitted<V: Num + Clone + FromPrimitive>(
 ) -> bool {
     match Arithmetic::of::<V>() {
         Arithmetic::Exact | Arithmetic::Whole => undone() == operand,
-        Arithmetic::Fixed => {
-            !enlarges() || halved(operand - undone(), 2).is_some_and(|gap| gap.is_zero())
-        }
+        Arithmetic::Fixed => !enlarges() || is_within_four_ulps(operand, undone()),
         // These report their own overflow.
         Arithmetic::Floating | Arithmetic::Unbounded | Arithmetic::Scaled => true,
     }
@@ -75,5 +79,11 @@ pub fn rate<V: Num + Clone + FromPrimitive>(
         _ if to_si.binary.top() < 0 => quotient(convert(sum.clone(), from_si)?, amount.clone()),
         _ => convert(quotient(sum.clone(), amount.clone())?, from_si),
     };
-    rate.filter(|rate| is_precise(rate) || total(rate.clone(), amount, to_si) == Some(sum))
+    let gives_back = |back: V| match Arithmetic::of::<V>() {
+        Arithmetic::Fixed => back == sum || (!back.is_zero() && is_within_four_ulps(sum, back)),
+        _ => back == sum,
+    };
+    rate.filter(|rate| {
+        is_precise(rate) || total(rate.clone(), amount, to_si).is_some_and(gives_back)
+    })
 }

@@ -202,7 +202,7 @@ impl<D: Dimension, V, U: Unit> Quantity<D, V, U> {
         Option<Self>, |value: Option<V>| value.map(Self::new);
         CheckedAdd checked_add: "The sum, unless it overflows.", "250_u8", "Volts::new(10)" => "None";
         CheckedSub checked_sub: "The difference, unless it overflows.", "5_u8", "Volts::new(10)" => "None";
-        CheckedRem checked_rem: "The remainder, unless `other` is zero.", "7", "Volts::new(0)" => "None";
+        CheckedRem checked_rem: "The remainder, unless `other` is zero or the division overflows.", "7", "Volts::new(0)" => "None";
     }
 
     sums! {

@@ -150,7 +150,10 @@ fn attenuation<V: Sample + Inv>() {
             // has after its point in a decimal.
             let has_floor = V::step(&exact("1e-9")) == V::step(&exact("1e-12"));
             let share = if has_floor && V::step(&wanted) > exact("0") { "3/1024" } else { "0" };
-            let tolerance = V::step(&wanted) * exact("6") + &wanted * exact(share);
+            // A coarser rate is within 4 ULPs over the length that it was made from.
+            let ulps = exact("6")
+                + if share == "0" { exact("0") } else { &wanted / real(&loss) * exact("4") };
+            let tolerance = V::step(&wanted) * ulps + &wanted * exact(share);
             let what = format!("{loss} dB / {over} × {along} × {ratio}");
             assert_within(Some(&found), &[wanted], &tolerance, &what);
             successes += 1;

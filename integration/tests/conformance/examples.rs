@@ -118,6 +118,9 @@ fn a_float_whose_from_f64_drops_the_fraction() {
 fn gains_that_a_type_cannot_hold_are_refused() {
     assert_eq!(attempt(|| Decibels::from(Nepers::new(I8F8::from_num(17)))), None);
     assert_eq!(attempt(|| Decibels::new(I24F8::from_num(0.25)) / KILOMETER), None);
+    let cable = Decibels::new(I24F8::ONE) / Meters::new(I24F8::from_num(3));
+    assert_eq!(cable.value(), I24F8::ONE / 3);
+    assert_eq!(attempt(|| Decibels::new(I24F8::ONE) / Meters::new(I24F8::from_num(100))), None);
     let fiber = Decibels::new(I32F32::from_num(0.25)) / KILOMETER;
     assert_eq!(format!("{:.4}", fiber * Kilometers::new(I32F32::from_num(40))), "10.0000 dB");
     assert_eq!(Dbm::from_linear(Watts::new(f16::from_f64(100.0))).value(), f16::from_f64(50.0));
