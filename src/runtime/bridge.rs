@@ -1,4 +1,4 @@
-//! Between the typed layer and this one.
+//! Conversions between typed values and run-time ones.
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -24,7 +24,7 @@ use crate::unit::kinds::Kinds;
 use crate::unit::spelling::{self, Leaf, Spelling};
 use crate::{Dimension, Point, Quantity, Scale, ScaleOf, Unit, UnitOf};
 
-/// What a typed value needs of the unit that it is made from or read in.
+/// Whether a typed value is a `Quantity` or a `Point`, which decides the units that it takes.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wanted {
     Amount,
@@ -39,7 +39,7 @@ pub struct Typed {
     zero: &'static Signed,
     dimension: &'static DimensionInfo,
     wanted: Wanted,
-    /// Whether it has a unit, prefix or base of a user's, which a registry must be taught.
+    /// Whether it has a unit, prefix or base of a user's, which must be added to the registry.
     is_own: bool,
 }
 
@@ -174,7 +174,7 @@ impl Typed {
                 return Ok(conversion);
             }
         }
-        // The text can be mended, but not the type.
+        // The user can change the text but not the type, so only units of that type are suggested.
         let suits = |unit: &str| {
             parse::unit(unit, found.registry).is_ok_and(|unit| unit.dimension == *dimension)
         };
@@ -258,7 +258,7 @@ macro_rules! values {
         impl<D: Dimension, V: Number, U: $bound> $name<D, V, U> {
             const TYPED: Typed = Typed::of::<D, U>(Wanted::$wanted);
 
-            /// From a number in a unit that is known only at run time, such as that of a CSV column.
+            /// Converts a number in a unit that is known only at run time, such as that of a CSV column.
             ///
             /// # Errors
             ///
@@ -293,8 +293,8 @@ macro_rules! values {
                 self.to_dyn(unit).map(|quantity| quantity.value)
             }
 
-            /// The same with its unit, for printing. Unlike `DynQuantity::from` followed by `to`, it
-            /// knows whether kelvins are a reading or a difference.
+            /// Like [`get_dyn`](Self::get_dyn), but with the unit, for printing. Unlike `DynQuantity::from`
+            /// followed by `to`, it knows whether kelvins are an affine value or an interval.
             ///
             /// # Errors
             ///

@@ -94,7 +94,7 @@ pub(crate) struct Described {
 /// The facts of an error. They are worded when it is printed.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Fault {
-    /// One that a program can do nothing with but show.
+    /// An error with no facts for a program to inspect.
     Message(ErrorKind, String),
     Unknown {
         what: &'static str,
@@ -145,7 +145,7 @@ macro_rules! error {
 pub(crate) use error;
 
 impl Error {
-    /// What kind of fault it is.
+    /// The kind of error.
     #[cfg_attr(debug_assertions, inline)]
     pub fn kind(&self) -> ErrorKind {
         match self.0.fault {
@@ -207,7 +207,7 @@ impl Error {
         }
     }
 
-    /// The dimension or kind that it got instead.
+    /// The dimension or kind that a conversion was given, where it needed another.
     ///
     /// ```
     /// # use measurand::runtime::*;
@@ -241,7 +241,7 @@ impl Error {
         plain.iter().chain(candidates.iter().map(|(symbol, _)| symbol)).map(String::as_str)
     }
 
-    /// Without the likelier units that are of no use to the caller.
+    /// Drops the suggested units that are of no use to the caller.
     #[cold]
     pub(crate) fn suggesting_only(mut self, is_useful: impl Fn(&str) -> bool) -> Self {
         if let Fault::Mismatch { suggestions, .. } = &mut self.0.fault {

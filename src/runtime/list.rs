@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 use core::ops::{Deref, DerefMut};
 
-/// What stands in the free places of a [`List`].
+/// A value for the unused slots of a [`List`], which without `unsafe` must be initialised.
 pub trait Filler {
     const FILLER: Self;
 

@@ -106,7 +106,7 @@ fn usual_units(dimension: &DynDimension) -> impl Iterator<Item = DynUnit> + use<
 /// A unit to put in place of `unit` that leaves the digits of the number as they are.
 ///
 /// This is what keeps the automatic choice from making things worse: Wh/km does not become 3.6 N.
-/// Only a plain length, mass, time or number, or a rate times a time, is worth a simple factor.
+/// Only a base dimension, a pure number or a rate times a time may also change by a simple ratio.
 #[cfg_attr(debug_assertions, inline)]
 fn automatic_choice(unit: &DynUnit) -> Option<DynUnit> {
     let is_base = || {
@@ -194,7 +194,7 @@ fn named(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option
         .min_by_key(complexity)
 }
 
-/// The unit that `unit` should give way to, if any.
+/// A simpler unit to use in place of `unit`, if there is one.
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn simpler(
     unit: &DynUnit,
@@ -253,8 +253,8 @@ pub(super) fn simpler(
 impl<V: Number> DynQuantity<V> {
     /// The same amount in a simpler unit, if there is one.
     ///
-    /// Terms of one dimension are merged. A named unit takes over where that leaves the digits of
-    /// the number as they are, so the result follows the units that were used, and it gets a prefix
+    /// Terms of one dimension are merged. A named unit replaces a product if it differs from that by
+    /// a power of ten, so the result stays in the system of units that was used. It gets a prefix
     /// if the number would be unwieldy. Nothing changes if the unit is [pinned](Self::pinned), or if
     /// `V` cannot hold the result.
     ///

@@ -12,7 +12,7 @@ use super::unit::DynUnit;
 use crate::catalog::systems::{CGS, SHARED, SI, US};
 use crate::unit::definition::Origin;
 
-/// Whether its name says more than its dimension does, so that no other unit can stand in for it.
+/// Whether it names a kind, as Sv and Bq do, so that no other unit of its dimension can replace it.
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn tells_its_kind(named: &Named) -> bool {
     named.atom.facts().is_kept || named.atom.kind().is_special()
@@ -20,8 +20,8 @@ pub(super) fn tells_its_kind(named: &Named) -> bool {
 
 /// The units in which simplified results are given.
 ///
-/// A result takes the first unit of its dimension, and is otherwise rewritten term by term. Later
-/// units of a dimension are kept where they occur.
+/// A result gets the first listed unit of its dimension. If there is none, its terms are replaced
+/// one by one. A term that is itself in the list stays.
 ///
 /// ```
 /// use measurand::runtime::{DynQuantity, UnitSystem};

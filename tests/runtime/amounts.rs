@@ -205,7 +205,7 @@ fn each_separator_has_its_meaning() {
     ]);
 }
 
-/// A sign keeps a text off the short way for a plain number and a unit.
+/// A sign keeps a text off the shortcut for a plain number and a unit.
 #[test]
 fn a_plus_sign_changes_nothing() {
     let numbers = ["5", "0", ".5", "12.25", "1234567890123456789012345678901234567890.5"];

@@ -18,7 +18,7 @@ pub(super) use curve::Curve;
 pub(super) use mismatch::{check_bandwidths, check_kinds};
 use mismatch::{is_solid_angle, mismatch};
 
-/// Converts `value` between two units. The result is the `f64` nearest to the exact one.
+/// Converts `value` between two units. The result is the `f64` nearest to the true value.
 ///
 /// # Errors
 ///
@@ -109,7 +109,7 @@ pub struct Converter {
     pub(super) conversion: Conversion,
     /// Whether the conversion applies to one over the value.
     pub(super) inverts: bool,
-    /// With a level on either side, the conversion is only the ratio of their sizes.
+    /// Set if either unit is a level. `conversion` is then only the ratio of their sizes.
     pub(super) curve: Option<Curve>,
 }
 
@@ -125,8 +125,8 @@ impl Converter {
     ///
     /// # Errors
     ///
-    /// If a unit cannot be read, the dimensions differ, one unit is a reading and the other an
-    /// interval, or the factor is outside the range of `f64`.
+    /// If a unit cannot be read, the dimensions differ, one unit is affine (°C) and the other an
+    /// interval (Δ°C), or the factor is outside the range of `f64`.
     ///
     /// ```
     /// # use measurand::runtime::*;
@@ -223,7 +223,7 @@ impl Converter {
         Ok(converter)
     }
 
-    /// The conversion, for a caller that cannot follow a curve.
+    /// The conversion, or an error if it is logarithmic, which the caller cannot apply.
     #[inline]
     pub(super) fn linear(self) -> Result<Conversion> {
         match self.curve {
@@ -254,7 +254,7 @@ impl Converter {
         }
     }
 
-    /// Between units of different dimensions.
+    /// The converter between units of different dimensions, which needs an equivalence.
     #[cfg_attr(debug_assertions, inline)]
     fn across(from: View<'_>, to: View<'_>, equivalences: &[Equivalence]) -> Result<Self> {
         let differs_by_angle = |inverts: bool| {

@@ -60,7 +60,7 @@ impl Format {
         Formatted { format: self.clone(), shown: Shown::Parts(parts.to_vec()) }
     }
 
-    /// Prints a unit as it is written.
+    /// Prints a unit with the terms that it has, without simplifying it.
     ///
     /// ```
     /// use measurand::runtime::{Format, Notation};

@@ -12,16 +12,16 @@ use crate::runtime::system::UnitSystem;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum When {
-    /// Unless the unit was chosen with `to`, or is otherwise pinned.
+    /// Only if the unit was not chosen with `to`, and is not otherwise pinned.
     #[default]
     Auto,
-    /// Even then.
+    /// Even if the unit is pinned.
     Always,
-    /// Not at all.
+    /// The unit stays as it is.
     Never,
 }
 
-/// How a [`Format`] writes.
+/// The notation in which a [`Format`] writes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Notation {

@@ -15,7 +15,7 @@ use crate::runtime::unit::{DynUnit, check_part};
 /// A number, once its unit is settled.
 pub(super) enum Digits {
     Decimal(Decimal),
-    /// As its type prints it: NaN, a ratio, a complex number.
+    /// The text that its type prints for NaN, a ratio or a complex number.
     Other(String),
 }
 

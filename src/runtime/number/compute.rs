@@ -33,7 +33,7 @@ pub fn checked_f64(value: f64, result: f64, has_offset: bool) -> Result<f64> {
     }
 }
 
-/// Whether the own arithmetic of `V` has room for any product of these values and `more` digits.
+/// Whether `V` can hold any product of these values, and `more` digits besides.
 fn has_room_for<V: Number>(values: &[&V], more: usize) -> bool {
     has_room::<V>(more + values.iter().map(|value| 2 * value.to_string().len()).sum::<usize>())
 }
@@ -43,7 +43,7 @@ fn rounds<V: Number>() -> bool {
     matches!(Arithmetic::of::<V>(), Arithmetic::Fixed | Arithmetic::Scaled)
 }
 
-/// For a type with room to spare, which may be unsigned.
+/// Subtracts in a type that cannot overflow, but may be unsigned.
 fn long_difference<V: Number>(a: V, b: V) -> Result<V> {
     let would_be_negative = || a != b && !b.is_zero() && a.clone() % b.clone() == a;
     if V::from_i8(-1).is_none() && would_be_negative() {
@@ -53,7 +53,7 @@ fn long_difference<V: Number>(a: V, b: V) -> Result<V> {
     }
 }
 
-/// For a type with room to spare, which may be an integer.
+/// Divides in a type that cannot overflow, but may be an integer.
 fn long_quotient<V: Number>(a: V, b: V) -> Result<V> {
     let quotient = a.clone() / b.clone();
     if Arithmetic::of::<V>() == Arithmetic::Whole && quotient.clone() * b != a {
@@ -66,7 +66,7 @@ fn long_quotient<V: Number>(a: V, b: V) -> Result<V> {
     Ok(quotient)
 }
 
-/// The conversion of `value` as what is added, what is taken away, and what that is divided by.
+/// The converted `value` as `(a, b, c)`, which stands for `(a − b) / c`, if the type cannot overflow.
 fn long_image<V: Number>(value: &V, conversion: &Conversion) -> Option<(V, V, V)> {
     if !has_room_for(&[value], digits_in(&conversion.factor)) {
         return None;
@@ -80,7 +80,7 @@ fn long_image<V: Number>(value: &V, conversion: &Conversion) -> Option<(V, V, V)
     Some((value.clone() * whole(affine.slope)? + whole(up)?, whole(down)?, whole(affine.divisor)?))
 }
 
-/// The order of `a` and of `b` converted, to the last digit, if the type has room to spare.
+/// Compares `a` with the converted `b` exactly, if the type has enough digits not to overflow.
 pub fn long_order<V: Number>(a: &V, b: &V, conversion: &Conversion) -> Option<Ordering> {
     let (added, taken, divisor) =
         long_image(b, conversion).filter(|_| has_room_for(&[a, b], 80))?;
@@ -127,13 +127,13 @@ pub fn convert<V: Number>(value: &V, conversion: &Conversion) -> Result<V> {
             None if Arithmetic::of::<V>() == Arithmetic::Whole && !conversion.keeps_whole() => {
                 Err(error!(Inexact, "{} cannot hold the result", short_name::<V>()))
             }
-            None => screen::<V>(image).and_then(|()| own()),
+            None => check_estimate::<V>(image).and_then(|()| own()),
         },
     }
 }
 
-/// Keeps the own arithmetic of a type from a result that an estimate shows it cannot hold.
-fn screen<V: Number>(estimate: Option<(Parts, bool)>) -> Result<()> {
+/// Refuses an operation beforehand if an estimate shows that the type would overflow in it.
+fn check_estimate<V: Number>(estimate: Option<(Parts, bool)>) -> Result<()> {
     match estimate {
         // The operands are known exactly, and the result has more digits than the type.
         Some((_, true)) => Err(out_of_range::<V>()),
@@ -210,7 +210,7 @@ pub fn operate<V: Number>(left: &V, operation: Operation, right: &V) -> Result<V
         (_, Operation::Divide) if has_room_for(&[left, right], 1) => long_quotient(a, b),
         _ if has_room_for(&[left, right], 1) => Ok(operation.on_values(a, b)),
         _ => {
-            screen::<V>(result)?;
+            check_estimate::<V>(result)?;
             let stepped = Stepped::new(arithmetic);
             let checked = match (operation, arithmetic) {
                 (Operation::Add, Arithmetic::Exact) => exact::plus(a, b),

@@ -62,7 +62,7 @@ impl Decimal {
         i32::from(self.len().max(1)) + self.exponent
     }
 
-    /// Halves go away from zero.
+    /// Rounds with ties away from zero.
     #[cfg_attr(debug_assertions, inline)]
     pub fn rounded(self, precision: Precision) -> Self {
         let last_place = |decimal: &Self| match precision {
@@ -114,7 +114,7 @@ impl Decimal {
         Some(self.point() - 1).filter(|power| !self.is_fixed && !(-6..=20).contains(power))
     }
 
-    /// It without that power.
+    /// The digits without that power of ten.
     #[cfg_attr(debug_assertions, inline)]
     pub fn significand(&self) -> String {
         let shift = self.power().unwrap_or(0);

@@ -128,15 +128,15 @@ pub fn digits_in(size: &Magnitude) -> usize {
     size.factors().map_or(80, |(_, _, twos, fives)| 80 + twos.abs().max(fives.abs()) as usize)
 }
 
-/// A decimal type's own reading of the digits, which unlike a division adds no trailing zeros.
+/// Has a decimal type parse the digits itself, which unlike a division adds no trailing zeros.
 fn by_its_digits<V: Number>(value: &Signed) -> Option<V> {
     value.size.filter(|size| size.is_decimal() && size.log2().abs() < 400)?;
     let read = V::from_str_radix(&Decimal::of(value).fixed().to_string(), 10).ok()?;
     (inspect(&read) == Some(*value)).then_some(read)
 }
 
-/// A whole number or ratio of more than 128 bits.
-fn large<V: Number>(value: &Signed) -> Option<V> {
+/// Builds a whole number or a ratio of more than 128 bits.
+fn from_long<V: Number>(value: &Signed) -> Option<V> {
     let is_cut = !value.is_rational() && Arithmetic::of::<V>() == Arithmetic::Exact;
     let size = if is_cut { approximations(&value.size?).next() } else { value.size };
     let size = size.filter(|size| has_room::<V>(digits_in(size)))?;
@@ -151,7 +151,7 @@ fn nearest_number<V: Number>(value: &Signed) -> Result<V> {
     let own = (Arithmetic::of::<V>() == Arithmetic::Scaled).then(|| by_its_digits(value)).flatten();
     own.map_or_else(|| nearest(value), Ok).or_else(|misfit| match misfit {
         Misfit::OutOfRange if is_floating::<V>() => Err(out_of_range::<V>()),
-        Misfit::OutOfRange => large(value).ok_or_else(out_of_range::<V>),
+        Misfit::OutOfRange => from_long(value).ok_or_else(out_of_range::<V>),
         Misfit::NotWhole => {
             let (near, name) = (value.to_f64(), short_name::<V>());
             Err(error!(Inexact, "the number is {near}, which {name} cannot hold: it is not whole"))
@@ -159,7 +159,7 @@ fn nearest_number<V: Number>(value: &Signed) -> Result<V> {
     })
 }
 
-/// The nearest value. It is an error if nothing is left of the number.
+/// The nearest value. It is an error if a number other than zero underflows to zero.
 #[inline]
 pub fn from_exact<V: Number>(value: &Signed) -> Result<V> {
     let result = nearest_number::<V>(value)?;

@@ -1,7 +1,7 @@
 //! Arithmetic on any number type that reports what the type cannot hold.
 //!
-//! Values pass through exact numbers. The way out of a type is its `Display` text, which asks less
-//! of the type than `ToPrimitive` and keeps every digit of a decimal or a ratio.
+//! Values pass through exact numbers. A value is read from its `Display` text, which needs no
+//! `ToPrimitive` bound and keeps every digit of a decimal or a ratio.
 
 mod compute;
 pub(super) mod decimal;

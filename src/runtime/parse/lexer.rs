@@ -24,7 +24,7 @@ pub fn before<'a>(input: &'a str, rest: &str) -> &'a str {
     &input[..input.len() - rest.len()]
 }
 
-/// Clean text never has two spaces in a row.
+/// Skips one space, since clean text never has two in a row.
 #[inline(always)]
 pub fn skip_space(input: &str) -> &str {
     input.strip_prefix(' ').unwrap_or(input)

@@ -11,7 +11,7 @@
 //! | `exponent` | `^2`, `²`, `-1` |
 //! | `power` | a name, number or bracket with its exponent |
 //! | `unit` | products and quotients of powers |
-//! | `common` | a shortcut past `unit` for the commonest forms |
+//! | `common` | a shortcut past all the others, for a plain decimal and a common unit |
 //! | `remark` | tells a factor from a unit that is said again, or a stray word |
 //! | `duration`, `angle`, `component` | `PT1H30M` and `1:30:00`; `45°30'N`; `4k7` |
 //! | `amount` | cuts a quantity into pieces, each a number and a unit |

@@ -26,7 +26,7 @@ pub type Found<'a> = (Named, Spelled, &'a str);
 /// A word of up to this many bytes is taken for a symbol, and a longer one for a name.
 pub const LONGEST_SYMBOL: usize = 4;
 
-/// What is made of capitals.
+/// How far the capital letters of a text are taken as intended.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Capitals {
     Meant,

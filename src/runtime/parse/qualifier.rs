@@ -40,7 +40,7 @@ fn find_form(registry: &Registry, named: &Named, written: &str, qualifier: &str)
             !base.contains(char::is_uppercase) || !find(&base.to_lowercase()).is_some_and(is_rival)
         })
         .collect();
-    // `long ton` has said which ton it is.
+    // A name such as `long ton` has chosen its form already, and a qualifier must agree.
     let (written, count_words) =
         (written.to_lowercase(), |text: &str| text.split([' ', '_', '-']).count());
     let is_settled = bases.iter().any(|base| {

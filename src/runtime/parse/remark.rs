@@ -14,7 +14,7 @@ use crate::runtime::exponent::Exponent;
 use crate::runtime::number::digits::starts_number;
 use crate::runtime::term::{self, Factor, Named, Term, Terms};
 
-/// What two spellings of one unit share.
+/// The dimension, size and zero, which are equal for two spellings of one unit.
 #[derive(PartialEq)]
 struct Measure {
     dimension: DynDimension,

@@ -194,8 +194,8 @@ impl<V: Number> DynQuantity<V> {
         self.pow_ratio(1, 2)
     }
 
-    /// The quantity to the power `numerator / denominator`. If only its terms would have fractional
-    /// exponents, and not its dimension, the result is in base units.
+    /// The quantity to the power `numerator / denominator`. If its unit would get fractional exponents
+    /// but its dimension would not, as for the root of a hectare, the result is in base units.
     ///
     /// # Errors
     ///
@@ -234,7 +234,7 @@ impl<V: Number> DynQuantity<V> {
         Ok(self.with_value(number::operate(&V::zero(), Operation::Subtract, &self.value)?))
     }
 
-    /// The absolute value. For a reading that is taken in kelvins, so −10 °C stays as it is.
+    /// The absolute value. That of a temperature is taken in kelvins, so −10 °C stays as it is.
     ///
     /// # Errors
     ///

@@ -44,7 +44,7 @@ impl<V: Number> DynQuantity<V> {
         &self.unit
     }
 
-    /// What it measures.
+    /// Its dimension.
     ///
     /// ```
     /// # use measurand::runtime::DynQuantity;

@@ -13,7 +13,7 @@ use crate::runtime::converter::check_bandwidths;
 use crate::runtime::error::{Result, error};
 use crate::runtime::number::{self, Number, Operation, Parts};
 
-/// How many bits a float type keeps.
+/// The number of bits in the significand of a float type.
 fn precision<V: Number>() -> i32 {
     let counts = |bits: &i32| {
         V::from_f64(crate::number::floating::power_of_two(-bits))
@@ -94,7 +94,7 @@ impl<V: Number> DynQuantity<V> {
         }
     }
 
-    /// For numbers whose text says nothing, such as dual numbers. The key is the value in SI units.
+    /// The order of numbers whose text cannot be parsed, such as dual numbers, by their SI values.
     fn order_unread(&self, other: &Self) -> Option<Ordering> {
         let in_si = |quantity: &Self| {
             number::convert(&quantity.value, &quantity.to_unit(&Magnitude::ONE, &Signed::ZERO)).ok()

@@ -23,7 +23,7 @@ use crate::number::arithmetic::Arithmetic;
 
 pub use argument::IntoQuantity;
 
-/// How far printing may change the unit of a quantity unasked.
+/// How far printing may change the unit of a quantity by default.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Latitude {
     Any,

@@ -14,7 +14,7 @@ use crate::runtime::term::atom::{Atom, Prefix, PrefixChoice};
 pub enum State {
     /// Its size is not worked out yet.
     Pending,
-    /// Pending, and waiting for another.
+    /// Its definition names another entry that is being worked out first.
     Waiting,
     Ready,
     Removed,

@@ -24,7 +24,7 @@ pub struct Slot {
     start: u8,
     length: u8,
     pub shelf: Shelf,
-    /// The mark that it has in its list, or zero.
+    /// The `?` or `+` before it in its list, which `UnitDef` explains, or zero.
     pub mark: u8,
 }
 

@@ -38,7 +38,7 @@ pub struct Spelled {
     pub as_symbol: bool,
     pub as_name: bool,
     pub as_plural: bool,
-    /// Whether it took more than an exact look-up.
+    /// Whether it was found only as a plural or in another letter case.
     pub is_forgiven: bool,
 }
 
@@ -62,7 +62,7 @@ impl Filler for Hit {
 
 pub type Hits = List<Hit, 4>;
 
-/// Whether the letter case of the input says anything.
+/// Whether the letter case of the input is significant.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Case {
     Meant,
@@ -290,7 +290,8 @@ pub fn prefer_same_case(hits: &mut Hits, strictness: Strictness) -> bool {
     has_it
 }
 
-/// Any name takes a spelled-out prefix, so `kiloton` has a meaning that few would mean.
+/// Whether it is a prefix in words on a built-in name. That gives way to any other meaning of the
+/// text, since few people mean a thousand US tons by `kiloton`.
 #[inline]
 pub fn is_made_up(hit: &Hit) -> bool {
     hit.prefix.is_some() && !hit.spelled.as_symbol && matches!(hit.unit, Place::BuiltIn(_))

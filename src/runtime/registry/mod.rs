@@ -70,7 +70,7 @@ impl Registry {
         }
     }
 
-    /// No units. The SI and binary prefixes are there for the units that ask for them.
+    /// A registry with no units. Units that you add can still take the SI and binary prefixes.
     ///
     /// ```
     /// # use measurand::runtime::*;
@@ -128,7 +128,7 @@ impl Registry {
         Self { month, ..self }
     }
 
-    /// The same units, for text that machines write.
+    /// The same units with strict parsing, for text that machines write.
     ///
     /// It takes no look-alike character, extra space, other letter case, plural, full stop or
     /// repeated unit, and no grouped digits unless a [style](Self::with_number_style) is stated. A
@@ -161,7 +161,7 @@ impl Registry {
         self.number_style
     }
 
-    /// Its month.
+    /// The length of its month.
     #[cfg_attr(debug_assertions, inline)]
     pub fn month(&self) -> MonthLength {
         self.month
@@ -173,7 +173,7 @@ impl Registry {
         self.is_exact
     }
 
-    /// The registry of a result: the left one, unless that is only the default.
+    /// The registry for the result of an operation: `self`, unless that is just the default one.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn or<'a>(&'a self, other: &'a Self) -> &'a Self {
         let options = (self.dialect, self.number_style, self.month, self.is_exact);
@@ -220,7 +220,7 @@ impl Registry {
         self.entries().iter().filter(|entry| entry.state != State::Removed)
     }
 
-    /// What this registry has made of a unit of the catalogue that the grammar has a sign for.
+    /// This registry's version of a built-in unit, which the user may have redefined or removed.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn own_form(&self, unit: &'static UnitDef) -> Option<Named> {
         match self.additions.is_none() && self.has_catalog {

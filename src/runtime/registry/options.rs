@@ -23,7 +23,7 @@ pub enum Dialect {
     Us,
     /// Imperial units.
     Imperial,
-    /// Such names are errors that list both candidates.
+    /// Neither: such names are errors that list both candidates.
     Strict,
 }
 

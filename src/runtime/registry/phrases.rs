@@ -1,7 +1,7 @@
-//! Which runs of words could be one name. Few can, and this spares the others a look-up.
+//! A filter that tells which runs of words could be one name, so that the others need no look-up.
 //!
-//! Each spelling of several words leaves a key for every stretch from one of its joints to the end
-//! of a later word. Keys ignore whatever a look-up forgives, so a run without one is no name.
+//! A joint is a boundary between two words of a spelling. The table has a hash of the text from each
+//! joint to the end of each later word. Hashes ignore case and plural endings, as look-ups do.
 
 use super::spelling::{is_separator, mix};
 use super::{Registry, index};

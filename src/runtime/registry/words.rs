@@ -13,7 +13,7 @@ use crate::unit::prefix;
 pub const AS_SYMBOL: u8 = 1;
 pub const AS_NAME: u8 = 2;
 pub const AS_PLURAL: u8 = 4;
-/// Another dialect, another month or an exact registry reads it otherwise.
+/// It means something else in another dialect, with another month or in an exact registry.
 pub const NEEDS_DEFAULTS: u8 = 8;
 /// A power of it may have another meaning, as in `Nm2`, `mols-1` and `M3`.
 pub const TAKES_NO_POWER: u8 = 16;
@@ -28,7 +28,7 @@ pub struct Word<'a> {
     /// Its place among the prefixes, or past them.
     pub prefix: u8,
     pub unit: u16,
-    /// Of the words with which a longer name may go on from it.
+    /// A bit for the first letter of each word that can follow it in a longer name.
     pub initials: u32,
     pub text: &'a [u8],
 }

@@ -265,7 +265,7 @@ pub fn single(terms: &[Term]) -> Option<&Named> {
     }
 }
 
-/// A scale is a reading only when it stands alone, but a level always is.
+/// A scale such as °C is affine only when it stands alone, but a level always is.
 #[inline]
 pub fn role(terms: &[Term]) -> &Role {
     let whole = single(terms)

@@ -55,7 +55,7 @@ impl View<'_> {
         is_plain.then(|| self.magnitude.per(size)).filter(Magnitude::is_in_range)
     }
 
-    /// The decibels for a factor of ten, if it is a level.
+    /// For a level, the decibels in a factor of ten: 10 for a power, and 20 for an amplitude.
     #[inline]
     pub fn decade(&self) -> Option<u8> {
         term::level::decade(self.terms)
@@ -138,7 +138,7 @@ impl DynUnit {
         registry: Registry::new(),
     };
 
-    /// The terms as they are: a scale alone is a reading.
+    /// The unit with exactly these terms. A scale that stands alone stays affine.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn from_terms(terms: Vec<Term>, registry: &Registry) -> Result<Self> {
         let (magnitude, dimension) = term::evaluate(&terms)?;
@@ -235,7 +235,7 @@ impl DynUnit {
         }
     }
 
-    /// What it measures.
+    /// Its dimension.
     #[cfg_attr(debug_assertions, inline)]
     pub fn dimension(&self) -> &DynDimension {
         &self.dimension
@@ -265,7 +265,7 @@ impl DynUnit {
         self.role().zero().to_f64()
     }
 
-    /// Whether a number in it is the same number in SI base units.
+    /// Whether it is a coherent SI unit: its size in base units is 1, and it is not affine.
     ///
     /// ```
     /// # use measurand::runtime::*;
@@ -291,8 +291,8 @@ impl DynUnit {
         matches!(self.role(), Role::Reading(_))
     }
 
-    /// Whether it is a level such as dBm. That is a reading too, whose [`factor`](Self::factor) is
-    /// its reference.
+    /// Whether it is a level such as dBm. A level also counts as a [reading](Self::is_reading), and
+    /// its [`factor`](Self::factor) is the size of its reference.
     ///
     /// ```
     /// # use measurand::runtime::DynUnit;
@@ -456,7 +456,7 @@ impl DynUnit {
         }
     }
 
-    /// The base units of the same dimension.
+    /// The product of SI base units that has the same dimension.
     ///
     /// ```
     /// # use measurand::runtime::DynUnit;
