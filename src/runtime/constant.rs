@@ -26,12 +26,8 @@ pub struct Constant(&'static Entry);
 
 #[cfg_attr(debug_assertions, inline)]
 fn is_named(spelling: &str, input: &str) -> bool {
-    matches(
-        spelling.replace('_', " ").as_bytes(),
-        false,
-        input.trim().as_bytes(),
-        Strictness::Loose,
-    )
+    let spelling = spelling.replace('_', " ");
+    matches(spelling.as_bytes(), false, input.trim().as_bytes(), Strictness::Loose)
 }
 
 #[cfg_attr(debug_assertions, inline)]
@@ -54,16 +50,9 @@ impl Constant {
     /// ```
     #[cfg_attr(debug_assertions, inline)]
     pub fn find(name: &str) -> Result<Self> {
-        let found = Self::all().find(|constant| {
-            is_named(constant.0.name, name) || is_named(constant.0.identifier, name)
-        });
-        found.ok_or_else(|| {
-            unknown(
-                "constant",
-                name,
-                &mut Self::all().flat_map(|constant| [constant.0.name, constant.0.identifier]),
-            )
-        })
+        let spellings = |constant: Self| [constant.0.name, constant.0.identifier];
+        let found = Self::all().find(|&it| spellings(it).iter().any(|known| is_named(known, name)));
+        found.ok_or_else(|| unknown("constant", name, &mut Self::all().flat_map(spellings)))
     }
 
     /// Every constant but the [paper sizes](paper_size).
@@ -87,10 +76,8 @@ impl Constant {
     /// Its value, in SI units.
     #[cfg_attr(debug_assertions, inline)]
     pub fn value(&self) -> DynQuantity {
-        DynQuantity::free(
-            self.0.value,
-            Typed::si(self.0.spelling, self.0.dimension).unit(&Registry::new()),
-        )
+        let unit = Typed::si(self.0.spelling, self.0.dimension).unit(&Registry::new());
+        DynQuantity::free(self.0.value, unit)
     }
 
     /// Its standard uncertainty, which is zero if it is exact. A typical value has none.

@@ -198,6 +198,8 @@ fn each_separator_has_its_meaning() {
         ("2 pt (32 fl oz)", Some(2.0), "pt"), ("2 pt (16 fl oz)", None, "pt"), ("5 ft 11 in (71 in)", Some(71.0), "in"), ("-40 °C (-40 °F)", Some(-40.0), "°C"),
         ("1 dBm (1 mW)", None, "mW"), ("1 lb (8 oz) 8 oz", None, "oz"), ("1 lb (16 oz", None, "oz"), ("5 Hz (1/s)", Some(5.0), "Hz"), ("2 (14 oz)", Some(28.0), "oz"),
         ("90 g/100 g", Some(90.0), "%"), ("5 g/½ L", Some(10.0), "g/L"), ("5 g/2 1/2 L", Some(2.0), "g/L"), ("10 mg/1/2 tsp", None, "g/L"), ("8 g/100 000 L", Some(80.0), "µg/L"),
+        ("10 mg per 1/2 tsp", None, "g/L"), ("4 mg/kg per 3/4 h", None, "1/s"), ("2 (1/2 cup)", None, "L"), ("2 (½ L)", Some(1.0), "L"), ("2 (1/100 km)", Some(0.02), "1/km"),
+        ("2/3 W/m²", Some(2.0 / 3.0), "W/m^2"), ("5/8 V/m", Some(0.625), "V/m"), ("50/11 Mbit/s", None, "bit/s"),
         ("60 mi/h / 97 km/h", None, "1"), ("5 ft 11 in / 180 cm", None, "1"), ("120 mmHg/80 mmHg", None, "1"), ("2 mV/5 V", Some(400.0), "ppm"), ("-17 °C/1 °F", None, "1"),
         ("5 kg/2^3", Some(625.0), "g"), ("7.5/100 km", Some(0.075), "1/km"), ("7/100 km", Some(70.0), "m"), ("7 / 100 km", None, "m"), ("1.5/2 kg", None, "kg"),
         ("5' - 11\"", Some(71.0), "in"), ("51°-29'-36\"", Some(185_376.0), "arcsec"), ("1 ft-18 in", None, "in"), ("1 fl oz-2 fl oz", None, "L"), ("5 cm-2 mm-2 s-1", Some(5e10), "m^-4/s"),

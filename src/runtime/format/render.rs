@@ -99,29 +99,18 @@ impl Format {
             Digits::Decimal(decimal) => decimal.negative,
             Digits::Other(text) => text.starts_with(['-', 'N']),
         };
-        self.render(
-            if is_signed { "" } else { plus },
-            &digits,
-            unit.as_ref().unwrap_or(&quantity.unit),
-        )
+        let sign = if is_signed { "" } else { plus };
+        self.render(sign, &digits, unit.as_ref().unwrap_or(&quantity.unit))
     }
 
     pub(super) fn parts_text<V: Number>(&self, parts: &[DynQuantity<V>], plus: &str) -> String {
         let Some((digits, negative)) = self.settle_parts(parts) else {
-            return parts
-                .iter()
-                .map(|part| self.whole_text(part, plus))
-                .collect::<Vec<_>>()
-                .join(" + ");
+            let each: Vec<_> = parts.iter().map(|part| self.whole_text(part, plus)).collect();
+            return each.join(" + ");
         };
         // Without a degree before them, ′ and ″ would read as feet and inches.
-        let has = |unit| {
-            parts.iter().any(|part| {
-                part.unit
-                    .single()
-                    .is_some_and(|named| named.prefix.is_none() && named.atom.is(unit))
-            })
-        };
+        let plain = || parts.iter().filter_map(|part| part.unit.single());
+        let has = |unit| plain().any(|named| named.prefix.is_none() && named.atom.is(unit));
         let is_height = self.notation == Notation::Unicode
             && has(known::ARCMINUTE)
             && has(known::ARCSECOND)

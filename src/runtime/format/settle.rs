@@ -83,20 +83,13 @@ impl Format {
         parts: &[DynQuantity<V>],
     ) -> Option<(Vec<Digits>, bool)> {
         let last = parts.last()?;
-        parts
-            .windows(2)
-            .try_for_each(|pair| check_part(pair[0].unit.view(), pair[1].unit.view()))
-            .ok()?;
-        let mut total = Signed::ZERO;
-        for part in parts {
-            total = total.plus(
-                &number::inspect(&part.value)?
-                    .times(&part.unit.magnitude.per(&last.unit.magnitude)),
-            );
-        }
         let units: Vec<&DynUnit> = parts.iter().map(|part| &part.unit).collect();
+        units.windows(2).try_for_each(|pair| check_part(pair[0].view(), pair[1].view())).ok()?;
         let mut values: Vec<Signed> =
             parts.iter().map(|part| number::inspect(&part.value)).collect::<Option<_>>()?;
+        let total = values.iter().zip(&units).fold(Signed::ZERO, |total, (value, unit)| {
+            total.plus(&value.times(&unit.magnitude.per(&last.unit.magnitude)))
+        });
         let has_one_sign =
             values.iter().all(|value| value.size.is_none() || value.negative == total.negative);
         if self.rule.precision != Precision::Full || !has_one_sign {

@@ -24,15 +24,14 @@ fn reads_back(text: &str, unit: &DynUnit) -> bool {
 /// With a bare denominator, if that reads back.
 #[cfg_attr(debug_assertions, inline)]
 pub fn without_parentheses(unit: &DynUnit, ascii: bool) -> String {
-    let punctuation =
-        Punctuation {
-            times: if ascii { " " } else { "·" }, group: ["", ""], ..punctuation(ascii)
-        };
+    let times = if ascii { " " } else { "·" };
+    let punctuation = Punctuation { times, group: ["", ""], ..punctuation(ascii) };
     let text =
         text::with(&unit.terms, punctuation, &|out, _, named| text::symbol(out, named, ascii));
     let divides_by_number = unit.terms.iter().any(|term| term.named().is_none())
         && text.ends_with(|c: char| c.is_ascii_digit());
-    if !divides_by_number && reads_back(&text, unit) { text } else { plain(&unit.terms, ascii) }
+    let is_clear = !divides_by_number && reads_back(&text::after_number(text.clone()), unit);
+    if is_clear { text } else { plain(&unit.terms, ascii) }
 }
 
 /// `joules per square meter`, with `name` for each unit.

@@ -9,7 +9,7 @@ use crate::magnitude::{Conversion, Magnitude, Signed, gcd};
 use crate::runtime::error::{Fault, Result};
 use crate::runtime::list::Filler;
 use crate::runtime::registry::Registry;
-use crate::runtime::term::{self, Term};
+use crate::runtime::term;
 use crate::runtime::unit::check_part;
 use crate::unit::definition::{self, Role};
 
@@ -212,8 +212,10 @@ impl Piece<'_> {
     /// Whether people give two values in its unit, with a slash between them.
     #[cfg_attr(debug_assertions, inline)]
     fn is_paired(&self) -> bool {
-        let first = self.unit.terms.first().filter(|term| term.exponent.is_positive());
-        first.and_then(Term::named).is_some_and(|it| it.atom.facts().is_paired) || self.is_reading()
+        let Some((first, others)) = self.unit.terms.split_first() else { return false };
+        let is_paired = first.named().is_some_and(|named| named.atom.facts().is_paired);
+        let is_rate = term::units(others).all(|named| named.atom.dimension().is::<Time>());
+        (is_paired && is_rate && first.exponent.is_positive()) || self.is_reading()
     }
 
     #[cfg_attr(debug_assertions, inline)]

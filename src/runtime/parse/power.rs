@@ -8,7 +8,7 @@
 use super::angle::Marks;
 use super::lexer::{MARKS, OPENING, Parsed, before, is_letter, skip_space, strip_sign, unexpected};
 use super::name::{Capitals, LONGEST_SYMBOL};
-use super::number::NumberGrammar;
+use super::number::{NumberGrammar, starts_denominator};
 use super::unit::{ParsedUnit, Place, UnitGrammar};
 use super::{duration, exponent, qualifier};
 use crate::catalog::known;
@@ -111,6 +111,11 @@ impl<'a> PowerGrammar<'_, 'a> {
             let error =
                 error!(Ambiguous, "`10*` may be a power or a product: write `10^` or `10·`");
             return Err(error.at(text));
+        }
+        // `10 mg per 1/2 tsp` and `2 (1/2 cup)` must not be cut at the slash of their fraction.
+        if (self.is_below || self.depth > 0) && starts_denominator(rest) {
+            let cure = "write it as a decimal, or put the divisor in brackets";
+            return Err(error!(Ambiguous, "this may be a fraction or a quotient: {cure}").at(text));
         }
         let count =
             value.size.filter(Magnitude::is_in_range).and_then(Count::new).ok_or_else(|| {

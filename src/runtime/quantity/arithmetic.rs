@@ -24,10 +24,8 @@ impl<V: Number> DynQuantity<V> {
                 "a level in {level} takes a gain in dB, not {other}: to add signals, convert them to a linear unit first"
             ));
         }
-        Ok(Self::free(
-            self.shifted(operation, gain, &self.unit.clone().interval())?,
-            self.unit.clone(),
-        ))
+        let value = self.shifted(operation, gain, &self.unit.clone().interval())?;
+        Ok(Self::free(value, self.unit.clone()))
     }
 
     /// The sum, in the unit of `self`. An affine value such as 20 °C, which this crate calls a
@@ -63,10 +61,8 @@ impl<V: Number> DynQuantity<V> {
             (false, true) => (&other, self),
             _ => (self, &other),
         };
-        Ok(Self::free(
-            base.shifted(Operation::Add, step, &base.unit.clone().interval())?,
-            base.unit.clone(),
-        ))
+        let value = base.shifted(Operation::Add, step, &base.unit.clone().interval())?;
+        Ok(Self::free(value, base.unit.clone()))
     }
 
     /// The difference, in the unit of `self`. That of two readings is an interval. When a reading is
