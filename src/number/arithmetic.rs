@@ -1,7 +1,8 @@
-//! Finds out which laws the arithmetic of a number type obeys.
+//! Classifies a number type by how it rounds. Trait bounds do not say that, so `Arithmetic::of`
+//! probes the type with sample calculations.
 //!
-//! The answer picks a method and vouches for nothing: each method checks its own constants and
-//! its result, so a type that is taken for another sort is refused, not given a wrong number.
+//! The class only selects a method of conversion. Each method checks its own constants and its
+//! result, so a type that is misclassified gets a failure and not a wrong number.
 
 use num_traits::float::FloatCore;
 use num_traits::{FromPrimitive, Num};
@@ -12,22 +13,23 @@ use super::identity::is_primitive_float;
 /// How a number type rounds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Arithmetic {
-    /// The ULP follows the size of the number: floats, and complex or dual numbers made of them.
+    /// The ULP is proportional to the value: floats, and complex or dual numbers made of them.
     Floating,
-    /// A decimal of any length, which rounds only its quotients.
+    /// An arbitrary-precision decimal, in which only division rounds.
     Unbounded,
-    /// The ULP grows with large numbers but has a floor, as that of `rust_decimal` does.
+    /// The ULP grows with large values but has a minimum, as in `rust_decimal`.
     Scaled,
-    /// One ULP throughout: fixed-point numbers.
+    /// The ULP is the same for all values: fixed-point numbers.
     Fixed,
-    /// The ULP is one.
+    /// The ULP is 1: integers.
     Whole,
     /// Nothing is rounded: ratios.
     Exact,
 }
 
 impl Arithmetic {
-    /// It probes only with numbers that `V` holds, so it cannot overflow. The optimiser folds it.
+    /// Classifies `V`. The probes use only numbers that `V` holds, so they cannot overflow. An
+    /// optimised build folds them to a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of<V: Num + FromPrimitive>() -> Self {
         if is_primitive_float::<V>() {
@@ -54,7 +56,8 @@ impl Arithmetic {
         } else if undoes(3)? && undoes(7)? {
             Self::Exact
         } else if has_no_floor() == Some(true) {
-            // A binary type that gets here is a sum of floats, and so adds a small number exactly.
+            // A binary type that gets here is a double-double. It is a float, but the test above
+            // misses it, because its low part holds a small addend exactly.
             if is_decimal::<V>() { Self::Unbounded } else { Self::Floating }
         } else if loses_digits_beside(1 << 56).or_else(|| loses_digits_beside(1 << 24))? {
             Self::Scaled
@@ -70,8 +73,8 @@ pub fn is_decimal<V: Num + FromPrimitive>() -> bool {
     holds_tenths(|| whole::<V>(5))
 }
 
-/// `V::from_f64` for a float type. The default of that method drops the fraction, and not every
-/// type overrides it.
+/// `V::from_f64`, with a fallback for a float type that does not override that method, whose
+/// default implementation truncates to an integer.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn from_float<V: Num + FromPrimitive>(number: f64) -> Option<V> {
     match V::from_f64(0.5) {
@@ -80,7 +83,8 @@ pub fn from_float<V: Num + FromPrimitive>(number: f64) -> Option<V> {
     }
 }
 
-/// Builds a finite float from whole numbers that are small enough for any float type.
+/// Builds a finite float from the bytes of its significand, using only integers up to 256, which
+/// every float type holds exactly.
 fn from_bytes_of_float<V: Num + FromPrimitive>(number: f64) -> Option<V> {
     if number == 0.0 || !number.is_finite() {
         return (number == 0.0).then(V::zero);
@@ -103,7 +107,8 @@ fn from_bytes_of_float<V: Num + FromPrimitive>(number: f64) -> Option<V> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn whole<V: Num + FromPrimitive>(number: u128) -> Option<V> {
     let Some(before) = number.checked_sub(1) else { return Some(V::zero()) };
-    // `from_u128` may wrap, saturate or round where it should refuse.
+    // `from_u128` may wrap, saturate or round where it should return `None`. Wrapping makes the
+    // number's top bit equal to its negative. The other two show in the distance from `number − 1`.
     let top = 1 << number.ilog2().min(126);
     let wraps = V::from_i128(top)? == V::from_i128(-top).unwrap_or_else(V::zero);
     let is_exact = !wraps && V::from_u128(number)? - V::from_u128(before)? == V::one();
@@ -126,8 +131,8 @@ pub fn holds<V: Num + FromPrimitive>(number: u128) -> bool {
     whole::<V>(number).is_some()
 }
 
-/// Whether `found` is within a few ULPs of what `wanted` makes. It needs no order: so small a
-/// difference vanishes when it is divided by `parts` and added.
+/// Whether `found` is within a few ULPs of `wanted()`. `V` need not be `PartialOrd`, so the test is
+/// whether the difference, divided by `parts`, is too small to change `wanted()` when added to it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_near<V: Num>(found: V, wanted: impl Fn() -> V, parts: u8) -> bool {
     let divisor = || (1..parts).fold(V::one(), |sum, _| sum + V::one());

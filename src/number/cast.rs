@@ -1,7 +1,8 @@
 //! Checked changes of the number type.
 //!
-//! The bounds give no `Clone`, so a value can be read only as an integer, as an `f64`, or by being
-//! compared with a guess.
+//! `checked_cast` does not require `Clone`, so it cannot compute with the value. It reads the value
+//! as an integer or an `f64`, and confirms that nothing was lost by converting that back and
+//! comparing.
 
 use num_traits::{FromPrimitive, Num, ToPrimitive};
 
@@ -11,7 +12,8 @@ use super::floating::is_wide;
 use super::nearest::nearest;
 use crate::magnitude::{Magnitude, Signed};
 
-/// `None` if `W` has no number within a few ULPs of the value.
+/// Returns `None` if `W` has no number within a few ULPs of the value, or if `W` is more precise
+/// than an `f64` and the exact value cannot be recovered from one.
 pub fn checked<V, W>(value: &V) -> Option<W>
 where
     V: Num + FromPrimitive + ToPrimitive,
@@ -32,7 +34,8 @@ where
     let is_float = Arithmetic::of::<V>() == Arithmetic::Floating;
     if !float.is_finite() {
         let is_same = |seen: f64| seen == float || (seen.is_nan() && float.is_nan());
-        // A finite number may be beyond the range of `f64`.
+        // `to_f64` also gives infinity for a finite value that is too large, so check that the
+        // original is infinite too.
         let is_true = is_float && (float.is_nan() || V::from_f64(float).as_ref() == Some(value));
         return W::from_f64(float).filter(|result| is_true && result.to_f64().is_some_and(is_same));
     }
@@ -40,7 +43,8 @@ where
     let near = Signed::of_float(float);
     let is_binary_float = is_float && !is_decimal::<V>();
     if is_binary_float && is_value(&near) {
-        // The type's own reading of a float may be shorter: 0.1, and not 55 digits.
+        // Prefer `W::from_f64`, since a decimal type may turn the float 0.1 into 0.1, and not into
+        // its exact expansion of 55 digits.
         let is_same = |seen: f64| (seen / float - 1.0).abs() <= 4.0 * f64::EPSILON;
         let own = W::from_f64(float).filter(|own| own.to_f64().is_some_and(is_same));
         return own.filter(|_| !is_wide(from_float::<V>)).or_else(|| convert(&near));
@@ -66,7 +70,7 @@ fn is_coarse<W: Num + FromPrimitive>(arithmetic: Arithmetic, near: &Signed) -> b
     }
 }
 
-/// The number rounded to each count of up to 17 digits.
+/// The number rounded to more and more significant decimal digits, up to about 17.
 #[cfg_attr(debug_assertions, inline)]
 fn decimals(size: &Magnitude) -> impl Iterator<Item = Magnitude> {
     let leading_place = size.log2() * 301 / 1000;

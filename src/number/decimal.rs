@@ -1,15 +1,17 @@
-//! Exact factors for decimal numbers with a floating point, which a binary constant would spoil.
+//! Scales decimal floats by exact factors. An `f64` constant would add binary rounding error.
 
 use num_traits::Num;
 
 use super::exact::approximations;
 use crate::magnitude::Magnitude;
 
-/// An `f64` holds each power of 2, 5 and 10 up to this one exactly.
+/// The largest exponent that is applied at a time. An `f64` holds 2, 5 and 10 to this power
+/// exactly.
 const STRIDE: i32 = 15;
 
-/// Whether `V` holds a tenth exactly. No binary type does: nothing is rounded in this test but the
-/// fifth itself.
+/// Whether `V` holds a tenth exactly, which no binary type does. It tests whether
+/// `1 − 4 × (1/5) − 1/5` is zero. In binary only the division rounds, so no later rounding can hide
+/// its error.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn holds_tenths<V: Num>(five: impl Fn() -> Option<V>) -> bool {
     let fifth = || Some(V::one() / five()?);
@@ -17,7 +19,8 @@ pub fn holds_tenths<V: Num>(five: impl Fn() -> Option<V>) -> bool {
     rest().is_some_and(|rest| rest.is_zero())
 }
 
-/// `value × factor`. Only a division by a number other than 2 and 5 makes digits that do not end.
+/// `value × factor`. Powers of 2, 5 and 10 have finite decimal expansions, so they are applied by
+/// multiplication. The rest of the denominator can give a recurring decimal, so it is divided last.
 pub fn scale<V: Num>(value: V, factor: &Magnitude, lift: &impl Fn(f64) -> Option<V>) -> Option<V> {
     let whole = |number: u128| {
         let chunk = 10_u128.pow(STRIDE as u32);

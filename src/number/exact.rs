@@ -1,5 +1,5 @@
-//! Unit conversion for ratios. One of fixed-size integers wraps in silence in a release build, so
-//! each operation is checked by undoing it.
+//! Unit conversion for rational numbers. A ratio of fixed-size integers wraps silently in a release
+//! build, so each operation is checked for overflow by undoing it.
 
 use num_traits::{FromPrimitive, Num};
 
@@ -12,8 +12,9 @@ fn times<V: Num + Clone>(value: V, factor: V) -> Option<V> {
     (product.clone() / factor == value).then_some(product)
 }
 
-/// Whether `a + b` is `sum` without wrapping. A subtraction would wrap back, but the halves of the
-/// whole parts do not.
+/// Whether `sum`, the computed `a + b`, is free of overflow. Subtracting `b` is not enough, since
+/// that can wrap back to `a`. So it also adds the halves of the integer parts, which cannot
+/// overflow, and expects half of the sum to within one.
 fn adds_up<V: Num + Clone>(a: &V, b: &V, sum: &V) -> bool {
     let two = V::one() + V::one();
     let half = |value: &V| {
@@ -48,7 +49,7 @@ pub fn ratio<V: Num + Clone + FromPrimitive>(magnitude: &Magnitude) -> Option<(V
     side(above, 1).zip(side(below, -1))
 }
 
-/// An irrational magnitude cut to 36, 26 and 16 digits.
+/// Rational approximations of a magnitude, truncated to about 36, 26 and 16 significant digits.
 #[cfg_attr(debug_assertions, inline)]
 pub fn approximations(magnitude: &Magnitude) -> impl Iterator<Item = Magnitude> {
     let leading_place = magnitude.log2() * 301 / 1000;
@@ -59,7 +60,8 @@ pub fn approximations(magnitude: &Magnitude) -> impl Iterator<Item = Magnitude> 
     })
 }
 
-/// The best approximations of `above / below` by ratios, from the simplest on.
+/// The convergents of the continued fraction of `above / below`, as numerator and denominator. They
+/// are its best rational approximations, and the simplest comes first.
 #[cfg_attr(debug_assertions, inline)]
 pub fn convergents(above: u128, below: u128) -> impl Iterator<Item = (u128, u128)> {
     let (mut left, mut last, mut before) = ((above, below), (1, 0), (0, 1));

@@ -1,6 +1,7 @@
 //! Unit conversion for floats of any range and precision, and for numbers made of them.
 //!
-//! `lift` turns an `f64` into a `V`, which the bounds `Float` and `FromPrimitive` each do their way.
+//! The argument `lift` turns an `f64` into a `V`. It is a closure because some callers have the
+//! bound `Float` and others `FromPrimitive`, and each trait has its own method for that.
 
 use num_traits::Num;
 
@@ -9,13 +10,14 @@ use super::decimal::{self, holds_tenths};
 use super::recipe::Recipe;
 use crate::magnitude::{Affine, Binary, FloatStep, Mixed};
 
-/// `2^exponent`, within the normal range.
+/// `2^exponent`. The exponent must be that of a normal `f64`.
 #[inline(always)]
 pub const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 
-/// The arithmetic of a [`FloatStep`], with each constant turned into a number by the last argument.
+/// Applies a [`FloatStep`]: multiplies, adds and divides, skipping the operations that do nothing.
+/// The last argument converts each `f64` constant to the type of the value.
 ///
 /// It is a macro because `const` code cannot call the operators of a generic type. With `const`
 /// before the step, even a debug build keeps only the operations that the step needs.
@@ -39,24 +41,27 @@ macro_rules! take_step {
 }
 pub(crate) use take_step;
 
-/// Whether doubling leaves it as it is: an infinity, or the end of a type that saturates.
+/// Whether the value is infinite, or is the limit of a type that saturates. The bounds give no
+/// direct test, but these are the only nonzero values that doubling leaves unchanged.
 #[inline]
 pub fn is_at_the_end<V: Num + Clone>(value: &V) -> bool {
     !value.is_zero() && value.clone() + value.clone() == *value
 }
 
+/// Whether the value is neither infinite, saturated nor NaN.
 #[inline]
 pub fn is_finite<V: Num + Clone>(value: &V) -> bool {
     !is_at_the_end(value) && (value.clone() * V::zero()).is_zero()
 }
 
-/// Whether `V` has more digits than an `f64`.
+/// Whether the significand of `V` is longer than that of an `f64`.
 #[inline]
 pub fn is_wide<V: Num>(lift: impl Fn(f64) -> Option<V>) -> bool {
     lift(power_of_two(-54)).is_some_and(|tiny| V::one() + tiny != V::one())
 }
 
-/// `constant` with all the digits that `V` has: neither it nor its reciprocal is out of range.
+/// Converts a constant to `V`, or returns `None` if it or its reciprocal overflows, or loses
+/// precision to underflow.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn held<V: Num + Clone>(constant: f64, lift: &impl Fn(f64) -> Option<V>) -> Option<V> {
     let is_usable = |value: &V| !value.is_zero() && is_finite(value);
@@ -65,15 +70,17 @@ fn held<V: Num + Clone>(constant: f64, lift: &impl Fn(f64) -> Option<V>) -> Opti
     is_near(value.clone() * inverse, V::one, 4).then_some(value)
 }
 
-/// `None` unless `V` holds the constants of the step.
+/// Applies `step` as it is applied to an `f64`. Returns `None` if one of its constants, or the
+/// square of its divisor, is outside the range of `V`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn in_one_step<V: Num + Clone>(
     value: &V,
     step: FloatStep,
     lift: &impl Fn(f64) -> Option<V>,
 ) -> Option<V> {
-    // Complex and dual numbers square a divisor, and multiply the dividend by it on the way. So a
-    // large divisor first gives up its power of two, which changes no digit.
+    // The division of complex and dual numbers squares the divisor and multiplies the dividend by
+    // it, and either can overflow. So the divisor is first scaled to between 1 and 2, and the value
+    // by the same power of two, which is exact.
     let step = match step {
         FloatStep::Divide(divisor) => {
             let scale = power_of_two(1023 - (divisor.to_bits() >> 52) as i32);
@@ -86,7 +93,8 @@ fn in_one_step<V: Num + Clone>(
     Some(take_step!(value.clone(), { step }, |constant| held(constant, lift)?))
 }
 
-/// `number × 2^exponent`, from pieces that an `f64` holds exactly.
+/// `number × 2^exponent`, summed from pieces of 43 bits. Each piece is exact as an `f64`, so a
+/// wider type gets all the digits that it can hold.
 #[inline]
 pub fn from_pieces<V: Num>(
     number: u128,
@@ -99,8 +107,10 @@ pub fn from_pieces<V: Num>(
     })
 }
 
-/// `value × factor`, for a factor beyond the range of `V`. All that lies between is between the
-/// value and the result, so nothing overflows or vanishes unless the result does.
+/// `value × factor`, where the factor may be outside the range of `V`.
+///
+/// The factor's power of two is applied in stages. Every intermediate result lies between the value
+/// and the final result, so none overflows or underflows unless the final one does.
 #[inline]
 pub fn scale<V: Num + Clone>(
     value: V,
@@ -124,7 +134,9 @@ pub fn scale<V: Num + Clone>(
     if places > 0 { Some(shifted(value, places)? * rest) } else { shifted(value * rest, places) }
 }
 
-/// For a float that a binary constant of 53 bits does not serve: a wider one, or a decimal one.
+/// Computes `(value × slope + offset) / divisor` from exact integers, for decimal floats and those
+/// wider than `f64`, which an `f64` constant would make less accurate. Returns `None` if the
+/// dividend or a constant overflows.
 #[inline]
 fn by_ratio<V: Num + Clone>(
     value: &V,
@@ -141,11 +153,13 @@ fn by_ratio<V: Num + Clone>(
     if holds_tenths(|| lift(5.0)) {
         return Some(quotient);
     }
-    // A float that is a sum of two may divide less precisely than it multiplies.
+    // A double-double type may divide less precisely than it multiplies, so correct the quotient by
+    // its residual.
     Some(quotient.clone() + (dividend - quotient * divisor.clone()) / divisor)
 }
 
-/// `value × factor + offset`, where the constants of the step are out of range.
+/// `value × factor + offset`, with the factor applied in stages. It is the fallback for an affine
+/// conversion whose usual constants or intermediate results are outside the range of `V`.
 #[inline]
 fn moved<V: Num + Clone>(
     value: V,
@@ -169,8 +183,8 @@ fn moved<V: Num + Clone>(
     }
 }
 
-/// A result that overflows is infinite, as in the type's own arithmetic. `None` if the type has no
-/// infinity to say so with, or cannot hold the offset.
+/// Converts a float. A result that overflows is infinite, as in the type's own arithmetic. Returns
+/// `None` on overflow in a type that has no infinity, or if the type cannot hold the offset.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn convert<V: Num + Clone>(
     value: V,
@@ -194,13 +208,15 @@ pub fn convert<V: Num + Clone>(
         }
         (None, _) => scale(value, recipe.binary, &lift)?,
     };
-    // This is the same for every value, so a type that has an infinity pays for no test.
+    // This depends only on the type, so the optimiser removes the test for saturation from a type
+    // that has an infinity.
     let has_infinity =
         lift(f64::INFINITY).is_some_and(|end| is_at_the_end(&end) && !has_saturated(&end));
     (has_infinity || !has_saturated(&result)).then_some(result)
 }
 
-/// Whether it is the largest number of a type that has no infinity, which would survive halving.
+/// Whether the value is the limit of a type that saturates. Halving tells that from an infinity,
+/// which stays infinite.
 #[inline]
 pub fn has_saturated<V: Num + Clone>(value: &V) -> bool {
     is_at_the_end(value) && is_finite(&(value.clone() / (V::one() + V::one())))

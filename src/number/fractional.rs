@@ -14,9 +14,9 @@ use crate::magnitude::FloatStep;
 
 /// The [`Convert`] route of numbers that have fractions.
 ///
-/// The result is accurate to 4 ULPs. A float that overflows is infinite; in
-/// any other type, a result that does not fit is a panic, in release builds too. The manual has
-/// [the details](crate::manual::numbers).
+/// The result is accurate to 4 ULPs. A float that overflows becomes infinite. In a type that has no
+/// infinity, a result that does not fit causes a panic, in release builds too. The manual has [the
+/// details](crate::manual::numbers).
 #[derive(Debug)]
 pub enum Fractional {}
 
@@ -33,7 +33,7 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
         if const { matches!(step_for::<P, V>(), FloatStep::Keep) } {
             self
         } else if is_primitive_float::<V>() {
-            // The build has checked that these two types hold the constants.
+            // `step_for` has checked at compile time that the factor is in the range of the type.
             take_step!(self, const { Planned::<P, V>::STEP }, |number| V::from_f64(number).unwrap())
         } else {
             convert(self, &const { recipe_for::<P, V>() }).expect(MISFIT)
@@ -67,14 +67,16 @@ impl<V: Num + Clone + Inv + FromPrimitive> Convert<Fractional> for V {
     }
 }
 
-/// The step without the check of [`step_for`], so that a factor out of range is reported once.
+/// The float step of `P`, without the range check of [`step_for`]. A conversion needs the step in
+/// several places, and checks it in only one, so that the compiler reports a bad factor once.
 pub struct Planned<P, V>(PhantomData<(P, V)>);
 
 impl<P: Plan, V> Planned<P, V> {
     pub const STEP: FloatStep = P::CONVERSION.float_step(size_of::<V>() == size_of::<f32>());
 }
 
-/// `None` if `V` cannot hold the result, or a number on the way to it.
+/// Converts by the method that suits the arithmetic of `V`. Returns `None` if `V` cannot hold the
+/// result or an intermediate value.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn convert<V: Num + Clone + FromPrimitive>(value: V, recipe: &Recipe) -> Option<V> {
     match Arithmetic::of::<V>() {
@@ -89,6 +91,8 @@ pub fn convert<V: Num + Clone + FromPrimitive>(value: V, recipe: &Recipe) -> Opt
     }
 }
 
+/// The float step of `P`. It fails the build if the factor is outside the normal range of `f32`,
+/// for any `V` of four bytes, or of `f64` for any other.
 pub const fn step_for<P: Plan, V>() -> FloatStep {
     let single = size_of::<V>() == size_of::<f32>();
     let step = Planned::<P, V>::STEP;

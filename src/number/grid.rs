@@ -1,8 +1,10 @@
-//! Scales a fixed-point number that cannot be copied, and that has no room above it.
+//! Multiplies a fixed-point number by a ratio between 1 and 2, as the last step of a mean.
 //!
-//! Such a number can only be divided and multiplied by constants. A large constant costs it as many
-//! ULPs, and small ones are few: a type with 8 bits after the point has 256 from one to two. So a
-//! factor is matched by a train of four constants, as gears match a ratio.
+//! The number is not `Clone`, so it can only go through one chain of operations with constants. It
+//! may also be near the limit of its type, so the divisions must come before the multiplication.
+//! That multiplies their rounding error, so the constants must be small, and a type has few small
+//! numbers: with 8 fractional bits, there are 256 from 1 to 2. So the ratio is approximated by a
+//! "train" of three divisors and a multiplier, as a gear train approximates a ratio.
 
 use num_traits::{FromPrimitive, Num};
 
@@ -11,14 +13,15 @@ use super::exact::convergents;
 
 /// Bounds the search, which gains about one bit of precision each time that this doubles.
 const MOST_TRIALS: u128 = 1 << 12;
-/// No constant is larger, and so none costs more ULPs.
+/// The limit on each constant, and so on the error in ULPs that the multiplier causes.
 const LARGEST_CONSTANT: u128 = 8;
-/// A factor that is matched to fewer bits is refused, unless that is within the same ULPs.
+/// An approximation with fewer correct bits is refused, unless the type is so short that the error
+/// is still within `LARGEST_CONSTANT` ULPs.
 const LEAST_BITS: u32 = 16;
 /// Keeps the products of the search within 128 bits.
 const LARGEST_UNIT: u128 = 1 << 24;
 
-/// The numbers that a fixed-point type holds.
+/// The resolution and width of a fixed-point type, found by probing its arithmetic.
 pub struct Grid {
     base: u128,
     /// A power of `base`. The type holds each multiple of its reciprocal.
@@ -59,9 +62,15 @@ impl Grid {
         Some(fraction + whole(count)?)
     }
 
-    /// The trains of one trial, from the smallest constants on, each with the bits that it matches.
+    /// The candidate trains of one trial, each with the number of bits to which it matches
+    /// `factor`.
+    ///
+    /// `trial` picks the first two divisors. The third and the multiplier are the
+    /// continued-fraction convergents of the ratio that is left, so the smallest constants come
+    /// first.
     fn trains(&self, trial: u128, factor: (u128, u128)) -> impl Iterator<Item = (u32, Train)> {
-        // The first two divisors nearly cancel, and never enlarge the value together.
+        // The product of the first two divisors is 1 or a little more, so together they never
+        // enlarge the value.
         let unit = self.unit;
         let first = unit + trial % unit;
         let second = (unit * unit).div_ceil(first) + trial / unit;
@@ -72,15 +81,17 @@ impl Grid {
             // A train must not exceed the factor, or the largest number would overflow.
             let shortfall = (above * third).checked_sub(multiplier * below)?;
             let bits = (above * third).checked_div(shortfall).map_or(u32::MAX, u128::ilog2);
-            // With a multiplier of one or more, no quotient on the way is larger than the result.
+            // Scale the last two constants until the multiplier is at least 1, so that no
+            // intermediate quotient is larger than the result.
             let shift = ((2 * unit - 1) / multiplier).checked_ilog2().unwrap_or(0);
             Some((bits, ([first, second, third << shift], multiplier << shift)))
         })
     }
 
-    /// `value × above / below`, for a factor from one to two.
+    /// Multiplies by `factor`, a numerator and a denominator whose ratio is from 1 to 2. Returns
+    /// `None` if no train is accurate enough.
     pub fn enlarge<V: Num + FromPrimitive>(&self, value: V, factor: (u128, u128)) -> Option<V> {
-        // Three divisors have only so many bits between them.
+        // Stop at the precision of the type, or at about the best that three divisors can reach.
         let enough = self.bits.min(LEAST_BITS.max(3 * self.unit.ilog2() + 2));
         let trials = 0..MOST_TRIALS.min((self.unit * self.unit).div_ceil(2));
         let mut best: Option<(u32, Train)> = None;

@@ -1,4 +1,4 @@
-//! The one place that asks which type a generic type is.
+//! Tests of which concrete type a generic parameter is. No other module makes such tests.
 //!
 //! Stable Rust has no specialization, and the bounds of the typed layer lack the `'static` that
 //! `Any` needs. So primitive numbers are recognised through `try-specialize`, whose tests an
@@ -9,7 +9,7 @@ use try_specialize::{TrySpecialize, type_eq};
 
 #[inline(always)]
 pub fn is_f64<V>() -> bool {
-    // The test of the size is constant, which spares a debug build the other one.
+    // The sizes are compared at compile time, so a debug build skips `type_eq` for most types.
     (const { size_of::<V>() == size_of::<f64>() }) && type_eq::<V, f64>()
 }
 
@@ -53,8 +53,8 @@ pub fn short_name<T>() -> &'static str {
     outer.rsplit("::").next().unwrap_or(outer)
 }
 
-/// Whether `T` comes from the crate `name`, which this one does not depend on. The language does
-/// not fix the names of types, so a test must hold each use of this to the real crate.
+/// Whether `T` comes from the crate `name`, which this one does not depend on. The output of
+/// `type_name` is not guaranteed, so each use needs a test against the real crate.
 #[cfg(feature = "serde")]
 pub fn is_from_crate<T>(name: &str) -> bool {
     core::any::type_name::<T>().starts_with(name)

@@ -15,7 +15,7 @@ use crate::magnitude::{Affine, Conversion, Magnitude, Remainder};
 #[derive(Debug)]
 pub enum Whole {}
 
-/// Which whole number stands in for a result that lies between two.
+/// How to round a result that lies between two integers.
 ///
 /// ```
 /// use measurand::{prelude::*, units::*};
@@ -39,7 +39,8 @@ pub enum Rounding {
     NearestEven,
 }
 
-/// Whether to add one to the size of a quotient. `None` if it is not whole and there is no rounding.
+/// Whether a truncated quotient must be rounded away from zero. Returns `None` if there is a
+/// remainder and no rounding mode.
 #[inline(always)]
 fn rounds_away(
     rounding: Option<Rounding>,
@@ -60,7 +61,7 @@ fn rounds_away(
     })
 }
 
-/// Converts `±size`, with no limit on the values in between.
+/// Converts an integer given as its sign and absolute value. No intermediate result can overflow.
 #[cfg_attr(debug_assertions, inline)]
 pub fn convert_wide(
     (negative, size): (bool, u128),
@@ -73,7 +74,7 @@ pub fn convert_wide(
     Some((negative, size.checked_add(away.into())?))
 }
 
-/// Converts in the signed type `W`, which has room for every value in between.
+/// Converts in the signed type `W`, which must be wide enough for every intermediate result.
 #[inline(always)]
 fn convert_in<W: PrimInt, V: PrimInt>(
     value: V,
@@ -84,7 +85,8 @@ fn convert_in<W: PrimInt, V: PrimInt>(
     rounded_quotient(dividend, W::from(affine.divisor)?, rounding)
 }
 
-/// `divisor` is above zero. It cannot overflow, and has the shape of the code that one writes by hand.
+/// Divides by a positive `divisor` and rounds, with no overflow. It uses one division and compares
+/// the remainder, as hand-written code would.
 #[inline(always)]
 fn rounded_quotient<W: PrimInt, V: PrimInt>(
     dividend: W,
@@ -94,7 +96,7 @@ fn rounded_quotient<W: PrimInt, V: PrimInt>(
     let (quotient, left, (zero, one)) =
         (dividend / divisor, dividend % divisor, (W::zero(), W::one()));
     let half = divisor >> 1;
-    // What is left must be more than this to round up, or less than minus this to round down.
+    // Add one if the remainder is above `up`, and subtract one if it is below `-down`.
     let (up, down) = match rounding {
         None if left != zero => return None,
         None | Some(Rounding::TowardZero) => return V::from(quotient),
@@ -114,7 +116,7 @@ fn rounded_quotient<W: PrimInt, V: PrimInt>(
     )
 }
 
-/// How many bits a signed type needs to apply `affine` to any integer of so many bytes.
+/// How many bits a signed type needs to apply `affine` to any integer that is `bytes` long.
 #[inline]
 pub(super) const fn bits_needed(affine: &Affine, bytes: usize) -> u32 {
     let product = bytes as u32 * 8 + affine.slope.ilog2() + 1;
@@ -122,7 +124,8 @@ pub(super) const fn bits_needed(affine: &Affine, bytes: usize) -> u32 {
     2 + if product > others { product } else { others }
 }
 
-/// `None` if the result does not fit, or is not whole and there is no rounding.
+/// Converts in the narrowest arithmetic that cannot overflow. Returns `None` if the result does not
+/// fit, or if it is not an integer and there is no rounding mode.
 #[inline(always)]
 pub fn convert<P: Plan, V: PrimInt>(value: V, rounding: Option<Rounding>) -> Option<V> {
     if const { P::CONVERSION.is_identity() } {
@@ -164,7 +167,8 @@ fn from_sign_and_size<V: PrimInt>((negative, size): (bool, u128)) -> Option<V> {
     }
 }
 
-/// `value / divisor`, converted before it is rounded. `None` on overflow or division by zero.
+/// `value / divisor` times the factor of `P`, rounded only at the end. Returns `None` on overflow
+/// or division by zero.
 #[inline(always)]
 pub fn divide<P: Plan, V: PrimInt>(value: V, divisor: V, rounding: Rounding) -> Option<V> {
     if divisor.is_zero() {
@@ -216,13 +220,15 @@ impl<V: PrimInt> Convert<Whole> for V {
 
     #[inline(always)]
     fn __compare<There: Plan, Back: Plan>(&self, other: &Self) -> Option<Ordering> {
-        // Rounded down, the image is equal only if nothing was lost.
+        // Compare the floor of the converted value. If that equals `other` and a fraction was
+        // dropped, `self` is the greater.
         match convert::<There, V>(*self, Some(Rounding::Down)) {
             Some(floor) if floor == *other && convert::<There, V>(*self, None).is_none() => {
                 Some(Ordering::Greater)
             }
             Some(floor) => Some(floor.cmp(other)),
-            // An image that does not fit is beyond every value, on the side that its sign gives.
+            // A converted value that overflows is beyond every value of the type, so its sign
+            // decides the order.
             None => {
                 let (negative, size) = sign_and_size(*self)?;
                 let is_below = match const { There::CONVERSION.has_offset() } {

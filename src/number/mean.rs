@@ -1,7 +1,8 @@
 //! Means and interpolation, for numbers whose sum may not fit their type.
 //!
-//! The bounds of `Point::mean` give no `Clone`, so each value can be used in one operation only.
-//! That rules out splitting a value, and checking a sum by undoing it.
+//! `Point::mean` does not require `Clone`, so each value can be used in only one operation. That
+//! rules out splitting a value into quotient and remainder, and detecting overflow by undoing a
+//! sum.
 
 use num_traits::float::FloatCore;
 use num_traits::{FromPrimitive, Num};
@@ -11,7 +12,8 @@ use super::floating::{is_wide, power_of_two};
 use super::grid::Grid;
 use super::identity::{as_float, as_integer, is_f32, is_primitive_float};
 
-/// `None` if there are no values, or `V` cannot divide by their count.
+/// The arithmetic mean. Returns `None` if there are no values, or if `V` cannot divide by their
+/// count.
 pub fn mean<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
     if is_primitive_float::<V>() {
         let floats = values.filter_map(|value| as_float(&value));
@@ -41,16 +43,18 @@ pub fn interpolate<V: Num + Clone>(start: V, end: V, fraction: V) -> V {
     if start != end {
         return start * (V::one() - fraction.clone()) + end * fraction;
     }
-    // Weights would round equal ends off their value. Their difference is zero, but it is still
-    // needed, since dual numbers that compare equal can have different derivatives.
+    // With equal ends, the weighted sum could round to a different value. The difference is zero
+    // here, but it is still added, since dual numbers that compare equal can have different
+    // derivatives.
     match end - start.clone() {
-        // Equal infinities have no difference.
+        // The difference of equal infinities is NaN.
         difference if difference != V::zero() => start,
         difference => start + difference * fraction,
     }
 }
 
-/// Sums signs and sizes in 192 bits, and rounds towards zero.
+/// The mean of integers given as sign and absolute value, rounded towards zero. The sum has 192
+/// bits, so it cannot overflow.
 #[inline]
 fn of_integers<V: Num + FromPrimitive>(values: impl Iterator<Item = (bool, u128)>) -> Option<V> {
     let (mut low, mut high, mut count) = (0_i128, 0_i128, 0_u128);
@@ -68,7 +72,8 @@ fn of_integers<V: Num + FromPrimitive>(values: impl Iterator<Item = (bool, u128)
     )
 }
 
-/// Rounding must not carry the mean beyond the values, so that equal values give themselves.
+/// The mean, clamped to the range of the values. Rounding could otherwise take it outside, and the
+/// mean of equal values would not be that value.
 fn of_primitive_floats<F: FloatCore + FromPrimitive>(floats: impl Iterator<Item = F>) -> Option<F> {
     let (mut least, mut most) = (F::infinity(), F::neg_infinity());
     let mean =
@@ -79,13 +84,14 @@ fn of_primitive_floats<F: FloatCore + FromPrimitive>(floats: impl Iterator<Item 
 fn of_floats<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
     let halve = |value: V| Some(value * from_float(0.5)?);
     let pairs = Pairs::of(values, |a, b| Some(halve(a)? + halve(b)?))?;
-    // Two bytes have no room for a derivative, so equal floats of that size are the same.
+    // A type of two bytes is too small to be a dual number, so its equal values are identical.
     pairs.combine(size_of::<V>() <= 2, halve, |sum, count, levels| {
         let share = || from_float::<V>(count as f64 * power_of_two(-(levels as i32)));
         if !is_wide(from_float::<V>) {
             return Some(sum / share()?);
         }
-        // A float that is a sum of two may divide less precisely than it multiplies.
+        // A double-double type may divide less precisely than it multiplies, so measure the
+        // relative error of the division and correct for it.
         let shortfall = V::one() - V::one() / share()? * share()?;
         Some(sum / share()? * (V::one() + shortfall))
     })
@@ -93,13 +99,15 @@ fn of_floats<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<
 
 fn of_fixed_point<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
     let grid = Grid::of::<V>();
-    // A type whose digits fill its size has no room for a derivative.
+    // A type that owns no heap memory, and whose value takes more than half of its bits, cannot be
+    // a dual number. So its equal values are identical.
     let equal_is_same = !core::mem::needs_drop::<V>() && grid.bits as usize > 4 * size_of::<V>();
     let half = |sign| Some(V::from_i8(sign)? / whole(2)?);
     let is_signed = signed_whole::<V>(true, 1).is_some();
     let pairs = Pairs::of(values, |a: V, b: V| match equal_is_same && a == b {
         true => Some(a),
-        // Products round down, so this rounds one half down and one up, which leaves no bias.
+        // Fixed-point products round down. Negating one of them twice makes it round up, so that
+        // the mean has no bias.
         false if is_signed => Some(a * half(1)? - b * half(-1)?),
         false => Some(a * half(1)? + b * half(1)?),
     })?;
@@ -109,7 +117,8 @@ fn of_fixed_point<V: Num + FromPrimitive>(values: impl Iterator<Item = V>) -> Op
     })
 }
 
-/// Means of pairs, of pairs of those and so on, which neither overflow nor drown a small value.
+/// Pairwise averaging: the means of pairs of values, then of pairs of those means, and so on.
+/// Unlike a running sum, it cannot overflow, and does not lose a small value against a large total.
 struct Pairs<V> {
     /// For each bit `k` that is set in `count`, the mean of `2^k` values.
     means: [Option<V>; usize::BITS as usize],
@@ -130,10 +139,13 @@ impl<V: Num> Pairs<V> {
         (count > 0).then_some(Self { means, count })
     }
 
-    /// The mean of all values. `enlarge` gets their sum over `2^levels`, the count and the levels.
+    /// Combines the partial means into the mean of all values. `enlarge(sum, count, levels)` is
+    /// given the sum of the values divided by `2^levels`, and must multiply it by
+    /// `2^levels / count`.
     ///
-    /// Dual numbers can compare equal and still differ. Only where `equal_is_same` may equal means
-    /// stand for each other, which keeps their value from being rounded.
+    /// If all partial means are equal, one of them is returned as it is, which avoids rounding.
+    /// That needs `equal_is_same`, because dual numbers can compare equal and have different
+    /// derivatives.
     fn combine(
         mut self,
         equal_is_same: bool,

@@ -1,4 +1,4 @@
-//! What a quantity needs of the number that it holds.
+//! Unit conversion, casts and means for every number type that a quantity can hold.
 
 pub(crate) mod arithmetic;
 pub(crate) mod cast;
@@ -30,8 +30,9 @@ pub trait Plan {
 
 /// A value that can change its unit.
 ///
-/// It is implemented for all types that have the right `num-traits`, and for vectors of them. The
-/// compiler infers `Route`, which is how these families can each have a blanket implementation:
+/// It is implemented for every type with the `num-traits` bounds below, and for vectors of them.
+/// Coherence would forbid a blanket impl for each of these families, so the parameter `Route` tells
+/// them apart. The compiler infers it.
 ///
 /// | `Route` | Types | Needs |
 /// |---|---|---|
@@ -60,16 +61,18 @@ pub trait Convert<Route>: Clone {
     #[doc(hidden)]
     const __IS_WHOLE: bool = false;
 
-    /// Call it through `lossless!`.
+    /// Converts the value. Call it through `lossless!`, which fails the build if the conversion can
+    /// lose digits of an integer.
     #[doc(hidden)]
     #[track_caller]
     fn __convert<P: Plan>(self) -> Self;
 
-    /// `None` where `__convert` would panic or not build.
+    /// Converts the value, or returns `None` if the result does not fit, or would lose digits of an
+    /// integer.
     #[doc(hidden)]
     fn __checked_convert<P: Plan>(self) -> Option<Self>;
 
-    /// `self` times `amount`, which `ToSi` converts.
+    /// Multiplies a rate per SI unit by `amount`. `ToSi` converts the amount to SI units.
     #[doc(hidden)]
     #[track_caller]
     fn __total<ToSi: Plan>(self, amount: Self) -> Self
@@ -79,7 +82,8 @@ pub trait Convert<Route>: Clone {
         self * amount.__convert::<ToSi>()
     }
 
-    /// `self` over `amount`, which `ToSi` converts.
+    /// Divides by `amount`, giving a rate per SI unit. `ToSi` converts the amount to SI units, and
+    /// `FromSi` is its inverse.
     #[doc(hidden)]
     #[track_caller]
     fn __rate<ToSi: Plan, FromSi: Plan>(self, amount: Self) -> Self
@@ -89,13 +93,15 @@ pub trait Convert<Route>: Clone {
         self / amount.__convert::<ToSi>()
     }
 
-    /// The order of `self` and `other`. `There` converts the first to the unit of the second.
+    /// Compares values in two units. `There` converts `self` to the unit of `other`, and `Back` is
+    /// its inverse.
     #[doc(hidden)]
     fn __compare<There: Plan, Back: Plan>(&self, other: &Self) -> Option<Ordering>
     where
         Self: PartialOrd,
     {
-        // Going to the finer unit loses no digit, and the same way from both sides gives one answer.
+        // Compare in the smaller unit, so that a fixed-point value loses no digits. The choice does
+        // not depend on the order of the operands, so swapping them reverses the answer.
         if const { There::CONVERSION.is_identity() } {
             self.partial_cmp(other)
         } else if const { There::CONVERSION.leads_to_finer() } {
@@ -106,19 +112,23 @@ pub trait Convert<Route>: Clone {
     }
 }
 
+/// Compares in the smaller unit, which is that of `fine`. If `coarse` does not fit its type in that
+/// unit, it compares in the larger one.
 fn order_in_finer<There: Plan, Back: Plan, V: Convert<Route> + PartialOrd, Route>(
     coarse: &V,
     fine: &V,
 ) -> Option<Ordering> {
     let back = || fine.clone().__checked_convert::<Back>();
     match coarse.clone().__checked_convert::<There>().map(|image| image.partial_cmp(fine)) {
-        // An infinity is its own image, and a finite value that overflowed does not equal it.
+        // `fine` may be infinite, since converting it changes nothing. A finite `coarse` that
+        // overflowed to infinity must not equal it, so compare the unconverted values.
         Some(Some(Ordering::Equal)) if back().as_ref() == Some(fine) => coarse.partial_cmp(fine),
         Some(order) => order,
         None => coarse.partial_cmp(&back()?),
     }
 }
 
+/// Evaluating `HOLDS` fails the build if `V` is an integer and `P` can give a fraction.
 pub struct Lossless<V, Route, P>(V, Route, P);
 
 impl<V: Convert<Route>, Route, P: Plan> Lossless<V, Route, P> {
@@ -135,8 +145,8 @@ pub(crate) mod real {
 
     use num_traits::{Float, FromPrimitive, Inv, NumAssign, Signed};
 
-    /// The one bound for code that is generic over the float type. `f32` and `f64` have it, as does
-    /// any type with these supertraits.
+    /// A single bound for code that is generic over the float type. `f32` and `f64` implement it,
+    /// as does any type with these supertraits.
     ///
     /// `num_traits::Float` alone is enough for arithmetic, roots and trigonometry. Changing units,
     /// `abs`, `+=` and `sum` need the rest.

@@ -1,12 +1,12 @@
-//! Which pairs of values quantities can multiply and divide.
+//! The traits that say which number types can be multiplied and divided inside quantities.
 
 use core::ops::{Div, Mul};
 
 /// The product of the values in two quantities.
 ///
-/// Every type that multiplies with itself has it, and so have vectors with their scalars. It
-/// stands in for [`Mul`] because arrays cannot be given that trait. Implement it to let a number
-/// type of your own mix with another:
+/// It is implemented for every type that can be multiplied by itself, and for vectors with their
+/// scalars. It takes the place of [`Mul`], which this crate cannot implement for arrays. Implement
+/// it to multiply a number type of your own by another type:
 ///
 /// ```
 /// use measurand::{Multiply, prelude::*, units::*};
@@ -35,7 +35,7 @@ pub trait Multiply<Rhs> {
     /// Multiplies.
     fn multiply(self, rhs: Rhs) -> Self::Output;
 
-    /// Lets a value on the heap do without the copy.
+    /// The assigning form. A type that holds heap memory overrides it to avoid the clone.
     #[doc(hidden)]
     #[inline(always)]
     fn __multiply_in_place(&mut self, rhs: Rhs)
@@ -59,7 +59,7 @@ pub trait Divide<Rhs> {
     /// Divides.
     fn divide(self, rhs: Rhs) -> Self::Output;
 
-    /// Lets a value on the heap do without the copy.
+    /// The assigning form. A type that holds heap memory overrides it to avoid the clone.
     #[doc(hidden)]
     #[inline(always)]
     fn __divide_in_place(&mut self, rhs: Rhs)

@@ -1,7 +1,7 @@
-//! Integer conversions in 32 bits, though the product of the value and the factor needs more.
+//! Integer conversions in 32-bit arithmetic, where the value times the factor needs more bits.
 //!
-//! With `value = q × divisor + r`, the image is `q × slope + (r × slope + offset) / divisor`. The
-//! range is checked on the value beforehand, so the arithmetic can wrap.
+//! With `value = q × divisor + r`, the result is `q × slope + (r × slope + offset) / divisor`. The
+//! value is first checked against the range whose results fit, so wrapping arithmetic is safe.
 
 use num_traits::{NumCast, PrimInt};
 
@@ -20,21 +20,24 @@ pub const fn plain_divisor(conversion: &Conversion) -> Option<u128> {
 pub struct Narrow {
     slope: u32,
     divisor: u32,
-    /// The offset as a multiple of the divisor, and what is left above that.
+    /// The Euclidean quotient and remainder of the offset by the divisor.
     offset: (i32, u32),
-    /// The least value whose image is not below zero.
+    /// The least input whose exact result is not negative.
     zero: i64,
-    /// For unsigned and signed types, and each `Rounding` in order: the values whose image fits.
+    /// The least and greatest inputs whose result fits, indexed by whether the type is signed and
+    /// then by `Rounding`.
     ranges: [[(i64, i64); 5]; 2],
 }
 
+/// Clamps a bound to ±2^40, which fits an `i64` and is still beyond every 32-bit input.
 #[inline]
 const fn held(bound: i128) -> i64 {
     (if bound.abs() > 1 << 40 { bound.signum() << 40 } else { bound }) as i64
 }
 
 impl Narrow {
-    /// `None` where 32 bits hold the product anyway, or cannot do it even so.
+    /// Returns `None` if the plain formula already fits in 32 bits, or if the type or the constants
+    /// are too large for this method.
     #[inline]
     pub const fn new(conversion: &Conversion, bytes: usize) -> Option<Self> {
         let Some(affine) = conversion.affine() else { return None };
@@ -49,7 +52,8 @@ impl Narrow {
         if (slope + 1) * divisor > u32::MAX as i128 {
             return None;
         }
-        // How far below the least number, and above the greatest, an image can lie and round to it.
+        // For each `Rounding`, how far an exact result can lie below the type's minimum, and above
+        // its maximum, and still round into range. The unit is `1 / divisor`.
         let (most, near) = (divisor - 1, (divisor - 1) / 2);
         let slacks = [(0, most), (most, 0), (most, most), (near, near), (divisor / 2, near)];
         let (mut ranges, mut index) = ([[(0, 0); 5]; 2], 0);
@@ -71,7 +75,8 @@ impl Narrow {
         })
     }
 
-    /// `None` if the result does not fit, or is not whole and there is no rounding.
+    /// Returns `None` if the result does not fit, or if it is not an integer and there is no
+    /// rounding mode.
     #[inline(always)]
     pub fn apply<V: PrimInt>(&self, value: V, rounding: Option<Rounding>) -> Option<V> {
         let (wide, is_signed) = (value.to_i64()?, V::min_value() < V::zero());

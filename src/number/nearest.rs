@@ -1,4 +1,4 @@
-//! The number of any type that is nearest to an exact one. It cannot overflow on the way.
+//! Rounds an exact number to the nearest value of any number type, with no intermediate overflow.
 
 use num_traits::{FromPrimitive, Num};
 
@@ -7,14 +7,15 @@ use super::identity::{is_f32, is_primitive_float};
 use super::{decimal, exact, floating, stepped};
 use crate::magnitude::{Magnitude, Mixed, Remainder, Signed};
 
-/// Why a type has no number near an exact one.
+/// Why an exact number cannot be represented in a type.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Misfit {
     OutOfRange,
     NotWhole,
 }
 
-/// A number that is too small for the type gives zero.
+/// The `V` nearest to `value`. A value that underflows gives zero, but an integer type refuses
+/// every fraction.
 #[inline]
 pub fn nearest<V: Num + FromPrimitive>(value: &Signed) -> Result<V, Misfit> {
     let (arithmetic, negative) = (Arithmetic::of::<V>(), value.negative);
@@ -45,7 +46,7 @@ pub fn nearest<V: Num + FromPrimitive>(value: &Signed) -> Result<V, Misfit> {
     found.ok_or(Misfit::OutOfRange)
 }
 
-/// `None` if it is too large.
+/// The nearest `f64`, or with `single` the nearest `f32`. Returns `None` on overflow.
 #[inline]
 fn nearest_f64(size: &Magnitude, single: bool) -> Option<f64> {
     let near = match size.log2() {
@@ -65,7 +66,8 @@ fn primitive_float<V: FromPrimitive>(negative: bool, size: &Magnitude) -> Option
 
 fn decimal_float<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
     let build = || decimal::scale(signed_whole(negative, 1)?, size, &from_float::<V>);
-    // What has overflowed or saturated is its own double.
+    // Detect overflow: an infinite or saturated value is unchanged by doubling, as zero is. `V` is
+    // not `Clone`, so the value is built again for each use.
     let value = build()?;
     (value.is_zero() || build()? + build()? != value).then_some(value)
 }
@@ -76,7 +78,9 @@ fn binary_float<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Opt
     if signed(near)?.is_zero() {
         return signed(near);
     }
-    // What has overflowed or saturated does not halve to the half of the number.
+    // Detect overflow by halving: an infinity is unchanged, and half of a saturated value differs
+    // from `near / 2`. The smallest subnormal numbers do not halve accurately, so they skip the
+    // test.
     let halved = || Some(signed(near)? * from_float(0.5)?);
     let half = || signed(near / 2.0).unwrap_or_else(V::zero);
     let is_least = || signed(near / 4.0).is_some_and(|quarter| quarter.is_zero());
@@ -84,7 +88,8 @@ fn binary_float<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Opt
         return None;
     }
     if floating::is_wide(from_float::<V>) {
-        // The pieces are added up near one, where each of them is a normal `f64`.
+        // Build the significand first and apply the exponent afterwards, so that no piece of the
+        // significand underflows as an `f64`.
         let digits = size.binary();
         let (top, power) = (digits.top(), |places| from_float::<V>(floating::power_of_two(places)));
         let near_one = floating::from_pieces(digits.mantissa, digits.exponent - top, &signed)?;
@@ -98,6 +103,7 @@ fn quotient<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<
     Some(signed_whole::<V>(negative, above)? / whole(below)?)
 }
 
+/// Builds the integer part and the fraction separately, and adds them.
 fn by_parts<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<V> {
     let Mixed { whole: count, fraction } = size.mixed()?;
     let (base, part) =
@@ -106,7 +112,8 @@ fn by_parts<V: Num + FromPrimitive>(negative: bool, size: &Magnitude) -> Option<
     if part.is_zero() || part.is_one() {
         return if part.is_zero() { Some(base) } else { next };
     }
-    // Beyond its last whole number, a type has room only for what its own `from_f64` takes.
+    // If the next integer does not fit, the sum may overflow. Accept only a positive value that the
+    // type's own `from_f64` accepts.
     let near = Signed { negative, size: Some(*size) }.to_f64();
     if next.is_none() && (negative || V::from_f64(near).is_none()) {
         return None;

@@ -2,16 +2,17 @@
 
 use crate::magnitude::{Affine, Binary, Conversion, FloatStep, Magnitude, Mixed};
 
-/// The typed layer works it out at compile time, so that firmware links none of that code.
+/// The constants of a conversion. The typed layer computes them at compile time, so that firmware
+/// does not link the code that does so.
 #[derive(Clone, Copy)]
 pub struct Recipe {
     pub step: FloatStep,
     pub factor: Magnitude,
     pub binary: Binary,
     pub has_offset: bool,
-    /// The whole map, if it is rational and its numbers fit 128 bits.
+    /// The conversion as a ratio of integers, if it is rational and they fit in 128 bits.
     pub affine: Option<Affine>,
-    /// The size of the offset of `affine`.
+    /// The absolute value of `affine.offset / affine.divisor`, or zero if there is no `affine`.
     pub offset: Mixed,
 }
 

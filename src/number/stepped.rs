@@ -1,10 +1,11 @@
 //! Unit conversion for fixed-point and decimal numbers, and for integers that are not `PrimInt`.
 //!
-//! Such a type cannot hold a factor such as 0.001 to many digits, but it holds whole numbers
-//! exactly. So the value is multiplied and divided by whole numbers alone. The type may wrap or
-//! saturate in silence, so each operation that can overflow is checked by undoing it.
+//! Such a type may hold only a few digits of a factor such as 0.001, but it holds integers exactly.
+//! So the value is multiplied and divided by integers. The type may wrap or saturate silently, so
+//! each operation that can overflow is checked by undoing it.
 //!
-//! An optimised build inlines all of this, so that the constants fold and only the arithmetic is left.
+//! An optimised build inlines the fixed-point methods, so that the constants fold and only the
+//! arithmetic is left.
 
 use core::marker::PhantomData;
 
@@ -17,13 +18,17 @@ use crate::magnitude::{Affine, Binary, Mixed};
 
 /// The checked arithmetic of `V`.
 pub struct Stepped<V> {
-    /// Whether large numbers lose their last digits, so that undoing is not exact.
+    /// Whether large numbers lose their last digits, as in `rust_decimal`, so that undoing an
+    /// operation need not give back the operand exactly.
     is_scaled: bool,
     number: PhantomData<V>,
 }
 
-/// Whether dividing by `divisor` leaves room for the remainder times it, even in a complex
-/// number, whose division multiplies by the divisor first.
+/// Whether `by_ratio` and `by_digits` can divide by `divisor` with no intermediate overflow.
+///
+/// They multiply a remainder of up to `divisor` ULPs by a number below `divisor`, and complex
+/// division multiplies by the divisor once more. So `V` must hold the cube of the divisor, or its
+/// square if a ULP is at most `1 / divisor`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn divides_safely<V: Num + FromPrimitive>(divisor: u128) -> bool {
     let holds_power = |exponent| divisor.checked_pow(exponent).is_some_and(holds::<V>);
@@ -46,7 +51,7 @@ fn digit_width<V: Num + FromPrimitive>() -> u32 {
     }
 }
 
-/// Whether the division of `V` rounds to the nearest ULP, and does not cut off.
+/// Whether the division of `V` rounds to nearest, as opposed to truncating.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn divides_to_nearest<V: Num + FromPrimitive>() -> bool {
     let thirds = |count| Some(whole::<V>(count)? / whole(3)?);
@@ -59,7 +64,8 @@ pub fn nearest_fraction<V: Num + FromPrimitive>(fraction: u128) -> Option<V> {
     let width = digit_width::<V>();
     let build = |mantissa: u128| {
         let digits = Binary { mantissa, exponent: -128 };
-        // Leading zeros and so many bits again are all that a type of this size can hold.
+        // A type cannot hold more significant bits than its size, so skip those beyond that and
+        // eight guard bits.
         let places = (mantissa.leading_zeros() + size_of::<V>() as u32 * 8 + 8)
             .min(128 - mantissa.trailing_zeros());
         (1..=places.div_ceil(width)).rev().try_fold(V::zero(), |sum, index| {
@@ -71,7 +77,7 @@ pub fn nearest_fraction<V: Num + FromPrimitive>(fraction: u128) -> Option<V> {
     if divides_to_nearest::<V>() {
         return build(fraction);
     }
-    // Twice a number cut off, less the number cut off, is the number rounded.
+    // This type's division truncates, so round by the identity `round(x) = trunc(2x) − trunc(x)`.
     Some(build(fraction << 1)? + whole(fraction >> 127)? - build(fraction)?)
 }
 
@@ -81,7 +87,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         Self { is_scaled: arithmetic == Arithmetic::Scaled, number: PhantomData }
     }
 
-    /// `value × factor`, for a factor of one or more.
+    /// `value × factor`, for a factor of one or more. Returns `None` on overflow.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn enlarged(&self, value: V, factor: V) -> Option<V> {
         let product = value.clone() * factor.clone();
@@ -99,21 +105,24 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         }
     }
 
-    /// The quotient, and the few ULPs that are left over.
+    /// The quotient, and the remainder, which is less than `divisor` ULPs.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn split(&self, value: V, divisor: u128) -> Option<(V, V)> {
         let quotient = value.clone() / whole(divisor)?;
         let left = value - quotient.clone() * whole(divisor)?;
-        // If the division overflowed inside, much is left over.
+        // An overflow inside the division leaves a huge remainder, which makes this product
+        // overflow.
         self.times(left.clone(), divisor).map(|_| (quotient, left))
     }
 
-    /// Whether `a + b` is `sum` without wrapping, which the halves of the three would not share.
+    /// Checks that `sum`, the computed `a + b`, has not overflowed. The halves of `a` and `b` can
+    /// be added without overflow, and must give half of `sum`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn adds_up(&self, a: V, b: V, sum: V) -> Option<()> {
         let half = |value| self.split(value, 2).map(|(half, _)| half);
         let (parts, sum) = (half(a)? + half(b)?, half(sum)?);
-        // Each half may be one ULP short. The type need not hold the number 8.
+        // Each half may be truncated by a ULP, so allow a difference below 8 ULPs. It is halved
+        // three times because the type may not hold the number 8.
         (sum == parts || half(half(half(sum - parts)?)?)?.is_zero()).then_some(())
     }
 
@@ -123,7 +132,8 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
             return Some(a + b);
         }
         let sum = a.clone() + b.clone();
-        // A decimal type loses digits to cancellation, and reports its own overflow.
+        // A type such as `rust_decimal` panics on overflow by itself, and its rounding of large
+        // numbers could fail this check.
         if !self.is_scaled {
             self.adds_up(a, b, sum.clone())?;
         }
@@ -144,7 +154,9 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         if down { self.minus(value, distance) } else { self.plus(value, distance) }
     }
 
-    /// The plain formula, for a type that has digits to spare. It rounds only once if it can.
+    /// Computes `(value × slope + offset) / divisor`, for a type with enough digits for the
+    /// product. If the type holds the factor exactly as a decimal, it multiplies by that, and so
+    /// rounds only once.
     fn directly(&self, value: V, recipe: &Recipe, (slope, divisor): (V, V)) -> Option<V> {
         let offset = recipe.affine.map_or(0, |affine| affine.offset);
         let distance: V = whole(offset.unsigned_abs())?;
@@ -159,7 +171,8 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         Some(self.shifted(self.enlarged(value, slope)?, offset < 0, distance)? / divisor)
     }
 
-    /// Divides first and takes the remainder along, so that only the result needs room.
+    /// Applies `affine` by dividing first and scaling the quotient and the remainder separately, so
+    /// that the product of the value and the slope need not fit the type.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn by_ratio(&self, value: V, Affine { slope, offset, divisor }: Affine) -> Option<V> {
         let (offset, rest) =
@@ -171,8 +184,8 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         self.shifted(scaled, offset < 0, whole(offset.unsigned_abs())?)
     }
 
-    /// Long multiplication. The factor is rounded up and the product cut off, so a result that the
-    /// type holds exactly comes out exactly.
+    /// Long multiplication, by `digit_width` bits of the factor at a time. The factor is rounded up
+    /// and the product is truncated, so a result that the type can hold exactly comes out exactly.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn by_digits(&self, value: V, factor: Binary) -> Option<V> {
         let (width, factor) = (digit_width::<V>(), factor.shortened(size_of::<V>() as u32 * 8 + 1));
@@ -193,7 +206,8 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
         self.plus(upper, lower)
     }
 
-    /// `None` if the result does not fit, or the type does not hold the number 2.
+    /// Returns `None` if the result does not fit, if the type cannot hold the number 2, or if the
+    /// conversion has an offset and is not a ratio of 128-bit integers.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn convert(&self, value: V, recipe: &Recipe) -> Option<V> {
         if recipe.has_offset && recipe.affine.is_none() {
