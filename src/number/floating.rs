@@ -44,14 +44,14 @@ pub(crate) use take_step;
 /// Whether the value is infinite, or is the limit of a type that saturates. The bounds give no
 /// direct test, but these are the only nonzero values that doubling leaves unchanged.
 #[inline]
-pub fn is_at_the_end<V: Num + Clone>(value: &V) -> bool {
+pub fn is_infinite_or_saturated<V: Num + Clone>(value: &V) -> bool {
     !value.is_zero() && value.clone() + value.clone() == *value
 }
 
 /// Whether the value is neither infinite, saturated nor NaN.
 #[inline]
 pub fn is_finite<V: Num + Clone>(value: &V) -> bool {
-    !is_at_the_end(value) && (value.clone() * V::zero()).is_zero()
+    !is_infinite_or_saturated(value) && (value.clone() * V::zero()).is_zero()
 }
 
 /// Whether the significand of `V` is longer than that of an `f64`.
@@ -63,7 +63,7 @@ pub fn is_wide<V: Num>(lift: impl Fn(f64) -> Option<V>) -> bool {
 /// Converts a constant to `V`, or returns `None` if it or its reciprocal overflows, or loses
 /// precision to underflow.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn held<V: Num + Clone>(constant: f64, lift: &impl Fn(f64) -> Option<V>) -> Option<V> {
+fn precise_constant<V: Num + Clone>(constant: f64, lift: &impl Fn(f64) -> Option<V>) -> Option<V> {
     let is_usable = |value: &V| !value.is_zero() && is_finite(value);
     let (value, inverse) =
         (lift(constant).filter(is_usable)?, lift(1.0 / constant).filter(is_usable)?);
@@ -89,8 +89,8 @@ fn in_one_step<V: Num + Clone>(
         other => other,
     };
     let (.., divisor) = step.constants();
-    held(divisor * divisor, lift)?;
-    Some(take_step!(value.clone(), { step }, |constant| held(constant, lift)?))
+    precise_constant(divisor * divisor, lift)?;
+    Some(take_step!(value.clone(), { step }, |constant| precise_constant(constant, lift)?))
 }
 
 /// `number × 2^exponent`, summed from pieces of 43 bits. Each piece is exact as an `f64`, so a
@@ -117,8 +117,10 @@ pub fn scale<V: Num + Clone>(
     factor: Binary,
     lift: &impl Fn(f64) -> Option<V>,
 ) -> Option<V> {
-    let stride =
-        [64, 8].into_iter().find(|&bits| held(power_of_two(bits), lift).is_some()).unwrap_or(1);
+    let stride = [64, 8]
+        .into_iter()
+        .find(|&bits| precise_constant(power_of_two(bits), lift).is_some())
+        .unwrap_or(1);
     let shifted = |mut value: V, mut places: i32| {
         while places != 0 {
             let next = places.clamp(-stride, stride);
@@ -161,7 +163,7 @@ fn by_ratio<V: Num + Clone>(
 /// `value × factor + offset`, with the factor applied in stages. It is the fallback for an affine
 /// conversion whose usual constants or intermediate results are outside the range of `V`.
 #[inline]
-fn moved<V: Num + Clone>(
+fn scale_and_offset<V: Num + Clone>(
     value: V,
     offset: f64,
     recipe: &Recipe,
@@ -176,7 +178,7 @@ fn moved<V: Num + Clone>(
     };
     let (scaled, distance) =
         (scale(value, recipe.binary, lift)?, Some(distance).filter(is_finite)?);
-    match is_at_the_end(&scaled) {
+    match is_infinite_or_saturated(&scaled) {
         true => Some(scaled),
         false if offset < 0.0 => Some(scaled - distance),
         false => Some(scaled + distance),
@@ -202,16 +204,16 @@ pub fn convert<V: Num + Clone>(
     };
     let result = match (result, recipe.step) {
         (Some(result), _) => result,
-        (None, FloatStep::Add(offset)) => moved(value, offset, recipe, &lift)?,
+        (None, FloatStep::Add(offset)) => scale_and_offset(value, offset, recipe, &lift)?,
         (None, FloatStep::Affine(_, offset, divisor)) => {
-            moved(value, offset / divisor, recipe, &lift)?
+            scale_and_offset(value, offset / divisor, recipe, &lift)?
         }
         (None, _) => scale(value, recipe.binary, &lift)?,
     };
     // This depends only on the type, so the optimiser removes the test for saturation from a type
     // that has an infinity.
-    let has_infinity =
-        lift(f64::INFINITY).is_some_and(|end| is_at_the_end(&end) && !has_saturated(&end));
+    let has_infinity = lift(f64::INFINITY)
+        .is_some_and(|end| is_infinite_or_saturated(&end) && !has_saturated(&end));
     (has_infinity || !has_saturated(&result)).then_some(result)
 }
 
@@ -219,5 +221,5 @@ pub fn convert<V: Num + Clone>(
 /// which stays infinite.
 #[inline]
 pub fn has_saturated<V: Num + Clone>(value: &V) -> bool {
-    is_at_the_end(value) && is_finite(&(value.clone() / (V::one() + V::one())))
+    is_infinite_or_saturated(value) && is_finite(&(value.clone() / (V::one() + V::one())))
 }

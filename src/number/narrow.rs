@@ -31,7 +31,7 @@ pub struct Narrow {
 
 /// Clamps a bound to ±2^40, which fits an `i64` and is still beyond every 32-bit input.
 #[inline]
-const fn held(bound: i128) -> i64 {
+const fn clamp_bound(bound: i128) -> i64 {
     (if bound.abs() > 1 << 40 { bound.signum() << 40 } else { bound }) as i64
 }
 
@@ -63,14 +63,14 @@ impl Narrow {
             let (low, high) =
                 (least * divisor - below - offset, (least + count - 1) * divisor + above - offset);
             ranges[index / 5][index % 5] =
-                (held(-(-low).div_euclid(slope)), held(high.div_euclid(slope)));
+                (clamp_bound(-(-low).div_euclid(slope)), clamp_bound(high.div_euclid(slope)));
             index += 1;
         }
         Some(Self {
             slope: slope as u32,
             divisor: divisor as u32,
             offset: (offset.div_euclid(divisor) as i32, offset.rem_euclid(divisor) as u32),
-            zero: held(-offset.div_euclid(slope)),
+            zero: clamp_bound(-offset.div_euclid(slope)),
             ranges,
         })
     }

@@ -36,7 +36,7 @@ fn is_within_four_ulps<V: Num + FromPrimitive>(a: V, b: V) -> bool {
 ///
 /// In fixed point, the test is skipped unless the operation `enlarges` its operand. One that
 /// shrinks it cannot overflow, and drops digits that the inverse does not restore.
-fn has_fitted<V: Num + Clone + FromPrimitive>(
+fn is_free_of_overflow<V: Num + Clone + FromPrimitive>(
     operand: V,
     enlarges: impl Fn() -> bool,
     undone: impl Fn() -> V,
@@ -55,13 +55,14 @@ fn is_fraction<V: Num + Clone>(value: &V) -> bool {
 
 pub fn product<V: Num + Clone + FromPrimitive>(a: V, b: V) -> Option<V> {
     let product = a.clone() * b.clone();
-    let fits = b.is_zero() || has_fitted(a, || !is_fraction(&b), || product.clone() / b.clone());
+    let fits =
+        b.is_zero() || is_free_of_overflow(a, || !is_fraction(&b), || product.clone() / b.clone());
     fits.then_some(product)
 }
 
 fn quotient<V: Num + Clone + FromPrimitive>(a: V, b: V) -> Option<V> {
     let quotient = a.clone() / b.clone();
-    has_fitted(a, || is_fraction(&b), || quotient.clone() * b.clone()).then_some(quotient)
+    is_free_of_overflow(a, || is_fraction(&b), || quotient.clone() * b.clone()).then_some(quotient)
 }
 
 /// `rate × amount`, where `to_si` converts the amount to SI units. Returns `None` on overflow.

@@ -157,7 +157,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
     /// Computes `(value × slope + offset) / divisor`, for a type with enough digits for the
     /// product. If the type holds the factor exactly as a decimal, it multiplies by that, and so
     /// rounds only once.
-    fn directly(&self, value: V, recipe: &Recipe, (slope, divisor): (V, V)) -> Option<V> {
+    fn by_plain_formula(&self, value: V, recipe: &Recipe, (slope, divisor): (V, V)) -> Option<V> {
         let offset = recipe.affine.map_or(0, |affine| affine.offset);
         let distance: V = whole(offset.unsigned_abs())?;
         let factor = slope.clone() / divisor.clone();
@@ -222,7 +222,7 @@ impl<V: Num + Clone + FromPrimitive> Stepped<V> {
             _ => None,
         };
         match (ratio, recipe.affine) {
-            (Some(ratio), _) => self.directly(value, recipe, ratio),
+            (Some(ratio), _) => self.by_plain_formula(value, recipe, ratio),
             (_, Some(affine))
                 if divides_safely::<V>(affine.divisor)
                     && holds::<V>(affine.slope / affine.divisor) =>
