@@ -1,4 +1,5 @@
-//! The Sun and the planets as units. A mass is the nominal GM over CODATA's G.
+//! The Sun and the planets as units. Each mass is the body's nominal GM divided by CODATA's
+//! gravitational constant G.
 
 use super::*;
 

@@ -2,11 +2,12 @@
 
 /// Declares units in up to four sections.
 ///
-/// - `named`: a class, the type, constant and newtype, the symbols for `qty!`, the dimension, the
-///   size, and fields of `UnitDef` in braces.
-/// - `composed`: prefixed and compound units that get a constant and a newtype. Where SI units
-///   drop out of the storage, `as` names what is left.
-/// - `scales`: readings.
+/// - `named`: units with a type of their own. Each has a class such as `Coherent` or `Scaled`; the
+///   names of its type, constant and newtype; its symbols for `qty!`; its dimension; its size; and
+///   fields of `UnitDef` in braces.
+/// - `composed`: prefixed and compound units that get a constant and a newtype. A storage unit
+///   leaves out coherent SI units, so where it differs from the unit itself, `as` names it.
+/// - `scales`: affine scales such as Celsius, each with its step and its zero.
 /// - `text_only`: rare units that only the runtime layer knows.
 macro_rules! catalog {
     (@size $dimension:ident, base $($rest:tt)*) => {
@@ -20,8 +21,8 @@ macro_rules! catalog {
     (@stored $class:ident $unit:ident) => { $unit };
     (@or $first:ident $($second:ident)?) => { $first };
 
-    // Plain types in place of `Times` and `Per`: a user's trait impls on two aliases that hold a
-    // projection would conflict.
+    // The aliases use `Product` and `Quotient`, not `Times` and `Per`, which expand to associated
+    // types. Coherence would reject a user's impls of one trait for two aliases that contain those.
     (@spelled Times $a:ident $b:ident) => { Product<$a, $b> };
     (@spelled Per $a:ident $b:ident) => { Quotient<$a, $b> };
     (@spelled Square $a:ident) => { Product<$a, $a> };

@@ -1,7 +1,9 @@
 //! The characters that people type or paste in place of those that the parser reads.
 
-/// What stands in for a look-alike, or for a character that packs several. A fraction gets the
-/// fraction slash, which tells the parser that it is no pair of numbers.
+/// The text that replaces a look-alike, or a character that combines several, such as `℃`.
+///
+/// A fraction such as `½` is spelled with the fraction slash U+2044, so that the parser does not
+/// take it for a pair of values such as `120/80`.
 #[cfg_attr(debug_assertions, inline)]
 pub fn replacement(c: char) -> Option<&'static str> {
     Some(match c {

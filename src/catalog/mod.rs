@@ -34,7 +34,7 @@ pub mod generate;
 #[cfg(feature = "generator")]
 pub(crate) use generate::tables;
 
-// Only for rustdoc, since each look-up in it costs build time.
+// The description of each unit. Only rustdoc gets it, since each use of its macro costs build time.
 #[cfg(doc)]
 #[rustfmt::skip]
 #[path = "generated/words.rs"]
@@ -120,7 +120,7 @@ pub(crate) static UNITS: [&UnitDef; COUNT] = {
     units
 };
 
-/// The units that the grammar has signs or letters for.
+/// The units that the parser and the formatter treat specially, such as the foot in `5'11"`.
 #[cfg(feature = "runtime")]
 pub(crate) mod known {
     use super::*;

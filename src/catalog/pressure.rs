@@ -1,4 +1,4 @@
-//! Pressure. Liquid columns are conventional unless a temperature is named.
+//! Pressure. A column of liquid has its conventional density, unless the unit names a temperature.
 
 use super::*;
 

@@ -1,10 +1,10 @@
-//! Names that people use and that have no one size. Refusing them by name keeps them from being
-//! read as something else, such as `Nl` as nanoliters.
+//! Names that people use as units but that have no single size. Listing them gives an error with
+//! advice, and keeps them from being parsed as something else, such as `Nl` as nanoliters.
 
 pub struct Refused {
-    /// In any letter case.
+    /// The spellings, separated by `|`. They match in any letter case.
     pub spellings: &'static str,
-    /// Whether it has several sizes, and not none.
+    /// Whether the name could mean several units, as opposed to having no fixed size at all.
     pub is_ambiguous: bool,
     pub advice: &'static str,
 }
@@ -18,7 +18,9 @@ const fn ambiguous(spellings: &'static str, advice: &'static str) -> Refused {
 }
 
 pub static REFUSED: &[Refused] = &[
-    // These are read as they stand. Being here, they are known to the index.
+    // These are parsed as gains and levels. They are listed so that the index of spellings has
+    // them, and so that a mixed letter case that the parser rejects, such as `dBv`, gets this
+    // advice.
     unknown(
         "dB|dBm|dBmW|dBW|dBV|dBmV|dBµV|dBuV|dBu|dB SPL|dB-Hz|decibel|Np|neper|bel",
         "mind the letter case of a gain or a level",

@@ -1,4 +1,4 @@
-//! Temperature: amounts, intervals and readings.
+//! Temperature: absolute units, intervals such as Δ°C, and affine scales such as °C.
 
 use super::*;
 

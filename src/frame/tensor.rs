@@ -14,10 +14,12 @@ use crate::{Components, Dimension, Multiply, Quantity, Unit};
 
 /// A 3 × 3 matrix that takes a [`Framed<From>`](Framed) to a `Framed<To>`.
 ///
-/// It is the value of an inertia, of a covariance of a vector, and of a block between two fields that
-/// have frames. It multiplies vectors, tensors and quantities of them, if the frames meet. The product
-/// of two bare tensors is a dimensionless quantity, because coherence would otherwise leave no room for
-/// that of two quantities.
+/// Use it as the value of a quantity for an inertia tensor, for the covariance of a vector, or for
+/// the block of a matrix that relates two framed vectors. It multiplies vectors and tensors, and
+/// quantities of them, whose components are given in `From`.
+///
+/// The product of two bare tensors is a dimensionless quantity. If it were a `Tensor`, coherence
+/// would forbid the impl that multiplies two quantities of tensors.
 ///
 /// ```
 /// use measurand::frame::{ForwardRightDown, Framed, Tensor};
@@ -33,7 +35,8 @@ use crate::{Components, Dimension, Multiply, Quantity, Unit};
 pub struct Tensor<From, To, V = f64>(pub(super) [V; 9], pub(super) PhantomData<fn() -> (From, To)>);
 
 impl<From: Frame, To: Frame, V: Copy> Tensor<From, To, V> {
-    /// The tensor with these rows. Each row gives one component in `To`.
+    /// The tensor with these rows. Each row produces one component of the result, in the frame
+    /// `To`.
     #[inline(always)]
     pub const fn from_rows([[a, b, c], [d, e, f], [g, h, i]]: [[V; 3]; 3]) -> Self {
         Self([a, b, c, d, e, f, g, h, i], PhantomData)
@@ -46,14 +49,14 @@ impl<From: Frame, To: Frame, V: Copy> Tensor<From, To, V> {
         [[a, b, c], [d, e, f], [g, h, i]]
     }
 
-    /// The transpose, which goes the other way.
+    /// The transpose, which takes vectors from `To` to `From`.
     #[inline(always)]
     pub const fn transpose(self) -> Tensor<To, From, V> {
         let [a, b, c, d, e, f, g, h, i] = self.0;
         Tensor([a, d, g, b, e, h, c, f, i], PhantomData)
     }
 
-    /// Replaces each number, and keeps the frames.
+    /// Applies a function to each entry, and keeps the frames.
     #[inline(always)]
     pub fn map<W>(self, change: impl FnMut(V) -> W) -> Tensor<From, To, W> {
         Tensor(self.0.map(change), PhantomData)
@@ -61,7 +64,7 @@ impl<From: Frame, To: Frame, V: Copy> Tensor<From, To, V> {
 }
 
 impl<F: Frame, V: Copy> Tensor<F, F, V> {
-    /// The tensor that scales each axis by its own number.
+    /// The diagonal tensor, which scales each component of a vector by its own factor.
     #[inline(always)]
     pub fn from_diagonal([x, y, z]: [V; 3]) -> Self
     where
@@ -71,7 +74,7 @@ impl<F: Frame, V: Copy> Tensor<F, F, V> {
         Self::from_rows([[x, zero, zero], [zero, y, zero], [zero, zero, z]])
     }
 
-    /// The tensor that changes no vector.
+    /// The identity tensor, which leaves every vector unchanged.
     #[inline(always)]
     pub fn identity() -> Self
     where
@@ -85,7 +88,7 @@ impl<F: Frame, V: Copy> Tensor<F, F, V> {
 ///
 /// These need the feature `frame`.
 impl<D: Dimension, From: Frame, To: Frame, V: Copy, U: Unit> Quantity<D, Tensor<From, To, V>, U> {
-    /// The transpose, which goes the other way.
+    /// The transpose, which takes vectors from `To` to `From`.
     #[inline(always)]
     pub fn transpose(&self) -> Quantity<D, Tensor<To, From, V>, U> {
         Quantity::new(self.value.transpose())
@@ -97,7 +100,8 @@ impl<D: Dimension, From: Frame, To: Frame, V: Copy, U: Unit> Quantity<D, Tensor<
     }
 }
 
-/// Its entries row by row, so that a quantity of it converts its unit.
+/// The components are the entries, row by row. This impl lets a quantity that holds a tensor change
+/// its unit.
 impl<From: Frame, To: Frame, V: Clone> Components<9> for Tensor<From, To, V> {
     type Scalar = V;
 
@@ -164,7 +168,7 @@ where
     }
 }
 
-/// `Body->Local[[1, 0, 0], [0, 1, 0], [0, 0, 1]]`.
+/// Prints the frames and the rows, as in `Body->Local[[1, 0, 0], [0, 1, 0], [0, 0, 1]]`.
 impl<From: Frame, To: Frame, V: fmt::Display> fmt::Display for Tensor<From, To, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}->{}", From::NAME, To::NAME)?;

@@ -1,4 +1,5 @@
-//! Products of complex and real quantities. Complex quantities among themselves need no feature.
+//! Products and quotients of a complex quantity and a real one. Arithmetic between two complex
+//! quantities does not need this module or its feature.
 
 use num_complex::Complex;
 use num_traits::Num;

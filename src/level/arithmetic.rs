@@ -1,4 +1,5 @@
-//! The operators of levels. Each goes through a trait, so that its error can name the cure.
+//! The operators of levels. Each is bounded by a trait of its own, so that the compiler error for a
+//! wrong operand can say what to write instead.
 
 use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
@@ -31,6 +32,8 @@ pub trait SubtractsFrom<R, V> {
     message = "a level cannot be multiplied or divided",
     note = "add a gain instead: twice the power is `+ Decibels::from_power_ratio(2.0)`"
 )]
+/// Nothing implements this. It bounds `Mul` and `Div` for levels only to supply their error
+/// message.
 pub trait ScalesALevel {}
 
 #[diagnostic::do_not_recommend]
@@ -62,14 +65,14 @@ differences! {
     [R: Reference] R, Level<R, V> => Decibels<V>;
 }
 
-/// The reference of a power in each hertz.
+/// The reference of a power spectral density, such as 1 mW/Hz.
 #[cfg(any(feature = "std", feature = "libm"))]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the reference of a density",
     note = "`DbmPerHz` and `DbwPerHz` are densities"
 )]
 pub trait Density: Reference + crate::marker::Sealed {
-    /// The reference of the power in a bandwidth.
+    /// The reference of the power that the density gives over a bandwidth, such as 1 mW.
     type Power: Reference;
 }
 
@@ -104,7 +107,8 @@ densities! {
     OneWattPerHertz OneWatt;
 }
 
-/// `Rhs` is a gain in [`Decibels`], or for a density a bandwidth in [`DbHz`].
+/// `Rhs` is a gain in [`Decibels`]. A power density also takes a bandwidth in [`DbHz`], and the sum
+/// is a power level.
 impl<R, V: Add<Output = V>, Rhs: AddsTo<R, V>> Add<Rhs> for Level<R, V> {
     type Output = Level<Rhs::Sum, V>;
 
@@ -123,8 +127,9 @@ impl<R: Reference, V: Add<Output = V>> Add<Level<R, V>> for Decibels<V> {
     }
 }
 
-/// `Rhs` is a gain in [`Decibels`], or a level with the same reference, which leaves a gain. A power less
-/// a bandwidth in [`DbHz`] is a density, and less a density it is a bandwidth.
+/// Subtracting a gain in [`Decibels`] gives a level, and subtracting a level with the same
+/// reference gives a gain. A power level minus a bandwidth in [`DbHz`] is a power density, and a
+/// power level minus a density is a bandwidth.
 impl<R, V, Rhs: SubtractsFrom<R, V>> Sub<Rhs> for Level<R, V> {
     type Output = Rhs::Difference;
 

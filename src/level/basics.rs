@@ -19,8 +19,9 @@ impl<R: Reference, V> Level<R, V> {
         self.value
     }
 
-    /// The same level against the reference that the context asks for, which must be of the same
-    /// dimension. For integers it builds only if the two are a whole number of decibels apart.
+    /// Converts to a level with another reference of the same dimension, which is inferred from the
+    /// result type. For integers it fails the build unless the two references are a whole number of
+    /// decibels apart.
     ///
     /// # Panics
     ///
@@ -42,7 +43,7 @@ impl<R: Reference, V> Level<R, V> {
         Level::new(self.value.__convert::<Shift<R, Other>>())
     }
 
-    /// Replaces the number, and keeps the reference.
+    /// Applies a function to the number of decibels, and keeps the reference.
     ///
     /// ```
     /// # use measurand::level::Dbm;

@@ -37,7 +37,7 @@ macro_rules! gains {
                 self.value
             }
 
-            /// Replaces the number.
+            /// Applies a function to the number, for example to change its type.
             #[inline(always)]
             pub fn map<W>(self, change: impl FnOnce(V) -> W) -> $name<W> {
                 $name::new(change(self.value))
@@ -107,7 +107,7 @@ macro_rules! gains {
 }
 
 gains! {
-    /// A gain, or if it is negative a loss: 10 dB is ten times the power.
+    /// A gain in decibels: 10 dB is ten times the power. A negative gain is a loss.
     ///
     /// ```
     /// use measurand::level::Decibels;
@@ -116,7 +116,7 @@ gains! {
     /// assert_eq!((chain.power_ratio(), chain.amplitude_ratio()), (100.0, 10.0));
     /// ```
     Decibels "decibels";
-    /// A gain in nepers: 1 Np is e times the amplitude. `into()` leads to and from [`Decibels`].
+    /// A gain in nepers: 1 Np is e times the amplitude. `From` converts to and from [`Decibels`].
     ///
     /// ```
     /// use measurand::level::{Decibels, Nepers};
@@ -124,10 +124,11 @@ gains! {
     /// assert_eq!(format!("{:.3}", Decibels::from(Nepers::new(1.0))), "8.686 dB");
     /// ```
     Nepers "nepers";
-    /// A loss along a length. It is stored in decibels per meter.
+    /// A loss per unit length, stored in decibels per meter.
     ///
-    /// In fixed point, dividing by a length panics unless the rate is accurate to one part in a
-    /// thousand, or gives back the loss over that length to within 4 ULPs. `I24F8` cannot hold 0.25 dB/km, which is 0.00025 dB/m.
+    /// In fixed point, dividing decibels by a length panics unless the rate is accurate to one part
+    /// in a thousand, or gives back the loss over that length to within 4 ULPs. `I24F8` cannot hold
+    /// 0.25 dB/km, which is 0.00025 dB/m.
     ///
     /// ```
     /// use measurand::level::{Attenuation, Decibels};
@@ -141,14 +142,15 @@ gains! {
 
 pub const DECIBELS_IN_A_NEPER: f64 = 20.0 / LN_10;
 
-/// The same to 38 digits.
+/// The decibels in a neper, to 38 digits.
 const NEPER: Magnitude =
     Magnitude::decimal(86_858_896_380_650_365_530_225_783_783_321_016_459, -37).inexact();
 
 #[inline]
 #[track_caller]
 fn rescale<V: Num + Clone + FromPrimitive>(gain: V, recipe: &Recipe) -> V {
-    // A ratio of short integers cannot hold 16 digits of the factor, but finds a ratio near it.
+    // A ratio of small integers, such as `Ratio<i32>`, cannot hold 16 digits of the factor. Fall
+    // back on the approximation that its own `from_f64` finds.
     let by_a_near_ratio = || {
         let factor = V::from_f64(recipe.factor.to_f64())?;
         rate::product(gain.clone(), factor)

@@ -1,4 +1,5 @@
-//! Between decibels and linear values. Zero is −∞ dB, and a negative value is NaN.
+//! Conversions between decibels and linear values. A linear zero gives −∞ dB, and a negative value
+//! gives NaN.
 
 use num_traits::Float;
 
@@ -12,7 +13,8 @@ use crate::unit::Measure;
 use crate::unit::spelling::Tree;
 use crate::{Quantity, Si, Unit};
 
-/// A reference as a unit, so that it converts as exactly as one.
+/// The reference of a level as a unit, so that converting to it is as accurate as any unit
+/// conversion.
 struct AsUnit<R>(Uninhabited<R>);
 crate::__marker!([R] AsUnit<R>, .0.0);
 
@@ -34,7 +36,7 @@ fn ratio<V: Float>(decibels: V, decade: u8) -> V {
 }
 
 impl<V: Float> Decibels<V> {
-    /// The gain that multiplies a power by `ratio`: 10 log.
+    /// The gain that multiplies a power by `ratio`, which is 10 log₁₀(`ratio`).
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -45,7 +47,8 @@ impl<V: Float> Decibels<V> {
         Self::new(whole::<V>(10) * ratio.log10())
     }
 
-    /// The gain that multiplies a voltage, a current or a pressure by `ratio`: 20 log.
+    /// The gain that multiplies an amplitude, such as a voltage, a current or a pressure, by
+    /// `ratio`. It is 20 log₁₀(`ratio`).
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -56,7 +59,7 @@ impl<V: Float> Decibels<V> {
         Self::new(whole::<V>(20) * ratio.log10())
     }
 
-    /// What it multiplies a power by.
+    /// The factor by which this gain multiplies a power.
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -67,7 +70,7 @@ impl<V: Float> Decibels<V> {
         ratio(self.value, 10)
     }
 
-    /// What it multiplies an amplitude by.
+    /// The factor by which this gain multiplies an amplitude.
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -80,7 +83,7 @@ impl<V: Float> Decibels<V> {
 }
 
 impl<V: Float> Nepers<V> {
-    /// The gain that multiplies a power by `ratio`: ½ ln.
+    /// The gain that multiplies a power by `ratio`, which is ½ ln(`ratio`).
     ///
     /// ```
     /// # use measurand::level::*;
@@ -91,7 +94,7 @@ impl<V: Float> Nepers<V> {
         Self::new(ratio.ln() / whole(2))
     }
 
-    /// The gain that multiplies an amplitude by `ratio`: ln.
+    /// The gain that multiplies an amplitude by `ratio`, which is ln(`ratio`).
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -102,7 +105,7 @@ impl<V: Float> Nepers<V> {
         Self::new(ratio.ln())
     }
 
-    /// What it multiplies a power by.
+    /// The factor by which this gain multiplies a power.
     ///
     /// ```
     /// # use measurand::level::*;
@@ -113,7 +116,7 @@ impl<V: Float> Nepers<V> {
         (self.value * whole(2)).exp()
     }
 
-    /// What it multiplies an amplitude by.
+    /// The factor by which this gain multiplies an amplitude.
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -127,7 +130,7 @@ impl<V: Float> Nepers<V> {
 
 /// # Linear values
 impl<R: Reference, V: Float> Level<R, V> {
-    /// The level of a quantity. Zero gives −∞, and a negative one NaN.
+    /// The level of a quantity. Zero gives −∞, and a negative quantity gives NaN.
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -141,7 +144,7 @@ impl<R: Reference, V: Float> Level<R, V> {
         Self::new(whole::<V>(R::DEFINITION.decade) * decades)
     }
 
-    /// The quantity that it is the level of.
+    /// The quantity that has this level, in SI units.
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -154,15 +157,16 @@ impl<R: Reference, V: Float> Level<R, V> {
         if multiple.is_normal() {
             return Quantity::new(convert::<AsUnit<R>, Si, V>(multiple));
         }
-        // The multiple of the reference is out of range, but the quantity may not be.
+        // The ratio to the reference overflowed or underflowed, but the value in SI units may be in
+        // range. So add the reference in decibels before taking the power of ten.
         let shift = V::from(
             const { R::DEFINITION.reference.magnitude.log10_times(R::DEFINITION.decade as f64) },
         );
         Quantity::new(ratio(self.value + shift.unwrap_or_else(V::nan), decade))
     }
 
-    /// The level of two unrelated signals together. Their powers add, also where the level is of
-    /// an amplitude.
+    /// The level of the sum of two uncorrelated signals. Their powers add, even if the level is
+    /// that of an amplitude.
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};
@@ -176,11 +180,12 @@ impl<R: Reference, V: Float> Level<R, V> {
         if (high.is_infinite() || low.is_infinite()) && low <= high {
             return Self::new(high);
         }
-        // The gap keeps its sign, since `abs` and `max` have no derivative where levels are equal.
+        // This avoids `abs` and `max`, which would give a dual number the wrong derivative when the
+        // two levels are equal.
         Self::new(high + Decibels::from_power_ratio(V::one() + ratio(low - high, 10)).value)
     }
 
-    /// The power that a density has in `bandwidth`.
+    /// The power level in `bandwidth` of a signal that has this constant power density.
     ///
     /// ```
     /// # use measurand::{level::*, prelude::*};

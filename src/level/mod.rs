@@ -1,7 +1,7 @@
 //! Decibels: gains, and levels that have their reference in their type.
 //!
-//! A [`Level`] is to a gain in [`Decibels`] as a [`Point`](crate::Point) is to a quantity. Crossing
-//! to linear values needs the feature `std` or `libm`.
+//! A [`Level`] is an affine value, like a [`Point`](crate::Point): the difference of two levels is
+//! a gain in [`Decibels`]. Converting to and from linear values needs the feature `std` or `libm`.
 //!
 //! ```
 //! use measurand::level::{Dbm, Decibels};
@@ -38,8 +38,9 @@ pub use reference::built_in::*;
 /// | Operation | Result |
 /// |---|---|
 /// | level ± gain | a level |
-/// | level − level | a gain |
-/// | level + level, level × number | an error; see [`power_sum`](Self::power_sum) |
+/// | level − level, with the same reference | a gain |
+/// | power density + bandwidth in [`DbHz`] | a power level |
+/// | any other level + level, level × number | a compile error; see [`power_sum`](Self::power_sum) |
 ///
 /// ```
 /// use measurand::level::{Dbm, Dbw, Decibels};

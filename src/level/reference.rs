@@ -15,7 +15,7 @@ impl<R: ReferenceParts> Reference for R {}
 #[doc(hidden)]
 pub trait ReferenceParts: crate::marker::Marker {
     type Dim: Dimension;
-    /// [`Decade<10>`] for a power, and 20 for the root of one.
+    /// [`Decade<10>`] for a power, and `Decade<20>` for an amplitude.
     type Decade;
     const DEFINITION: &'static LevelDef;
 }
@@ -23,17 +23,18 @@ pub trait ReferenceParts: crate::marker::Marker {
 #[doc(hidden)]
 pub struct Decade<const DECIBELS: u8>;
 
-/// The one record of a level, which feeds both layers.
+/// The definition of a level, which the typed and runtime layers share.
 #[doc(hidden)]
 pub struct LevelDef {
-    /// As in the catalogue.
+    /// The spellings, separated by `|`. The first is the one that is printed.
     pub symbols: &'static str,
     pub reference: Size,
     /// The decibels for a factor of ten.
     pub decade: u8,
 }
 
-/// A reference to which a level against `R` can be moved.
+/// A reference that a level against `R` can be converted to. It has the same dimension, and the
+/// same number of decibels for a factor of ten.
 #[diagnostic::on_unimplemented(
     message = "a level against `{R}` cannot be put against `{Self}`",
     label = "their dimensions differ",
@@ -44,7 +45,7 @@ pub trait Rebased<R: Reference>: Reference<Dim = R::Dim, Decade = R::Decade> {}
 #[diagnostic::do_not_recommend]
 impl<R: Reference, Other: Reference<Dim = R::Dim, Decade = R::Decade>> Rebased<R> for Other {}
 
-/// What is added to a level when its reference changes.
+/// The conversion of a level to another reference, which adds a constant number of decibels.
 pub struct Shift<From, To>(From, To);
 
 impl<From: Reference, To: Reference> Plan for Shift<From, To> {
@@ -55,8 +56,10 @@ impl<From: Reference, To: Reference> Plan for Shift<From, To> {
     };
 }
 
-/// Declares a level: its reference type, its own name, whether it is a `power` (10 log) or an
-/// `amplitude` (20 log), its dimension, its symbol and the size of its reference.
+/// Declares a level with a reference of your own.
+///
+/// The arguments are a name for the reference type, a name for the level type, `power` (10 log₁₀)
+/// or `amplitude` (20 log₁₀), the dimension, the symbol and the size of the reference.
 ///
 /// ```
 /// use measurand::level::Dbw;
@@ -125,7 +128,8 @@ impl RootOfSixTenths {
     }
 }
 
-/// The levels that text knows by name. A density is one of them over a frequency.
+/// The levels that the parser knows by name. A density such as dBm/Hz is parsed as one of them
+/// divided by a frequency.
 #[cfg(feature = "runtime")]
 pub const NAMED: [&LevelDef; 8] = [
     OneMilliwatt::DEFINITION,

@@ -6,8 +6,8 @@ use crate::text::from_fn;
 use crate::unit::definition::symbol;
 use crate::unit::layout;
 
-/// Calls `$implement!` for each type of gain or level, with its generics other than `V`, the type,
-/// and its symbols as the catalogue lists them.
+/// Calls `$implement!` for each type of gain or level. The arguments are its generic parameters
+/// other than `V`, the type, and its symbols separated by `|`.
 macro_rules! for_each_logarithm {
     ($implement:ident) => {
         $implement!([R: crate::level::Reference] crate::level::Level<R, V>, R::DEFINITION.symbols);

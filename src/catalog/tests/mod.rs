@@ -32,7 +32,7 @@ fn a_symbol_means_the_same_in_the_macro_and_in_text() {
     }
 }
 
-/// What goes wrong if `text` is read as `unit`.
+/// A description of the failure, if `text` does not parse as `unit`.
 fn fault(registry: &Registry, text: &str, unit: &DynUnit) -> Option<String> {
     let read = registry.unit(text);
     (read.as_ref() != Ok(unit)).then(|| format!("`{text}` should be {unit}, but is {read:?}"))

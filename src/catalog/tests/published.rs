@@ -1,4 +1,4 @@
-//! Holds each typed unit against its size in SI units, as the SI Brochure, NIST SP 811, the IAU
+//! Checks each typed unit against its size in SI units, as the SI Brochure, NIST SP 811, the IAU
 //! and CODATA give it. None of these figures is computed by the crate.
 
 use core::f64::consts::PI;
@@ -43,7 +43,7 @@ const PREFIXES: &[(&str, f64)] = &[
     ("PEBI", (1_u64 << 50) as f64), ("EXBI", (1_u64 << 60) as f64),
 ];
 
-/// The size that the name of a constant promises.
+/// The size in SI units that the name of a constant implies, such as `FOOT_PER_SECOND`.
 fn promised(name: &str) -> f64 {
     let power =
         |word: &str, exponent| name.strip_prefix(word).map(|rest| promised(rest).powi(exponent));

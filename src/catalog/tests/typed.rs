@@ -16,12 +16,12 @@ pub struct Typed {
     pub newtype: &'static str,
     pub symbols: &'static [&'static str],
     pub dimension: &'static str,
-    /// One of it, as the typed layer prints it.
+    /// A value of 1 in this unit, as the typed layer prints it.
     pub printed: String,
-    /// The factor to SI that the typed layer uses, and where that puts zero.
+    /// The typed layer's factor to SI units, and the value in SI units of this scale's zero.
     pub size: (f64, f64),
     pub bridged: DynUnit,
-    /// Its type and its record, if it can take a prefix.
+    /// The name of its type and its definition, if it can take a prefix.
     pub named: Option<(&'static str, &'static UnitDef)>,
 }
 

@@ -1,4 +1,4 @@
-//! Registry definitions in a file.
+//! `Serialize` and `Deserialize` for the definitions that a registry loads from a file.
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -12,7 +12,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::runtime::registry::definition::{Meaning, PrefixDefinition};
 use crate::runtime::{Definition, Definitions};
 
-/// A map that keeps its order and its duplicates, so that the registry can report them.
+/// A map that keeps the order of its entries, and keeps duplicate keys so that the registry can
+/// report them.
 struct Pairs<T>(Vec<(String, T)>);
 
 impl<T> Default for Pairs<T> {
@@ -67,7 +68,7 @@ struct File {
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct UnitTable {
-    /// XML hands over the content of an element under this name.
+    /// quick-xml passes the text content of an element under the name `$text`.
     #[serde(alias = "$text")]
     value: Option<String>,
     base: Option<String>,
@@ -93,8 +94,10 @@ impl UnitTable {
             prefixes,
             common_prefixes,
         } = self;
-        // XML writes a missing field as an empty element. That shows in the three fields of which a
-        // unit takes one. In any other table an empty field is a mistake, which the registry reports.
+        // XML writes `None` as an empty element, which reads back as `Some("")`. A unit has exactly
+        // one of `value`, `base` and `alias_of`, so if two of them are empty, the table was written
+        // that way, and all its empty fields mean `None`. In any other table an empty field is a
+        // mistake, which the registry reports.
         let is_empty = |field: &Option<String>| field.as_deref() == Some("");
         let has_blanks =
             [&value, &base, &alias_of].into_iter().filter(|field| is_empty(field)).count() == 2;
@@ -161,7 +164,9 @@ impl<'de> Deserialize<'de> for Definition {
                 UnitTable::deserialize(MapAccessDeserializer::new(map))?.into_definition()
             }
 
-            // MessagePack writes a table as a list, which comes here when serde has buffered it.
+            // MessagePack writes a struct as a sequence, here of the nine fields of `UnitTable`. It
+            // reaches this visitor if serde has buffered it, as it does for `flatten`, because the
+            // buffer claims to be human-readable.
             fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Definition, A::Error> {
                 match list.size_hint() {
                     Some(9) => {

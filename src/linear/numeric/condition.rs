@@ -1,22 +1,24 @@
-//! The one test by which a matrix is refused.
+//! The test of the condition number, by which every factorisation rejects a nearly singular matrix.
 
 use nalgebra::RealField;
 
 use crate::linear::size::{Length, List, Table};
 
-/// A matrix is refused if its condition number times ε is above this. Rounding leaves a singular
-/// matrix with a product of about 1 or more, so the limit keeps clear of that.
+/// A matrix is rejected unless its condition number times the machine epsilon is below this.
+/// Rounding can make a singular matrix look regular, with a product of about 1 or more, so the
+/// limit is well below 1.
 const LIMIT: f64 = 1.0 / 16.0;
 
 /// Whether Bauer's condition number, the spectral radius of |A⁻¹|·|A|, is within the limit. It is the
 /// least ∞-norm condition number that any scaling of rows and columns reaches, so units do not
 /// change it. For a tall matrix, `inverse` is the pseudoinverse.
 ///
-/// `factors` multiplies by |A|, or better by the sizes of its factors, such as |L|·|U|. Those bound
-/// the rounding of the factorisation, which also reaches the places where A has zeros.
+/// `factors` multiplies a vector by |A|, or better by the absolute values of its factors, such as
+/// |L|·|U|. Those bound the rounding error of the factorisation, which also affects the entries
+/// where A is zero.
 ///
-/// Each step of the power method gives an upper bound (Collatz and Wielandt), and the first one
-/// settles nearly every case.
+/// Each step of the power method gives an upper bound on the spectral radius (Collatz and
+/// Wielandt). The first step is enough to accept nearly every well-conditioned matrix.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_well_conditioned<R: Length, C: Length, V: RealField + Copy>(
     inverse: &Table<C, R, V>,
@@ -35,7 +37,7 @@ pub fn is_well_conditioned<R: Length, C: Length, V: RealField + Copy>(
     false
 }
 
-/// |matrix| × weights.
+/// |matrix| × weights, where the absolute value is taken entry by entry.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sizes_times<R: Length, C: Length, V: RealField + Copy>(
     matrix: &Table<R, C, V>,

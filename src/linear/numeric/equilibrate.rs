@@ -1,10 +1,12 @@
-//! Scales the rows and columns of a square matrix to one size.
+//! Equilibration: scales the rows and columns of a square matrix by powers of two, and reorders the
+//! rows, so that the diagonal is near 1 and no other entry is much larger.
 //!
-//! A covariance needs only the roots of its diagonal, as in LAPACK's `poequb`. For other matrices,
-//! scaling each row and then each column by its largest entry cannot undo the units if there are zeros or
-//! small entries. So the Hungarian method finds the order of rows with the largest product on the
-//! diagonal. Its dual variables are scales that bring this diagonal to 1 and nothing above it (Olschowka
-//! and Neumaier, 1996). It works on exponents, so nothing overflows.
+//! For a covariance it is enough to scale by the square roots of the diagonal, as LAPACK's `poequb`
+//! does, so that is tried first. For other matrices, scaling each row and then each column by its
+//! largest entry cannot remove the effect of units if there are zeros or small entries. So the
+//! Hungarian method finds the order of rows with the largest product on the diagonal. Its dual
+//! variables are scales that bring this diagonal to 1 and leave no entry larger (Olschowka and
+//! Neumaier, 1996). It works on binary exponents, so nothing overflows.
 
 use nalgebra::RealField;
 
@@ -15,17 +17,18 @@ use crate::linear::size::{Length, List, Table, table};
 const UNMATCHED: usize = usize::MAX;
 
 pub struct Equilibration<S: Length> {
-    /// The row of the original that stands at each place.
+    /// For each row of the result, the index of that row in the original matrix.
     pub order: List<S, usize>,
-    /// The power of two by which each row of the original is multiplied.
+    /// For each row of the original, the exponent of the power of two that multiplies it.
     pub rows: List<S, i32>,
     /// The same for each column.
     pub columns: List<S, i32>,
 }
 
 impl<S: Length> Equilibration<S> {
-    /// The scales, and the scaled matrix in its new order. Its diagonal is from 1 to 2 in size, and all
-    /// else below 4. It is `None` as for `by_matching`.
+    /// The scales, and the scaled matrix with its rows reordered. In absolute value, its diagonal
+    /// entries are from 1 to 2, and all others are below 4. Returns `None` where `by_matching`
+    /// does.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of<V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option<(Self, Table<S, S, V>)> {
         let sizes = List::<S, _>::from_fn(|index| exponent(matrix[index][index]));
@@ -43,7 +46,8 @@ impl<S: Length> Equilibration<S> {
         })
     }
 
-    /// `None` if every order of the rows leaves a zero on the diagonal, so that the matrix is singular.
+    /// Finds the scales by the Hungarian method. Returns `None` if every order of the rows leaves a
+    /// zero on the diagonal, which means that the matrix is singular.
     #[inline(never)]
     pub fn by_matching<V: RealField + Copy>(matrix: &Table<S, S, V>) -> Option<Self> {
         let sizes: Table<S, S, i32> = table(|row, column| exponent(matrix[row][column]));
@@ -61,8 +65,9 @@ impl<S: Length> Equilibration<S> {
         (0..S::LEN).all(|place| sizes[scales.order[place]][place] != OF_ZERO).then_some(scales)
     }
 
-    /// Gives the row `start` a place on the diagonal. Dijkstra's method finds the chain of rows to
-    /// move along that loses the least from the product.
+    /// Matches the row `start` to a column, and updates the scales. Dijkstra's algorithm finds the
+    /// augmenting path: the chain of rows to reassign that reduces the product of the diagonal
+    /// least.
     fn place_row(&mut self, start: usize, sizes: &Table<S, S, i32>) {
         let mut distance = List::<S, _>::from_fn(|_| i32::MAX);
         let mut previous = List::<S, _>::from_fn(|_| UNMATCHED);

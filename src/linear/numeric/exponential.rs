@@ -1,8 +1,9 @@
 //! The exponential of a matrix and its integrals, by scaling and squaring.
 //!
-//! The step is halved until Taylor's series converges fast, and the results are doubled back. The
-//! integrals are doubled by their own rules (Van Loan, 1978), and not read from the exponential of a
-//! larger matrix, which holds exp(−A) and overflows for a stiff model.
+//! The time step is halved until the Taylor series converges quickly, and the results for that step
+//! are then doubled up to the whole. The integrals have doubling formulas of their own (Van Loan,
+//! 1978). They are not read from the exponential of a larger block matrix, because that contains
+//! exp(−A), which overflows for a stiff model.
 
 use nalgebra::RealField;
 
@@ -10,7 +11,8 @@ use super::scale::{exponent, shifted};
 use super::{identity, is_finite, product, transpose};
 use crate::linear::size::{Length, List, Table, table};
 
-/// The terms fall like 2ᵏ/k!, which is below the ε of `f64` by this many.
+/// The number of Taylor terms. Term k is at most about 2ᵏ/k!, which by then is below
+/// `f64::EPSILON`.
 const TERMS: usize = 25;
 
 pub struct Flow<S: Length, V: Copy> {
@@ -56,12 +58,14 @@ impl<S: Length, V: RealField + Copy> Flow<S, V> {
         table(|row, column| shifted(matrix[row][column], -self.halvings))
     }
 
-    /// Squares the exponential of the short step up to that of the whole, and shows each on the way.
+    /// Computes the exponential of the short step, and squares it `halvings` times to get that of
+    /// the whole. `before_squaring` is called with each matrix that is about to be squared.
     fn double(&self, mut before_squaring: impl FnMut(&Table<S, S, V>)) -> Table<S, S, V> {
         let change = series(self.step, |term| product(&self.step, term));
         let mut transition = sum(&identity(), &change);
-        // Beside a fast mode, a slow one differs from 1 only in its last digits. So the diagonal minus
-        // 1 is carried along, and stands in for the diagonal while it is small.
+        // A fast mode forces a short step, over which the diagonal entry of a slow mode differs
+        // from 1 only in its last digits. So the diagonal minus 1 is tracked separately, as with
+        // `exp_m1`, and gives the diagonal for as long as it is below ½.
         let mut excess = List::<S, V>::from_fn(|index| change[index][index]);
         for _ in 0..self.halvings {
             before_squaring(&transition);
@@ -94,15 +98,17 @@ fn series<R: Length, C: Length, V: RealField + Copy>(
     first: Table<R, C, V>,
     map: impl Fn(&Table<R, C, V>) -> Table<R, C, V>,
 ) -> Table<R, C, V> {
-    // An entry gets its first term only when a path through the matrix reaches it.
+    // An entry can be zero until the power reaches the length of a path to it in the graph of the
+    // matrix. So take one more term for each row.
     (2..TERMS + R::LEN).rev().fold(first, |later, place| {
         let (mapped, divisor) = (map(&later), nalgebra::convert::<f64, V>(place as f64));
         table(|row, column| first[row][column] + mapped[row][column] / divisor)
     })
 }
 
-/// The ∞-norm after a change of units that evens out each row and its column (Osborne, 1960). The
-/// norm as it stands would depend on the units. Products do not, so only the norm needs the change.
+/// The ∞-norm after balancing: a change of units that makes each row about as large as its column
+/// (Osborne, 1960). The plain norm would depend on the units, and so would the number of halvings.
+/// The relative error of a matrix product does not, so the matrix itself need not be balanced.
 fn balanced_norm<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>) -> f64 {
     let mut sizes: Table<S, S, f64> =
         table(|row, column| nalgebra::convert_unchecked(matrix[row][column].abs()));
@@ -110,7 +116,7 @@ fn balanced_norm<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>) -> f64
     while has_changed {
         has_changed = false;
         for index in 0..S::LEN {
-            // Entries below 1 cost no halving, so there is nothing to gain by going further.
+            // A norm below 1 needs no halving, so sums below 1 count as 1.
             let others = || (0..S::LEN).filter(|&other| other != index);
             let row = others().fold(0.0, |sum, other| sum + sizes[index][other]);
             let column = others().fold(0.0, |sum, other| sum + sizes[other][index]);

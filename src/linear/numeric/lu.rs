@@ -8,25 +8,29 @@ use super::scale::{OF_ZERO, all_shifted, exponent, shifted};
 use super::{identity, is_finite, product, reordered, solve_upper, subtract, transpose};
 use crate::linear::size::{Length, List, Table, table};
 
-/// The LU factors of a matrix that has passed the test of its condition.
+/// The LU factors of a matrix whose condition number is within the limit.
 pub struct Lu<S: Length, V: Copy> {
-    /// Its order includes the exchanges of pivoting.
+    /// The scaling. Its `order` includes the row exchanges made by pivoting.
     scales: Equilibration<S>,
-    /// L below the diagonal, without its ones, and U on and above it.
+    /// L below the diagonal, and U on and above it. The diagonal of L is all ones, and is not
+    /// stored.
     factors: Table<S, S, V>,
 }
 
-/// Whether no entry below the diagonal in this column is twice as large as that.
+/// Whether the diagonal entry at `step` is nonzero, and more than half as large as each entry below
+/// it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn has_good_pivot<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>, step: usize) -> bool {
     let most = (matrix[step][step] + matrix[step][step]).abs();
     (step..S::LEN).fold(true, |all, row| all & (matrix[row][step].abs() < most))
 }
 
-/// Puts a good pivot on the diagonal at `step`, or gives `None` if the rest is singular.
+/// Exchanges rows to put a good pivot on the diagonal at `step`. Returns `None` if the remaining
+/// submatrix has a zero on its diagonal in every order of its rows, and so is singular.
 ///
-/// If the diagonal is poor, all that is left is ordered afresh. Taking the largest entry would not do: one
-/// that links two nearly separate blocks can look large in this scaling, and lose every digit in the user's.
+/// If the pivot is poor, all remaining rows are reordered by the Hungarian method. Ordinary partial
+/// pivoting is not enough: an entry that couples two nearly independent blocks can look large in
+/// this scaling, and pivoting on it can lose every digit of the result in the caller's units.
 fn choose_pivot<S: Length, V: RealField + Copy>(
     matrix: &mut Table<S, S, V>,
     order: &mut List<S, usize>,
@@ -41,7 +45,8 @@ fn choose_pivot<S: Length, V: RealField + Copy>(
     Some(())
 }
 
-/// Turns the matrix into its factors. `prepare` readies each pivot, or gives up.
+/// Turns the matrix into its LU factors. `prepare` runs before each step, and may exchange rows, or
+/// return `None` to give up.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn eliminate<S: Length, V: RealField + Copy>(
     mut matrix: Table<S, S, V>,
@@ -68,12 +73,14 @@ fn eliminate_with_exchanges<S: Length, V: RealField + Copy>(
 }
 
 impl<S: Length, V: RealField + Copy> Lu<S, V> {
-    /// The factors, and the inverse of the scaled matrix, which the test needs.
+    /// The factors, and the inverse of the scaled matrix, which the test of the condition number
+    /// needs. Returns `None` if that test fails.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn of(matrix: &Table<S, S, V>) -> Option<(Self, Table<S, S, V>)> {
-        // An entry that is not finite stays so in the factors, and fails the test at the end.
+        // An infinite or NaN entry spreads to the factors, and so fails the test at the end.
         let (mut scales, scaled) = Equilibration::of(matrix)?;
-        // Most matrices need no exchange, and a loop that can make none is unrolled and kept in registers.
+        // Most matrices need no row exchange, so first try a loop that makes none. The optimiser
+        // can unroll that one and keep the matrix in registers.
         let factors;
         (factors, scales.order) =
             match eliminate(scaled, |rest, step| has_good_pivot(rest, step).then_some(())) {
@@ -126,7 +133,8 @@ pub fn solve<S: Length, K: Length, V: RealField + Copy>(
 ) -> Option<Table<S, K, V>> {
     let (lu, _) = Lu::of(matrix)?;
     let Equilibration { order, rows, columns } = lu.scales;
-    // Each right-hand side is centred in the range of the float.
+    // Scale each right-hand side so that its exponents are centred on zero, which leaves the most
+    // room against overflow and underflow.
     let centres = List::<K, i32>::from_fn(|column| {
         let sizes = (0..S::LEN).filter_map(|row| {
             Some(exponent(right[row][column]))
@@ -151,8 +159,9 @@ pub fn solve<S: Length, K: Length, V: RealField + Copy>(
     is_finite(&solution).then_some(solution)
 }
 
-/// It divides last in each step (Bareiss), so that small whole numbers give an exact result. The
-/// power of two in each pivot is counted apart, so that only the result can leave the range.
+/// The determinant, by Bareiss's fraction-free elimination, so that a matrix of small integers
+/// gives an exact result. The binary exponent of each pivot is summed separately, so that only the
+/// final result can overflow or underflow.
 pub fn determinant<S: Length, V: RealField + Copy>(matrix: &Table<S, S, V>) -> V {
     if !is_finite(matrix) {
         return nalgebra::convert(f64::NAN);

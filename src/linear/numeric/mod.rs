@@ -1,8 +1,11 @@
-//! Factorisations of bare numbers. Each scales its input by powers of two, which changes no digit,
-//! and refuses by the one test in `condition`. So no result depends on the choice of units.
+//! Factorisations and the exponential, for matrices of bare numbers.
 //!
-//! A debug build does not inline these functions, since it would give each temporary matrix its own
-//! place in one huge stack frame.
+//! Each factorisation first scales its input by powers of two, which is exact, and rejects a matrix
+//! by the test in `condition`. So neither its accuracy nor that test depends on the choice of
+//! units.
+//!
+//! A debug build does not inline these functions, because it would give every temporary matrix its
+//! own slot in one huge stack frame.
 
 pub mod cholesky;
 pub mod condition;
@@ -42,7 +45,7 @@ pub fn product<R: Length, K: Length, C: Length, V: RealField + Copy>(
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn all<R: Length, C: Length, V: Copy>(matrix: &Table<R, C, V>, holds: impl Fn(V) -> bool) -> bool {
-    // With no branch, the optimiser tests several entries at once.
+    // `&` does not short-circuit, so the optimiser can vectorise the test.
     matrix.iter().fold(true, |all, row| row.iter().fold(all, |all, &entry| all & holds(entry)))
 }
 

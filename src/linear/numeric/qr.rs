@@ -1,8 +1,8 @@
 //! Weighted least squares, by modified Gram–Schmidt with column pivoting.
 //!
-//! With the right-hand side taken along as one more column, that is as accurate as Householder's
-//! method (Björck, 1967). It also does not depend on the order of the rows, whose weights may differ
-//! by many decades.
+//! When the right-hand side is treated as one more column, this is as accurate as Householder's
+//! method (Björck, 1967). Its accuracy also does not depend on the order of the rows, whose weights
+//! may differ by many orders of magnitude.
 
 use nalgebra::RealField;
 
@@ -25,7 +25,8 @@ pub fn fit<M: Length, N: Length, V: RealField + Copy>(
     (N::LEN <= M::LEN).then_some(())?;
     let whitened = transpose(&solve_lower(errors, *model));
     let (mut rest, size_of_measured) = normalized(&transpose(&solve_lower(errors, *measured))[0]);
-    // The columns of the model, each with its power of two and its place. They turn into those of Q.
+    // Each column of the whitened model, with the exponent that it was scaled by and its original
+    // index. The loop below turns them into the columns of Q.
     let mut columns = List::<N, _>::from_fn(|place| {
         let (numbers, size) = normalized(&whitened[place]);
         (numbers, size, place)
@@ -51,7 +52,8 @@ pub fn fit<M: Length, N: Length, V: RealField + Copy>(
         subtract(&mut rest, projected[step][0], &direction);
     }
 
-    // The test takes the model before it is whitened, since that is where its entries were rounded.
+    // Test the condition of the original model, not of the whitened one, since rounding errors are
+    // relative to the original entries.
     let inverse = solve_upper(&upper, identity());
     let directions: Table<N, M, V> = List::from_fn(|step| columns[step].0);
     let gain =

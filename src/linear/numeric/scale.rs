@@ -4,15 +4,18 @@ use nalgebra::RealField;
 
 use crate::linear::size::{Length, List, Table, table};
 
-/// The exponent of zero. It is far below any other, and a row of them adds up without overflow.
+/// What `exponent` returns for zero. It is far below any real exponent, yet a sum of one for each
+/// row does not overflow.
 pub const OF_ZERO: i32 = -(1 << 20);
-/// The largest exponent that is normal in `f32`, and so in every float that nalgebra takes.
+/// The largest `n` for which both `2^n` and `2^-n` are normal in `f32`, and so in every float that
+/// nalgebra takes.
 const STRIDE: i32 = f32::MAX_EXP - 2;
-/// A shift that takes every finite `f64` out of range.
+/// A shift by this many places overflows or underflows every nonzero `f64`, so a larger one is
+/// clamped to it.
 const SPAN: i32 = 3 * f64::MAX_EXP;
 
-/// The binary logarithm of the size of a finite number, rounded down. All subnormal `f64` count as one
-/// size, which is near enough for a scale.
+/// `floor(log2(|number|))`, for a finite number. Every subnormal `f64` gives −1023, which is close
+/// enough for choosing a scale.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn exponent<V: RealField + Copy>(number: V) -> i32 {
     let float: f64 = nalgebra::convert_unchecked(number);
@@ -34,7 +37,7 @@ pub fn shifted<V: RealField + Copy>(number: V, places: i32) -> V {
     }
 }
 
-/// Each entry shifted by the places of its row and of its column.
+/// Multiplies each entry by `2^(rows[row] + columns[column])`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn all_shifted<R: Length, C: Length, V: RealField + Copy>(
     matrix: &Table<R, C, V>,
@@ -51,7 +54,8 @@ pub fn all_shifted<R: Length, C: Length, V: RealField + Copy>(
         table(|row, column| shifted(matrix[row][column], rows[row] + columns[column]))
     }
 
-    // One test for all leaves products that the optimiser can vectorise.
+    // Check the range of all the exponents first, so that the products need no branch and can be
+    // vectorised.
     let is_near =
         |places: &[i32]| places.iter().fold(true, |all, places| all & (places.abs() <= STRIDE / 2));
     if !(is_near(rows) & is_near(columns)) {
@@ -61,15 +65,16 @@ pub fn all_shifted<R: Length, C: Length, V: RealField + Copy>(
     table(|row, column| matrix[row][column] * (power_of_two::<V>(rows[row]) * factors[column]))
 }
 
-/// In several steps, since the power alone may be out of range where the result is not.
+/// `number × 2^places` in several steps, since the power alone may be out of range where the result
+/// is not.
 #[cold]
 fn shifted_far<V: RealField + Copy>(number: V, places: i32) -> V {
     let step = STRIDE * places.signum();
     shifted(shifted(number, step), places - step)
 }
 
-/// The numbers divided by the power of two that brings the largest to between 1 and 2, and the
-/// exponent of that power. Their squares then neither overflow nor all vanish.
+/// Divides the numbers by the power of two that brings the largest to between 1 and 2, and also
+/// returns the exponent of that power. Their sum of squares then cannot overflow or underflow.
 pub fn normalized<S: Length, V: RealField + Copy>(numbers: &List<S, V>) -> (List<S, V>, i32) {
     let largest = numbers.iter().map(|&number| exponent(number)).max();
     let places = largest.filter(|&places| places != OF_ZERO).unwrap_or(0);
