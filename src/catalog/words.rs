@@ -67,11 +67,11 @@ pub struct Remark {
 /// The chemical elements whose symbols spell a unit in some letter case. K is left out, since a
 /// density per kelvin is as common as one of potassium.
 const ELEMENTS: &[&str] = &[
-    "B", "C", "F", "N", "P", "S", "U", "Au", "Cd", "Cl", "Cm", "Cs", "Ga", "Li", "Mo", "Na", "Pb",
-    "Sr",
+    "B", "C", "F", "H", "N", "P", "S", "U", "Au", "Cd", "Cl", "Cm", "Cs", "Ga", "Li", "Mo", "Na",
+    "Pb", "Sr",
 ];
 /// Those of two letters, which are not the usual way to write a unit, as `N` and `C` are.
-const LONG_ELEMENTS: &[&str] = ELEMENTS.split_at(7).1;
+const LONG_ELEMENTS: &[&str] = ELEMENTS.split_at(8).1;
 
 pub const REMARKS: [Remark; 5] = [
     Remark {

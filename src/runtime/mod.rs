@@ -27,55 +27,32 @@
 //! The manual has the [syntax and its limits](crate::manual::runtime) and the
 //! [list of units](crate::manual::units).
 
-// Each module imports only those above it, which a test checks. The gaps keep rustfmt from sorting.
+// Each module imports only those above it, which a test checks.
 mod limits;
-
 mod list;
-
 pub(crate) mod error;
-
 mod exponent;
-
 mod dimension;
-
 pub(crate) mod number;
-
 pub(crate) mod term;
-
 pub(crate) mod registry;
-
 mod unit;
-
 pub(crate) mod parse;
-
 mod argument;
-
 mod define;
-
 mod converter;
-
 mod quantity;
-
 mod vector;
-
 mod prefix;
-
 mod system;
-
 mod simplify;
-
 mod format;
-
 pub(crate) mod bridge;
-
 mod level;
-
 #[cfg(feature = "frame")]
 pub(crate) mod frame;
-
 #[cfg(feature = "uncertainty")]
 mod uncertain;
-
 mod constant;
 
 pub use argument::{FromText, IntoUnit};

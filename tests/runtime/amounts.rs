@@ -99,6 +99,11 @@ fn an_amount_that_is_said_twice_is_never_added_or_divided() {
                 rounded(&mut random, value * large.1)
             ),
         };
+        // In capitals these are other units, and nothing shows that the case is wrong.
+        let is_other = matches!((large.0, small.0), ("L", "mL") | ("m", "mm"));
+        if let (Ok(found), false) = (text.to_uppercase().parse::<DynQuantity>(), is_other) {
+            assert!(text.ends_with(')'), "{text} in capitals gave {found}");
+        }
         match text.parse::<DynQuantity>() {
             Ok(found) => {
                 assert!(text.ends_with(')'), "{text} gave {found}");
@@ -200,6 +205,10 @@ fn each_separator_has_its_meaning() {
         ("90 g/100 g", Some(90.0), "%"), ("5 g/½ L", Some(10.0), "g/L"), ("5 g/2 1/2 L", Some(2.0), "g/L"), ("10 mg/1/2 tsp", None, "g/L"), ("8 g/100 000 L", Some(80.0), "µg/L"),
         ("10 mg per 1/2 tsp", None, "g/L"), ("4 mg/kg per 3/4 h", None, "1/s"), ("2 (1/2 cup)", None, "L"), ("2 (½ L)", Some(1.0), "L"), ("2 (1/100 km)", Some(0.02), "1/km"),
         ("2/3 W/m²", Some(2.0 / 3.0), "W/m^2"), ("5/8 V/m", Some(0.625), "V/m"), ("50/11 Mbit/s", None, "bit/s"),
+        ("900 g/1 kg", Some(90.0), "%"), ("45 min / 1 h", Some(75.0), "%"), ("60 min / 1 h", None, "1"), ("7/ 100 km", None, "m"), ("9 mL · 3/4 cup", None, "1"),
+        ("24 oz (1 lb 8 oz)", Some(24.0), "oz"), ("24 oz (1 lb) 8 oz", None, "oz"), ("24 oz (1 lb 9 oz)", None, "oz"), ("1h + 30m", Some(90.0), "min"),
+        ("30s-1m", None, "m/s"), ("100 Mbit/s-1 Gbit/s", None, "1"), ("25km/h-16mph", None, "1"), ("5 W m-2K-1", Some(5.0), "W/m^2/K"),
+        ("14 OZ / 397 G", None, "1"), ("397 G / 14 OZ", None, "1"), ("6 FT/1.8 M", None, "1"), ("1 GB 500 MB", Some(1500.0), "MB"), ("1 KG 500 G", Some(1500.0), "g"), ("2 H 30 MIN", Some(150.0), "min"),
         ("60 mi/h / 97 km/h", None, "1"), ("5 ft 11 in / 180 cm", None, "1"), ("120 mmHg/80 mmHg", None, "1"), ("2 mV/5 V", Some(400.0), "ppm"), ("-17 °C/1 °F", None, "1"),
         ("5 kg/2^3", Some(625.0), "g"), ("7.5/100 km", Some(0.075), "1/km"), ("7/100 km", Some(70.0), "m"), ("7 / 100 km", None, "m"), ("1.5/2 kg", None, "kg"),
         ("5' - 11\"", Some(71.0), "in"), ("51°-29'-36\"", Some(185_376.0), "arcsec"), ("1 ft-18 in", None, "in"), ("1 fl oz-2 fl oz", None, "L"), ("5 cm-2 mm-2 s-1", Some(5e10), "m^-4/s"),

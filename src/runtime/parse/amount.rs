@@ -7,6 +7,7 @@
 //! ```
 
 use alloc::vec::Vec;
+use core::mem;
 
 use super::angle::{self, Marks};
 use super::decide::{Meaning, Piece, Separator, Slashes, decide, sum};
@@ -14,7 +15,7 @@ use super::duration::{self, Clock, SIXTY};
 use super::lexer::{
     CLOSING, Parsed, before, expect_end, skip_space, strip_sign, strip_spaced, unexpected,
 };
-use super::name::NameGrammar;
+use super::name::{Capitals, NameGrammar};
 use super::number::{NumberGrammar, Ratio};
 use super::unit::{ParsedUnit, Place, UnitGrammar};
 use super::{Expected, component};
@@ -45,6 +46,7 @@ pub fn real(written: &Written) -> Option<Signed> {
 pub struct AmountGrammar<'a> {
     pub registry: &'a Registry,
     pub expected: Expected<'a>,
+    pub capitals: Capitals,
 }
 
 impl<'a> AmountGrammar<'a> {
@@ -62,7 +64,8 @@ impl<'a> AmountGrammar<'a> {
 
     #[inline(always)]
     fn units(&self, marks: Marks, place: Place) -> UnitGrammar<'a> {
-        let names = NameGrammar { marks, ..NameGrammar::new(self.registry) };
+        let names =
+            NameGrammar { marks, capitals: self.capitals, ..NameGrammar::new(self.registry) };
         UnitGrammar { names, wanted: self.expected.dimension, place }
     }
 
@@ -84,10 +87,13 @@ impl<'a> AmountGrammar<'a> {
         if let Some(number) = real(&written) {
             let (mut pieces, rest) =
                 self.cut(Piece { number, ratio, source: text, ..Piece::FILLER }, after_number)?;
+            if pieces.len() > 1 && self.is_shouted(text, &pieces) {
+                return Self { capitals: Capitals::Shouted, ..*self }.parse(text);
+            }
             let meaning = decide(&pieces, self.expected.slashes, self.registry)?;
             if let (Meaning::Sum(count), None) = (meaning, strip_spaced(rest, "/")) {
                 let total = sum(&pieces[..count], &pieces[count - 1].unit.magnitude);
-                let unit = core::mem::replace(&mut pieces[count - 1].unit, unit);
+                let unit = mem::replace(&mut pieces[count - 1].unit, unit);
                 let written = if count == 1 { written } else { Written::Exact(total) };
                 return expect_end(rest).map(|()| (written, unit));
             }
@@ -95,6 +101,18 @@ impl<'a> AmountGrammar<'a> {
         let rest =
             self.units(Marks::Usual, Place::Alone).parse_after_number(after_number, &mut unit)?;
         expect_end(rest).map(|()| (written, unit))
+    }
+
+    /// Whether `text` is in capitals that were not meant. The `OZ` of `14 OZ / 397 G` shows that its
+    /// `G` is a gram too.
+    #[cfg_attr(debug_assertions, inline)]
+    fn is_shouted(&self, text: &str, pieces: &[Piece]) -> bool {
+        let is_miscased = |Piece { unit, .. }: &Piece| {
+            let is_absent = |named: &term::Named| !unit.text.contains(named.atom.symbol(false));
+            unit.text.contains(char::is_uppercase) && term::units(&unit.terms).any(is_absent)
+        };
+        let is_first_try = self.capitals == Capitals::Meant && !self.registry.is_exact;
+        is_first_try && !text.contains(char::is_lowercase) && pieces.iter().any(is_miscased)
     }
 
     /// Reads all of `text` as a duration or the value of an electronic part, if it is one.
@@ -147,7 +165,7 @@ impl<'a> AmountGrammar<'a> {
         let mut marks = Marks::after_first_number(input);
         let mut rest = self.piece_units(marks, input).parse_after_number(input, &mut piece.unit)?;
         piece.source = before(piece.source, rest);
-        let (mut pieces, mut is_open) = (Pieces::new(), false);
+        let (mut pieces, mut is_open, mut has_closed) = (Pieces::new(), false, false);
         while let Some((separator, input)) = self.parse_separator(&piece, rest) {
             if pieces.len() == limits::TERMS {
                 return Err(too_many().at(input));
@@ -161,12 +179,15 @@ impl<'a> AmountGrammar<'a> {
                 Err(_) if separator == Separator::Slash => break,
                 parsed => parsed?,
             };
+            if mem::take(&mut has_closed) {
+                next.separator = Separator::Bracket;
+            }
             is_open |= separator == Separator::Bracket;
             if let (Some(after), true) = (skip_space(rest).strip_prefix(CLOSING), is_open) {
-                (rest, is_open) = (after, false);
+                (rest, is_open, has_closed) = (after, false, true);
             }
             self.read_letters_as_time(&mut piece, &mut next);
-            pieces.push(core::mem::replace(&mut piece, next));
+            pieces.push(mem::replace(&mut piece, next));
         }
         pieces.push(piece);
         if is_open { Err(unexpected(rest, "a closing bracket")) } else { Ok((pieces, rest)) }
@@ -241,7 +262,11 @@ impl<'a> AmountGrammar<'a> {
         // Apart from the next part, the number must be one that a clock shows: `100m 9.58s` is a race.
         let is_on_clock = last.number.size.is_none_or(|size| size.compare(&SIXTY).is_lt());
         let piece = match (is_after_time, is_before_time, next.separator) {
-            (true, false, Separator::None | Separator::Space) if !may_be_month => next,
+            (true, false, Separator::None | Separator::Space | Separator::Plus)
+                if !may_be_month =>
+            {
+                next
+            }
             (false, true, Separator::None) => last,
             (false, true, Separator::Space) if is_on_clock => last,
             _ => return,

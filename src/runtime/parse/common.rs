@@ -86,7 +86,7 @@ fn parse_terms(
         let may_be_remark = beside.is_some_and(|last: u8| {
             (last ^ word.flags) & AS_NAME != 0
                 || last & IS_RATIO != 0
-                || (exponent.is_none() && word.flags & MAY_BE_REMARK != 0)
+                || (exponent.is_none_or(|(power, _)| power > 0) && word.flags & MAY_BE_REMARK != 0)
         });
         let is_doubtful = (exponent.is_some() && word.flags & TAKES_NO_POWER != 0)
             || (power < 0 && word.named().atom.facts().is_rare_in_capitals);

@@ -27,6 +27,7 @@ pub enum Separator {
     Plus,
     Dash,
     Slash,
+    /// A bracket that opens or has just closed.
     Bracket,
 }
 
@@ -93,7 +94,7 @@ pub fn decide(pieces: &[Piece], slashes: Slashes, registry: &Registry) -> Result
         let (last, next) = (&said[index - 1], &rest[0]);
         let is_quotient = || index == 1 && (slashes == Slashes::Divide || divides(last, rest));
         let is_repeat = || says_again(said, rest) && !goes_on(last, next);
-        let is_remark = || rest.len() == 1 && equals(said, next) && !registry.is_exact;
+        let is_remark = || equals(said, rest) && !registry.is_exact;
         let fault = match next.separator {
             Separator::Slash if is_quotient() => return Ok(Meaning::Quotient),
             Separator::Bracket if is_remark() => return Ok(Meaning::Sum(index)),
@@ -158,16 +159,17 @@ fn goes_on(last: &Piece, next: &Piece) -> bool {
     is_remainder(last, next) || (last.is_whole() && last.unit.dimension.is::<Time>())
 }
 
-/// Whether `again` is exactly the amount of `said`.
+/// Whether `again` is one amount, and exactly that of `said`.
 #[cfg_attr(debug_assertions, inline)]
-fn equals(said: &[Piece], again: &Piece) -> bool {
-    let (from, to) = (&said[said.len() - 1].unit, &again.unit);
+fn equals(said: &[Piece], again: &[Piece]) -> bool {
+    let (from, to) = (&said[said.len() - 1].unit, &again[0].unit);
     let zeros = [from, to].map(|unit| term::role(&unit.terms).zero());
     let conversion = Conversion::between((&from.magnitude, &zeros[0]), (&to.magnitude, &zeros[1]));
-    from.dimension == to.dimension
+    let converted = conversion.apply_exact(&sum(said, &from.magnitude));
+    again.iter().all(|piece| piece.unit.dimension == from.dimension && !piece.is_bare())
+        && again[1..].iter().all(|piece| piece.separator.shares_sign())
         && term::level::decade(&from.terms).or(term::level::decade(&to.terms)).is_none()
-        && !again.is_bare()
-        && conversion.apply_exact(&sum(said, &from.magnitude)).compare(&again.number).is_eq()
+        && converted.compare(&sum(again, &to.magnitude)).is_eq()
 }
 
 /// Whether the slash between `left` and `rest` makes a quotient.
@@ -189,6 +191,11 @@ fn divides(left: &Piece, rest: &[Piece]) -> bool {
         (false, false) if left.unit.dimension != right.unit.dimension => true,
         (false, false) if left.is_reading() || right.is_reading() => false,
         (false, false) if left.unit.magnitude == right.unit.magnitude => !left.is_paired(),
+        (false, false)
+            if rest.len() == 1 && (is_remainder(left, right) || is_remainder(right, left)) =>
+        {
+            true
+        }
         (false, false) => !says_again(core::slice::from_ref(left), rest),
     }
 }

@@ -55,6 +55,7 @@ use crate::magnitude::Signed;
 use amount::AmountGrammar;
 use decide::Piece;
 pub(super) use decide::Slashes;
+use name::Capitals;
 use unit::{ParsedUnit, UnitGrammar};
 
 /// What the caller knows of a quantity before it is read.
@@ -146,7 +147,7 @@ fn parse_any_quantity(
     expected: Expected<'_>,
 ) -> Result<(Written, ParsedUnit<'static>)> {
     with_clean(original, registry, |text| {
-        let parsed = AmountGrammar { registry, expected }.parse(text);
+        let parsed = AmountGrammar { registry, expected, capitals: Capitals::Meant }.parse(text);
         let (written, unit) = parsed.map_err(|error| diagnose::explain(error, text))?;
         Ok((written, ParsedUnit { text: "", ..unit }))
     })
@@ -198,7 +199,8 @@ pub(super) fn units_in(original: &str, registry: &Registry) -> Vec<Named> {
     // A sum of parts keeps only its last unit, so the others are taken from the pieces.
     let registry = &for_definitions(registry);
     let _ = with_clean(original, registry, |text| {
-        let amounts = AmountGrammar { registry, expected: IN_DEFINITION };
+        let amounts =
+            AmountGrammar { registry, expected: IN_DEFINITION, capitals: Capitals::Meant };
         let first = Piece { source: text, ..Piece::FILLER };
         let (pieces, _) = amounts.cut(first, amounts.parse_first_number(text)?.1)?;
         terms.extend(pieces.iter().flat_map(|piece| piece.unit.terms.iter().cloned()));

@@ -181,14 +181,10 @@ impl<'r> NumberGrammar<'r> {
     #[cfg_attr(debug_assertions, inline)]
     fn parse_fraction<'a>(&self, input: &'a str) -> Result<Option<((Signed, Ratio), &'a str)>> {
         let (above, slash) = split_digits(input);
-        let divisor = match slash.strip_prefix(['/', FRACTION_SLASH]) {
-            // In `6 / 100 km` the slash starts the unit.
-            None if self.takes_spaced_slash => {
-                strip_spaced(slash, "/").filter(|divisor| !starts_hundreds(divisor))
-            }
-            divisor if self.takes_spaced_slash => divisor.map(skip_space),
-            divisor => divisor,
-        };
+        // In `6 / 100 km` the slash starts the unit.
+        let is_divisor = |divisor: &&str| self.takes_spaced_slash && !starts_hundreds(divisor);
+        let tight = slash.strip_prefix(['/', FRACTION_SLASH]).filter(|rest| starts_number(rest));
+        let divisor = tight.or_else(|| strip_spaced(slash, "/").filter(is_divisor));
         let (below, rest) = split_digits(divisor.unwrap_or_default());
         let goes_on = || {
             split_groups(divisor.unwrap_or_default()).1.len() < rest.len()

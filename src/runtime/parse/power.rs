@@ -35,6 +35,8 @@ pub struct Power<'a> {
     /// Whether it is in brackets and has no exponent.
     pub is_bracketed: bool,
     pub has_exponent: bool,
+    /// Whether that is a bare digit, which may be the subscript of a formula such as `NH3`.
+    pub has_subscript: bool,
 }
 
 /// Reads the powers of one quotient, and adds their terms to `unit`.
@@ -113,7 +115,7 @@ impl<'a> PowerGrammar<'_, 'a> {
             return Err(error.at(text));
         }
         // `10 mg per 1/2 tsp` and `2 (1/2 cup)` must not be cut at the slash of their fraction.
-        if (self.is_below || self.depth > 0) && starts_denominator(rest) {
+        if self.unit.text != input && starts_denominator(rest) {
             let cure = "write it as a decimal, or put the divisor in brackets";
             return Err(error!(Ambiguous, "this may be a fraction or a quotient: {cure}").at(text));
         }
@@ -181,6 +183,7 @@ impl<'a> PowerGrammar<'_, 'a> {
                     check_power(named, power.spelled, name, exponent)?;
                 }
                 self.raise(power, exponent, rest)?;
+                power.has_subscript = starts_number(input);
                 takes_exponent = false;
             }
             input = rest;
@@ -247,7 +250,9 @@ impl<'a> PowerGrammar<'_, 'a> {
         let numbers = NumberGrammar::tight(names.registry);
         let scanned = (has_dash || current.is_some()).then(|| numbers.parse(unsigned));
         let Some(Ok((_, after))) = scanned else { return Ok(false) };
-        let is_repeated = has_dash && skip_space(after) == written;
+        // Nobody writes a negative exponent below a slash, so `5 km/h-16 mph` is a range.
+        let is_divisor = self.is_below && skip_space(after).starts_with(is_letter);
+        let is_repeated = has_dash && (is_divisor || skip_space(after) == written);
         let (Some(current), false) = (current, is_repeated) else { return Ok(is_repeated) };
         let number = before(unsigned, after);
         // With a space on either side, the `ft2` of `3 ft2 in` is an area.
@@ -272,7 +277,7 @@ impl<'a> PowerGrammar<'_, 'a> {
         let goes_on = (power > 0 && end.is_empty()) || skip_space(rest).starts_with(is_letter);
         // An exponent has one digit, and `m3/2 s` is a rate.
         let is_part = is_like || is_duration || (number.len() > 1 && !number.contains('/'));
-        Ok(!has_power && if has_dash { is_like && !goes_on } else { is_part })
+        Ok(!has_power && if has_dash { (is_like || is_duration) && !goes_on } else { is_part })
     }
 }
 

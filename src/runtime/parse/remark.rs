@@ -75,6 +75,7 @@ fn is_concentration(terms: &[Term]) -> bool {
 #[inline(always)]
 pub fn may_be(terms: &[Term], last: &Power<'_>, next: &Power<'_>) -> bool {
     !next.has_exponent
+        || next.has_subscript
         || last.spelled.as_name != next.spelled.as_name
         || is_named_ratio(&terms[..next.first])
 }
@@ -114,7 +115,8 @@ impl<'a> Seam<'_, 'a> {
             true => !last.is_bracketed,
             false => is_other_form || is_named_ratio(whole) || is_named_ratio(again),
         };
-        if !is_marked {
+        // A dash never joins a unit to its repetition, but it does to a word, as in `mg-N/L`.
+        if !is_marked || self.earlier.ends_with('-') {
             return self.check_word(whole, again).map(|()| None);
         }
         let (all, said) = (Measure::of(whole, false), Measure::of(again, self.is_below));
@@ -161,11 +163,12 @@ impl<'a> Seam<'_, 'a> {
     /// Refuses a word that spells a unit only by chance, like the `AC` of `volt AC`.
     #[cfg_attr(debug_assertions, inline)]
     fn check_word(&self, whole: &[Term], again: &[Term]) -> Result<()> {
-        let ([Term { factor: Factor::Named(named), .. }], false) = (again, self.next.has_exponent)
-        else {
+        let is_power = self.next.has_exponent && !self.next.has_subscript;
+        let ([Term { factor: Factor::Named(named), .. }], false) = (again, is_power) else {
             return Ok(());
         };
-        let word = self.text().trim_matches(|c| matches!(c, '(' | '[' | ']' | ')' | '.'));
+        let word =
+            self.text().trim_matches(|c| matches!(c, '(' | '[' | ']' | ')' | '.' | '1'..='9'));
         let is_last = !self.rest.contains(is_letter);
         let is_meant = |remark: &&Remark| {
             let is_apt = |it: Measure| remark.after.iter().any(|info| it.dimension.is_si(&info.si));

@@ -88,9 +88,9 @@ pub enum Place {
 enum Link {
     Times,
     Per,
-    /// A dot or a dash, which keeps the next power on the same side of the slash.
+    /// A dot, which keeps the next power on the same side of the slash.
     Joined,
-    /// A space or nothing, which does so too, unless the next power is a remark.
+    /// A space, a dash or nothing, which does so too, unless the next power is a remark.
     Beside,
 }
 
@@ -281,7 +281,8 @@ impl<'a> UnitGrammar<'a> {
                 (_, [b'_', ..]) if letters(last) < LONGEST_SYMBOL => {
                     return Err(self.names.no_name(last));
                 }
-                (_, [b'.' | b'-' | b'_', ..]) => (Link::Joined, &input[1..]),
+                (_, [b'.' | b'_', ..]) => (Link::Joined, &input[1..]),
+                (_, [b'-', ..]) => (Link::Beside, &input[1..]),
                 _ => (Link::Beside, start),
             },
         };

@@ -140,7 +140,10 @@ impl Named {
     #[inline]
     pub fn is_also_word(&self, name: &str) -> bool {
         let (words, forms) = (self.atom.facts().also_words, [name, name.trim_end_matches('s')]);
-        let is_it = |word: &str| forms.iter().any(|form| form.eq_ignore_ascii_case(word));
+        fn letters(text: &str) -> impl Iterator<Item = u8> {
+            text.bytes().filter(|&byte| byte != b'.').map(|byte| byte.to_ascii_lowercase())
+        }
+        let is_it = |word: &str| forms.iter().any(|form| letters(form).eq(letters(word)));
         !words.is_empty() && words.split('|').any(is_it)
     }
 
