@@ -191,13 +191,20 @@ fn divides(left: &Piece, rest: &[Piece]) -> bool {
         (false, false) if left.unit.dimension != right.unit.dimension => true,
         (false, false) if left.is_reading() || right.is_reading() => false,
         (false, false) if left.unit.magnitude == right.unit.magnitude => !left.is_paired(),
-        (false, false)
-            if rest.len() == 1 && (is_remainder(left, right) || is_remainder(right, left)) =>
-        {
+        (false, false) if rest.len() == 1 && (is_share(left, right) || is_share(right, left)) => {
             true
         }
         (false, false) => !says_again(core::slice::from_ref(left), rest),
     }
+}
+
+/// Whether `part` is a remainder of `whole` in the same system, as in `900 g/1 kg`. The millimeter
+/// divides the mile evenly only by chance.
+#[cfg_attr(debug_assertions, inline)]
+fn is_share(part: &Piece, whole: &Piece) -> bool {
+    let is_metric = |it: &Piece| term::units(&it.unit.terms).all(|it| it.atom.facts().is_metric);
+    is_remainder(whole, part)
+        && (is_metric(part) == is_metric(whole) || part.unit.dimension.is::<Time>())
 }
 
 impl Piece<'_> {
