@@ -25,7 +25,7 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     /// assert_eq!(p.try_inverse().unwrap().at::<0, 0>(), qty!(0.25 / m^2));
     /// assert_eq!(Covariance::<State>::zero().try_inverse(), None);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_inverse(self) -> Option<Matrix<C, R, V>> {
         // A matrix is stored by columns and a table by rows, so inverting the transpose moves no entry.
         let inverse = lu::inverse(&self.transpose().table())?;
