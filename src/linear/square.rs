@@ -5,6 +5,7 @@ use nalgebra::RealField;
 use super::bounds::Flat;
 use super::chain::Chain;
 use super::numeric::lu;
+use super::size::table;
 use super::{Axis, Matrix};
 use crate::Quantity;
 
@@ -28,8 +29,9 @@ impl<R: Axis, C: Axis<Size = R::Size>, V: RealField + Copy> Matrix<R, C, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_inverse(self) -> Option<Matrix<C, R, V>> {
         // A matrix is stored by columns and a table by rows, so inverting the transpose moves no entry.
-        let inverse = lu::inverse(&self.transpose().table())?;
-        Some(Matrix::from_fn(|row, column| inverse[column][row]))
+        let transpose = table(|row, column| self.number(column, row));
+        let inverse = lu::inverse::<R::Size, V>(&transpose);
+        inverse.as_ref().map(|inverse| Matrix::from_fn(|row, column| inverse[column][row]))
     }
 
     /// The `x` for which `self * x` is `right`, from the LU factors. It is `None` if an entry is not
