@@ -114,6 +114,13 @@ fn a_float_whose_from_f64_drops_the_fraction() {
     );
 }
 
+/// The profile `wrapping` is worth running only if it silences the number crates too.
+#[test]
+fn fixed_point_overflows_in_silence_where_integers_do() {
+    let integer = attempt(|| std::hint::black_box(i8::MAX) * 2);
+    assert_eq!(attempt(|| I8F8::MAX * I8F8::from_num(2)).is_some(), integer.is_some());
+}
+
 #[test]
 fn gains_that_a_type_cannot_hold_are_refused() {
     assert_eq!(attempt(|| Decibels::from(Nepers::new(I8F8::from_num(17)))), None);
