@@ -229,9 +229,7 @@ pub fn all() {
     quantities();
     slices();
     let first_call = |library| {
-        (0..10)
-            .map(|_| numbers(this_program().args([FIRST_CALL, library]))[0])
-            .fold(f64::INFINITY, f64::min)
+        median((0..11).map(|_| numbers(this_program().args([FIRST_CALL, library]))[0]).collect())
     };
     row(
         "First conversion in a process",
