@@ -39,10 +39,7 @@ pub static REFUSED: &[Refused] = &[
         "a volume of gas at normal or standard conditions depends on those conditions",
     ),
     unknown("IU|mIU|Eq|mEq|Osm|mOsm", "its size depends on the substance"),
-    unknown(
-        "° S|° W|deg S|deg W",
-        "write south and west as negative degrees, or give the minutes too",
-    ),
+    unknown("° S|° W", "write south and west as negative degrees, or give the minutes too"),
     ambiguous("kiloton|megaton|gigaton", "write `tonne` with the prefix, or `ton of TNT`"),
     ambiguous("mb", "write `mbar`, `Mbit` or `MB`"),
     ambiguous("mt", "write `t` (metric ton), `Mt` (megatonne) or `mT` (millitesla)"),

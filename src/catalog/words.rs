@@ -2,7 +2,9 @@
 
 use crate::dimension::Parts;
 use crate::dimension::info::DimensionInfo;
-use crate::dimensions::{Amount, Density, Dimensionless, Mass, MolarConcentration, Pressure};
+use crate::dimensions::{
+    Amount, Angle, Density, Dimensionless, Mass, MolarConcentration, Pressure,
+};
 use crate::unit::prefix::{PrefixSet, sets::*};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,7 +60,7 @@ pub const EVERYDAY_PREFIXES: PrefixSet = every(FEMTO, KILO);
 /// Words that say what was measured, or how, when they stand after a unit of some dimensions.
 pub struct Remark {
     pub after: &'static [&'static DimensionInfo],
-    pub words: &'static [&'static str],
+    pub words: &'static [&'static [&'static str]],
     /// Whether they do so only where the unit goes on, as in `kg N/ha`.
     pub is_inner: bool,
     pub meaning: &'static str,
@@ -66,43 +68,46 @@ pub struct Remark {
 
 /// The chemical elements whose symbols spell a unit in some letter case. K is left out, since a
 /// density per kelvin is as common as one of potassium.
-const ELEMENTS: &[&str] = &[
-    "B", "C", "F", "H", "N", "P", "S", "U", "Au", "Cd", "Cl", "Cm", "Cs", "Ga", "Li", "Mo", "Na",
-    "Pb", "Sr",
-];
-/// Those of two letters, which are not the usual way to write a unit, as `N` and `C` are.
-const LONG_ELEMENTS: &[&str] = ELEMENTS.split_at(8).1;
+const SHORT_ELEMENTS: &[&str] = &["B", "C", "F", "H", "N", "P", "S", "U"];
+/// Those of two letters are not the usual way to write a unit, as `N` and `C` are.
+const LONG_ELEMENTS: &[&str] = &["Au", "Cd", "Cl", "Cm", "Cs", "Ga", "Li", "Mo", "Na", "Pb", "Sr"];
 
-pub const REMARKS: [Remark; 5] = [
+pub const REMARKS: [Remark; 6] = [
     Remark {
         after: &[Pressure::INFO],
-        words: &["g", "G", "a", "A"],
+        words: &[&["g", "G", "a", "A"]],
         is_inner: false,
         meaning: "the mark of a gauge or an absolute pressure, and a gauge pressure needs a unit with a zero",
     },
     Remark {
         after: &[Density::INFO, MolarConcentration::INFO, Dimensionless::INFO],
-        words: ELEMENTS,
+        words: &[SHORT_ELEMENTS, LONG_ELEMENTS],
         is_inner: false,
         meaning: "a chemical element",
     },
     Remark {
         after: &[Mass::INFO, Amount::INFO],
-        words: ELEMENTS,
+        words: &[SHORT_ELEMENTS],
         is_inner: true,
         meaning: "a chemical element",
     },
     Remark {
         after: &[Mass::INFO, Amount::INFO],
-        words: LONG_ELEMENTS,
+        words: &[LONG_ELEMENTS],
         is_inner: false,
         meaning: "a chemical element",
     },
     Remark {
         after: &[Dimensionless::INFO],
-        words: &["w", "W", "v", "V"],
+        words: &[&["w", "W", "v", "V"]],
         is_inner: false,
         meaning: "`by weight` or `by volume`",
+    },
+    Remark {
+        after: &[Angle::INFO],
+        words: &[&["S", "W", "w"]],
+        is_inner: false,
+        meaning: "south or west, which need a negative angle",
     },
 ];
 

@@ -277,7 +277,8 @@ fn the_shortcut_agrees_with_the_full_grammar() {
         "m", "kg", "N", "S", "H", "M", "Nm", "mols", "°C", "gal", "mile", "pounds", "force",
         "kilo", "head", "%", "5", "(s)", "s", "g", "bar", "L", "as", "ppm", "hertz", "R", "°", "k",
     ];
-    let powers = ["", "", "", "", "2", "-1", "²", "⁻¹", "^3", "^-2", "0", ".", ")", " squared"];
+    let powers =
+        ["", "", "", "", "2", "-1", "²", "⁻¹", "^3", "^-2", "0", ".", ")", " squared", " cubed"];
     let links = [" ", " ", "/", "*", "·", ".", "-", " per ", " / ", "/(", " cu "];
     let mut own = Registry::new().with_dialect(Dialect::Imperial);
     own.define("mile force", "2 J").unwrap();

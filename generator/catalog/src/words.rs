@@ -60,7 +60,7 @@ fn answer(registry: &Registry, text: &str) -> Option<(u8, u8, u16)> {
     let may_be_remark = named.is_ratio()
         || named.has_rare_prefix()
         || named.is_also_word(text)
-        || REMARKS.iter().any(|remark| remark.words.contains(&text));
+        || REMARKS.iter().any(|remark| remark.words.iter().any(|words| words.contains(&text)));
     let flags = [
         (spelled.as_symbol, words::AS_SYMBOL),
         (spelled.as_name, words::AS_NAME),

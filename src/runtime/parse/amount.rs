@@ -13,7 +13,8 @@ use super::angle::{self, Marks};
 use super::decide::{Meaning, Piece, Separator, Slashes, decide, sum};
 use super::duration::{self, Clock, SIXTY};
 use super::lexer::{
-    CLOSING, Parsed, before, expect_end, skip_space, strip_sign, strip_spaced, unexpected,
+    CLOSING, Parsed, before, expect_end, is_all_capitals, skip_space, strip_sign, strip_spaced,
+    unexpected,
 };
 use super::name::{Capitals, NameGrammar};
 use super::number::{NumberGrammar, Ratio};
@@ -87,7 +88,9 @@ impl<'a> AmountGrammar<'a> {
         if let Some(number) = real(&written) {
             let (mut pieces, rest) =
                 self.cut(Piece { number, ratio, source: text, ..Piece::FILLER }, after_number)?;
-            if pieces.len() > 1 && self.is_shouted(text, &pieces) {
+            // The `OZ` of `14 OZ / 397 G` shows that its `G` is a gram too.
+            let has_wrong_case = pieces.len() > 1 && pieces.iter().any(|it| it.unit.has_wrong_case);
+            if has_wrong_case && self.capitals == Capitals::Meant && is_all_capitals(text) {
                 return Self { capitals: Capitals::Shouted, ..*self }.parse(text);
             }
             let meaning = decide(&pieces, self.expected.slashes, self.registry)?;
@@ -101,18 +104,6 @@ impl<'a> AmountGrammar<'a> {
         let rest =
             self.units(Marks::Usual, Place::Alone).parse_after_number(after_number, &mut unit)?;
         expect_end(rest).map(|()| (written, unit))
-    }
-
-    /// Whether `text` is in capitals that were not meant. The `OZ` of `14 OZ / 397 G` shows that its
-    /// `G` is a gram too.
-    #[cfg_attr(debug_assertions, inline)]
-    fn is_shouted(&self, text: &str, pieces: &[Piece]) -> bool {
-        let is_miscased = |Piece { unit, .. }: &Piece| {
-            let is_absent = |named: &term::Named| !unit.text.contains(named.atom.symbol(false));
-            unit.text.contains(char::is_uppercase) && term::units(&unit.terms).any(is_absent)
-        };
-        let is_first_try = self.capitals == Capitals::Meant && !self.registry.is_exact;
-        is_first_try && !text.contains(char::is_lowercase) && pieces.iter().any(is_miscased)
     }
 
     /// Reads all of `text` as a duration or the value of an electronic part, if it is one.

@@ -13,6 +13,7 @@
 use super::exponent::parse_raised;
 use super::name::NameGrammar;
 use super::unit::ParsedUnit;
+use crate::catalog::words::{KEYWORDS, Keyword};
 use crate::magnitude::Signed;
 use crate::runtime::exponent::Exponent;
 use crate::runtime::limits;
@@ -46,9 +47,10 @@ fn parse_exponent(input: &str, follows_number: bool) -> Option<(i8, &str)> {
             (power @ (-9..=-1 | 1..=9), rest) => Some((power as i8, rest)),
             _ => None,
         },
-        [b' ', b's', b'q', ..] if !input.contains('.') => {
-            Some((2, input.strip_prefix(" squared")?))
-        }
+        [b' ', ..] if marked == 0 => KEYWORDS.iter().find_map(|&(word, keyword)| match keyword {
+            Keyword::After(power) => Some((power, input[1..].strip_prefix(word)?)),
+            _ => None,
+        }),
         _ => None,
     }
 }

@@ -77,6 +77,11 @@ pub fn is_letter(c: char) -> bool {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
+pub fn is_all_capitals(text: &str) -> bool {
+    text.contains(char::is_uppercase) && !text.contains(char::is_lowercase)
+}
+
 /// The length of the letters that `text` starts with.
 #[inline]
 pub fn letters(text: &str) -> usize {

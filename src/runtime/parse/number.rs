@@ -9,7 +9,7 @@
 use super::diagnose::has_uncertainty;
 use super::exponent::{parse_raised, starts_marked_exponent};
 use super::lexer::{
-    FRACTION_SLASH, Parsed, before, is_letter, skip_space, strip_sign, strip_spaced, unexpected,
+    FRACTION_SLASH, Parsed, before, skip_space, strip_sign, strip_spaced, unexpected,
 };
 use crate::magnitude::Signed;
 use crate::runtime::error::{Quoted, Result, error};
@@ -152,15 +152,8 @@ pub fn parse_power_of_ten(input: &str) -> Option<(i64, &str)> {
 
 /// Whether `text` starts with 100, 1000 or a higher power of ten, per which things are counted.
 #[cfg_attr(debug_assertions, inline)]
-fn starts_hundreds(text: &str) -> bool {
+pub fn starts_hundreds(text: &str) -> bool {
     split_digits(text).0.strip_prefix("100").is_some_and(|zeros| zeros.bytes().all(|b| b == b'0'))
-}
-
-/// Whether `text` starts like the `/2 tsp` of `1/2 tsp`. In `1/100 km` the slash starts a unit.
-#[cfg_attr(debug_assertions, inline)]
-pub fn starts_denominator(text: &str) -> bool {
-    let (digits, rest) = split_digits(text.strip_prefix('/').unwrap_or_default());
-    !digits.is_empty() && !starts_hundreds(digits) && skip_space(rest).starts_with(is_letter)
 }
 
 /// Reads numbers.

@@ -6,10 +6,13 @@
 //! ```
 
 use super::angle::Marks;
-use super::lexer::{MARKS, OPENING, Parsed, before, is_letter, skip_space, strip_sign, unexpected};
+use super::lexer::{
+    MARKS, OPENING, Parsed, before, is_all_capitals, is_letter, skip_space, strip_sign,
+    strip_spaced, unexpected,
+};
 use super::name::{Capitals, LONGEST_SYMBOL};
-use super::number::{NumberGrammar, starts_denominator};
-use super::unit::{ParsedUnit, Place, UnitGrammar};
+use super::number::{NumberGrammar, starts_hundreds};
+use super::unit::{Link, ParsedUnit, Place, UnitGrammar};
 use super::{duration, exponent, qualifier};
 use crate::catalog::known;
 use crate::catalog::words::Keyword;
@@ -114,8 +117,7 @@ impl<'a> PowerGrammar<'_, 'a> {
                 error!(Ambiguous, "`10*` may be a power or a product: write `10^` or `10·`");
             return Err(error.at(text));
         }
-        // `10 mg per 1/2 tsp` and `2 (1/2 cup)` must not be cut at the slash of their fraction.
-        if self.unit.text != input && starts_denominator(rest) {
+        if self.may_cut_fraction(input, rest)? {
             let cure = "write it as a decimal, or put the divisor in brackets";
             return Err(error!(Ambiguous, "this may be a fraction or a quotient: {cure}").at(text));
         }
@@ -127,6 +129,23 @@ impl<'a> PowerGrammar<'_, 'a> {
             })?;
         self.unit.terms.extend((!count.size().is_one()).then(|| count.into()));
         Ok(rest)
+    }
+
+    /// Whether a slash and a number follow the number that `input` starts with, and the unit would
+    /// be another if the two were one fraction: `mg per 1/2`, `2 (3/4 cup)`.
+    #[cfg_attr(debug_assertions, inline)]
+    fn may_cut_fraction(&self, input: &'a str, rest: &'a str) -> Result<bool> {
+        let earlier = before(self.unit.text, input).trim_end();
+        let divisor = strip_spaced(rest, "/").filter(|it| starts_number(it) && !earlier.is_empty());
+        let Some(divisor) = divisor else { return Ok(false) };
+        let (_, after) = NumberGrammar::tight(self.units.names.registry).parse_in_unit(divisor)?;
+        let link = self.units.parse_link(divisor, after, self.depth)?;
+        let has_factor = matches!(link, Some((Link::Joined | Link::Beside, _)));
+        // By convention `kg/2/3` divides twice, and `1/100 km` is a rate.
+        Ok(match self.is_below {
+            true => has_factor || !earlier.ends_with('/'),
+            false => has_factor && !(before(input, rest) == "1" && starts_hundreds(divisor)),
+        })
     }
 
     /// Reads a name, a numeral, or two words that have run together.
@@ -141,10 +160,13 @@ impl<'a> PowerGrammar<'_, 'a> {
             return Ok(rest);
         };
         let name = before(input, rest);
-        unit.has_wrong_case |= spelled.is_forgiven
-            && name.len() <= LONGEST_SYMBOL
-            && name.contains(char::is_uppercase)
-            && !name.eq_ignore_ascii_case(named.atom.name(false));
+        // Any name may start with a capital, so `Meter` is not in the wrong case, as `Km` is.
+        let is_name = spelled.as_name && !spelled.as_symbol;
+        let is_short = name.len() <= LONGEST_SYMBOL && name.contains(char::is_uppercase);
+        unit.has_wrong_case |= match is_all_capitals(name) {
+            true => spelled.is_forgiven || (is_name && !names.registry.is_exact),
+            false => spelled.is_forgiven && is_short && !is_name,
+        };
         unit.has_prefixed_degree |= named.is_prefixed_degree(name);
         unit.terms.push(named.into());
         power.spelled = spelled;
@@ -236,7 +258,7 @@ impl<'a> PowerGrammar<'_, 'a> {
             let small = |term: &Term| registry.as_printed(term.named()?.in_small_letters()?);
             let is_likely = |small: Named| self.is_below || small.atom.dimension().is::<Length>();
             unit.has_wrong_case |= unit.terms.last().and_then(small).is_some_and(is_likely)
-                && !unit.text.contains(char::is_lowercase);
+                && is_all_capitals(unit.text);
         }
         Ok((Some(exponent), rest))
     }

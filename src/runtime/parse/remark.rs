@@ -3,7 +3,7 @@
 
 use alloc::format;
 
-use super::lexer::{before, is_letter, skip_space};
+use super::lexer::{before, is_all_capitals, is_letter, skip_space};
 use super::power::Power;
 use crate::catalog::words::{self, REMARKS, Remark};
 use crate::dimensions::{Density, Mass, MolarConcentration, Time, Volume};
@@ -172,17 +172,16 @@ impl<'a> Seam<'_, 'a> {
         let is_last = !self.rest.contains(is_letter);
         let is_meant = |remark: &&Remark| {
             let is_apt = |it: Measure| remark.after.iter().any(|info| it.dimension.is_si(&info.si));
-            remark.words.contains(&word)
+            remark.words.iter().any(|words| words.contains(&word))
                 && !(remark.is_inner && is_last)
                 && Measure::of(whole, false).is_some_and(is_apt)
         };
         if let Some(remark) = REMARKS.iter().find(is_meant) {
             return Err(self.refusal(remark.meaning));
         }
-        let is_upper =
-            |text: &str| text.contains(char::is_uppercase) && !text.contains(char::is_lowercase);
         let is_abbreviation = self.next.spelled.is_miscased_symbol()
-            && (words::is_qualifier(word) || (is_upper(word) && !is_upper(self.earlier)));
+            && (words::is_qualifier(word)
+                || (is_all_capitals(word) && !is_all_capitals(self.earlier)));
         // The time that ends a rate is no article, as in `kWh/m² a`.
         let ends_rate = || self.is_below && is_last && named.atom.dimension().is::<Time>();
         let is_word = is_abbreviation || (named.is_also_word(word) && !ends_rate());

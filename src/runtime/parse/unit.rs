@@ -6,7 +6,8 @@
 //! ```
 
 use super::lexer::{
-    CLOSING, MARKS, Parsed, before, is_letter, letters, skip_space, strip_spaced, unexpected,
+    CLOSING, MARKS, Parsed, before, is_all_capitals, is_letter, letters, skip_space, strip_spaced,
+    unexpected,
 };
 use super::name::{Capitals, LONGEST_SYMBOL, NameGrammar};
 use super::number::parse_power_of_ten;
@@ -31,7 +32,7 @@ pub struct ParsedUnit<'a> {
     pub dimension: DynDimension,
     /// The input from the start of the unit on, and once it is read, just its text.
     pub text: &'a str,
-    /// Whether a symbol was found to be in the wrong case.
+    /// Whether a symbol or a name was found to be in the wrong case.
     pub has_wrong_case: bool,
     /// Whether it has a name like `m°C`, which among other terms may be two units.
     pub has_prefixed_degree: bool,
@@ -85,7 +86,7 @@ pub enum Place {
 
 /// What stands between two powers.
 #[derive(Clone, Copy, PartialEq)]
-enum Link {
+pub enum Link {
     Times,
     Per,
     /// A dot, which keeps the next power on the same side of the slash.
@@ -161,7 +162,7 @@ impl<'a> UnitGrammar<'a> {
         unit.text = before(input, rest);
         if let Some(capitals) = self.find_unmeant_capitals(unit) {
             let names = NameGrammar { capitals, ..self.names };
-            *unit = ParsedUnit::new();
+            *unit = ParsedUnit { has_wrong_case: unit.has_wrong_case, ..ParsedUnit::new() };
             return Self { names, ..*self }.parse(input, unit);
         }
         if unit.has_prefixed_degree && unit.terms.len() > 1 {
@@ -193,7 +194,7 @@ impl<'a> UnitGrammar<'a> {
         if !(unit.has_wrong_case || is_rate) || !is_first_try {
             return None;
         }
-        if !unit.text.contains(char::is_lowercase) {
+        if is_all_capitals(unit.text) {
             return Some(Capitals::Shouted);
         }
         let is_electrical = |term: &&Term| {
@@ -262,7 +263,7 @@ impl<'a> UnitGrammar<'a> {
 
     /// Reads what joins the power that starts at `last` to the next, if there is a next.
     #[inline(always)]
-    fn parse_link(&self, last: &str, input: &'a str, depth: usize) -> Result<Linked<'a>> {
+    pub fn parse_link(&self, last: &str, input: &'a str, depth: usize) -> Result<Linked<'a>> {
         let start = skip_space(input);
         let is_cut =
             || matches!(self.place, Place::Piece { .. }) && depth == 0 && starts_piece(start);
