@@ -14,7 +14,7 @@ fn of_halves(halves: i8) -> String {
     match halves {
         _ if halves.abs() > LIMIT => "OutOfRange".into(),
         _ if halves % 2 == 0 => child_name(halves / 2),
-        _ => format!("Halves<{halves}>"),
+        _ => format!("Half{}", child_name(halves)),
     }
 }
 
@@ -64,5 +64,9 @@ pub fn source() -> String {
             roots += &format!("impl Divisible<{degree}> for {whole} {{ type Part = {part}; }}\n");
         }
     }
-    format!("exponents! {{\n    X, N;\n{rows}}}\n\n{roots}")
+    // Each number in a type is a body for rustc to check, so each half is written only once.
+    let halves = (1 - LIMIT..LIMIT).step_by(2);
+    let aliases: String =
+        halves.map(|halves| format!("type {} = Halves<{halves}>;\n", of_halves(halves))).collect();
+    format!("{aliases}\nexponents! {{\n    X, N;\n{rows}}}\n\n{roots}")
 }

@@ -33,8 +33,13 @@ fn main() -> std::io::Result<ExitCode> {
 
 #[test]
 fn generated_files_are_current() {
-    for (path, source) in files().into_iter().chain(catalog_generator::units::generate::files()) {
-        let committed = std::fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
-        assert!(committed == source, "{} is stale: run `cargo run -p generator`", path.display());
+    let own = files().map(|(path, source)| (path, source.into_bytes()));
+    for (path, contents) in own.into_iter().chain(catalog_generator::units::generate::files()) {
+        let mut committed = std::fs::read(&path).unwrap();
+        if path.extension().is_some_and(|extension| extension != "bin") {
+            // Git may have changed the line endings.
+            committed.retain(|&byte| byte != b'\r');
+        }
+        assert!(committed == contents, "{} is stale: run `cargo run -p generator`", path.display());
     }
 }

@@ -51,11 +51,13 @@ fn node(members: &[&Entry], depth: usize, name: String, out: &mut String) -> Str
     let Some(&(level, _)) = path(first).get(depth) else {
         return format!("Hit<named::{}>", first.name);
     };
+    let mut children = String::new();
     let own = implementation(level, &name, |slot| {
         let below = members.iter().copied().filter(|entry| path(entry)[depth].1 == slot);
-        node(&below.collect::<Vec<_>>(), depth + 1, format!("{name}{slot}"), out)
+        node(&below.collect::<Vec<_>>(), depth + 1, format!("{name}{slot}"), &mut children)
     });
-    *out += &format!("pub struct {name};\n{own}");
+    // With parents first, rustc finds in one pass over the crate that all nodes are reachable.
+    *out += &format!("pub struct {name};\n{own}{children}");
     name
 }
 

@@ -8,7 +8,7 @@
 /// - `composed`: prefixed and compound units that get a constant and a newtype. A storage unit
 ///   leaves out coherent SI units, so where it differs from the unit itself, `as` names it.
 /// - `scales`: affine scales such as Celsius, each with its step and its zero.
-/// - `text_only`: rare units that only the runtime layer knows.
+/// - `text_only`: rare units that only the runtime layer knows. See [`records`].
 macro_rules! catalog {
     (@size $dimension:ident, base $($rest:tt)*) => {
         crate::__size!({ crate::UnitOf::<$dimension, Si>::NEW } $($rest)*)
@@ -43,48 +43,37 @@ macro_rules! catalog {
             $scale:ident, $scale_constant:ident, $scale_newtype:ident [$($scale_symbol:ident)*]:
             $scale_dimension:ident = $step:ty, zero ($($zero:tt)+) $scale_fields:tt
         )*})?
-        text_only {$($rare:ident = ($($rare_size:tt)+) $rare_fields:tt)*}
+        text_only $text_only:tt
     ) => {
         $(
             crate::__named_unit!(
-                #[cfg_attr(doc, doc = concat!("The ", crate::catalog::in_words::in_words!($constant)))]
-                #[cfg_attr(not(doc), doc = concat!("The unit `", stringify!($unit), "`."))]
+                #[cfg_attr(any(doc, rust_analyzer), doc = concat!("The ", crate::catalog::in_words::in_words!($constant)))]
                 pub $unit, $constant: $dimension, $class =
                     catalog!(@entry Typed, catalog!(@size $dimension, $($size)+), $fields)
             );
 
-            #[cfg_attr(doc, doc = concat!("A quantity that is stored in the ", crate::catalog::in_words::in_words!($constant)))]
-            #[cfg_attr(not(doc), doc = concat!("A quantity stored in `", stringify!($unit), "`."))]
+            #[cfg_attr(any(doc, rust_analyzer), doc = concat!("A quantity that is stored in the ", crate::catalog::in_words::in_words!($constant)))]
             pub type $newtype<V = f64> = crate::Quantity<$dimension, V, catalog!(@stored $class $unit)>;
         )*
 
         $(
-            #[cfg_attr(doc, doc = concat!("The ", crate::catalog::in_words::in_words!($alias_constant)))]
-            #[cfg_attr(not(doc), doc = concat!("The unit `", stringify!($alias), "`."))]
+            #[cfg_attr(any(doc, rust_analyzer), doc = concat!("The ", crate::catalog::in_words::in_words!($alias_constant)))]
             pub type $alias = catalog!(@spelled $form $($part)+);
 
-            #[cfg_attr(doc, doc = concat!("The ", crate::catalog::in_words::in_words!($alias_constant)))]
-            #[cfg_attr(not(doc), doc = concat!("The unit `", stringify!($alias), "`."))]
+            #[cfg_attr(any(doc, rust_analyzer), doc = concat!("The ", crate::catalog::in_words::in_words!($alias_constant)))]
             pub const $alias_constant: crate::UnitOf<$alias_dimension, $alias> = crate::UnitOf::NEW;
 
-            #[cfg_attr(doc, doc = concat!("A quantity that is stored in the ", crate::catalog::in_words::in_words!($alias_constant)))]
-            #[cfg_attr(not(doc), doc = concat!("A quantity stored in `", stringify!($alias), "`."))]
+            #[cfg_attr(any(doc, rust_analyzer), doc = concat!("A quantity that is stored in the ", crate::catalog::in_words::in_words!($alias_constant)))]
             pub type $alias_newtype<V = f64> =
                 crate::Quantity<$alias_dimension, V, catalog!(@or $($storage)? $alias)>;
         )*
 
         $($(crate::__scale!(
-            #[cfg_attr(doc, doc = concat!("The ", crate::catalog::in_words::in_words!($scale_constant)))]
-            #[cfg_attr(not(doc), doc = concat!("The scale `", stringify!($scale), "`."))]
+            #[cfg_attr(any(doc, rust_analyzer), doc = concat!("The ", crate::catalog::in_words::in_words!($scale_constant)))]
             pub $scale, $scale_constant, $scale_newtype: $scale_dimension, $step =
                 catalog!(@entry Typed, <$step as crate::Unit>::UNIT.size(), $scale_fields)
                     .zero_at(false, crate::__size!($($zero)+))
         );)*)?
-
-        $(
-            #[cfg(feature = "runtime")]
-            pub(super) const $rare: UnitDef = catalog!(@entry TextOnly, crate::__size!($($rare_size)+), $rare_fields);
-        )*
 
         pub(super) mod symbols {
             $($(pub use super::$constant as $symbol;)*)*
@@ -92,26 +81,54 @@ macro_rules! catalog {
             $($($(pub use super::$scale_constant as $scale_symbol;)*)*)?
         }
 
-        #[cfg(feature = "runtime")]
-        pub(super) const DEFINITIONS: &[&UnitDef] = &[
-            $(<$unit as crate::unit::named::NamedUnit>::DEFINITION,)*
-            $($($scale::__DEFINITION,)*)?
-            $(&$rare,)*
+        #[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
+        declare::records! {
+            named {$($unit $constant $newtype [$($symbol)*])*}
+            composed {$(
+                $alias $alias_constant $alias_newtype [$($alias_symbol)*] $alias_dimension $form<$($part),+>;
+            )*}
+            scales {$($($scale $scale_constant $scale_newtype [$($scale_symbol)*])*)?}
+            text_only $text_only
+        }
+    };
+}
+
+/// Lists the units of a subject for the generator and the tests, which alone compile the section
+/// `text_only`. Other builds take its units from `generated/units.rs`, where their sizes are worked
+/// out already.
+#[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
+macro_rules! records {
+    (
+        named {$($unit:ident $constant:ident $newtype:ident [$($symbol:ident)*])*}
+        composed {$(
+            $alias:ident $alias_constant:ident $alias_newtype:ident [$($alias_symbol:ident)*] $alias_dimension:ident $form:ty;
+        )*}
+        scales {$($scale:ident $scale_constant:ident $scale_newtype:ident [$($scale_symbol:ident)*])*}
+        text_only {$($rare:ident = ($($size:tt)+) $fields:tt)*}
+    ) => {
+        $(pub(super) const $rare: UnitDef = catalog!(@entry TextOnly, crate::__size!($($size)+), $fields);)*
+
+        /// The path of each definition, and the definition.
+        pub(super) const DEFINITIONS: &[(&str, &UnitDef)] = &[
+            $((concat!(stringify!($unit), "::DEFINITION"), <$unit as crate::unit::named::NamedUnit>::DEFINITION),)*
+            $((concat!(stringify!($scale), "::__DEFINITION"), $scale::__DEFINITION),)*
+            $((stringify!($rare), &$rare),)*
         ];
 
-        #[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
         pub(super) fn typed_units() -> alloc::vec::Vec<super::typed::Typed> {
             #[allow(unused_imports, reason = "a subject may have no typed units")]
             use super::typed::Typed;
-            $(#[cfg(test)] static_assertions::assert_type_eq_all!($alias, $form<$($part),+>);)*
+            $(#[cfg(test)] static_assertions::assert_type_eq_all!($alias, $form);)*
             $(#[cfg(test)] static_assertions::assert_type_eq_all!($alias_newtype, crate::Quantity<$alias_dimension, f64, <$alias as crate::Unit>::Storage>);)*
             alloc::vec![
                 $(Typed::unit($constant, (stringify!($constant), stringify!($newtype), &[$(stringify!($symbol)),*])).named::<$unit>(stringify!($unit)),)*
                 $(Typed::unit($alias_constant, (stringify!($alias_constant), stringify!($alias_newtype), &[$(stringify!($alias_symbol)),*])),)*
-                $($(Typed::scale($scale_constant, (stringify!($scale_constant), stringify!($scale_newtype), &[$(stringify!($scale_symbol)),*])),)*)?
+                $(Typed::scale($scale_constant, (stringify!($scale_constant), stringify!($scale_newtype), &[$(stringify!($scale_symbol)),*])),)*
             ]
         }
     };
 }
 
 pub(super) use catalog;
+#[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
+pub(super) use records;

@@ -1,7 +1,6 @@
 //! Every built-in unit, each defined once and exactly, in a file for each subject.
 
-// Only `generator/catalog` has the feature `generator`.
-#![allow(unexpected_cfgs)]
+#![cfg_attr(not(doc), allow(missing_docs, reason = "see `in_words`"))]
 
 mod declare;
 
@@ -24,8 +23,6 @@ pub(crate) mod words;
 mod prefixed;
 
 #[cfg(all(feature = "runtime", not(feature = "generator")))]
-#[rustfmt::skip]
-#[path = "generated/tables.rs"]
 pub(crate) mod tables;
 
 #[cfg(feature = "generator")]
@@ -34,8 +31,8 @@ pub mod generate;
 #[cfg(feature = "generator")]
 pub(crate) use generate::tables;
 
-// The description of each unit. Only rustdoc gets it, since each use of its macro costs build time.
-#[cfg(doc)]
+// The description of each unit. Only rustdoc and editors get it, since it costs build time.
+#[cfg(any(doc, rust_analyzer))]
 #[rustfmt::skip]
 #[path = "generated/words.rs"]
 pub(crate) mod in_words;
@@ -60,8 +57,8 @@ macro_rules! subjects {
             $(#[allow(unused_imports)] pub use super::$subject::symbols::*;)*
         }
 
-        #[cfg(feature = "runtime")]
-        pub(crate) const SUBJECTS: &[&[&UnitDef]] = &[$($subject::DEFINITIONS),*];
+        #[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
+        const SUBJECTS: &[&[(&str, &UnitDef)]] = &[$($subject::DEFINITIONS),*];
 
         #[cfg(all(any(test, feature = "generator"), feature = "runtime"))]
         fn typed_subjects() -> alloc::vec::Vec<(&'static str, alloc::vec::Vec<typed::Typed>)> {
@@ -95,46 +92,20 @@ subjects!(
     electromagnetism light chemistry radiation data ratio astronomy
 );
 
-#[cfg(feature = "runtime")]
-const COUNT: usize = {
-    let (mut count, mut subjects) = (0, SUBJECTS);
-    while let [subject, rest @ ..] = subjects {
-        (count, subjects) = (count + subject.len(), rest);
-    }
-    count
-};
-
-/// The units of all subjects in one list, which the generated tables index.
-#[cfg(feature = "runtime")]
-pub(crate) static UNITS: [&UnitDef; COUNT] = {
-    let mut units = [SUBJECTS[0][0]; COUNT];
-    let (mut count, mut subjects) = (0, SUBJECTS);
-    while let [subject, other_subjects @ ..] = subjects {
-        let mut subject = *subject;
-        while let [unit, rest @ ..] = subject {
-            units[count] = unit;
-            (count, subject) = (count + 1, rest);
-        }
-        subjects = other_subjects;
-    }
-    units
-};
-
 /// The units that the parser and the formatter treat specially, such as the foot in `5'11"`.
 #[cfg(feature = "runtime")]
 pub(crate) mod known {
     use super::*;
     use crate::unit::named::NamedUnit;
+    pub use tables::{DECADE, MEAN_MONTH};
 
     pub const FOOT: &UnitDef = Foot::DEFINITION;
     pub const INCH: &UnitDef = Inch::DEFINITION;
     pub const DEGREE: &UnitDef = Degree::DEFINITION;
     pub const ARCMINUTE: &UnitDef = Arcminute::DEFINITION;
     pub const ARCSECOND: &UnitDef = Arcsecond::DEFINITION;
-    pub const DECADE: &UnitDef = &time::DECADE;
     pub const YEAR: &UnitDef = Year::DEFINITION;
     pub const MONTH: &UnitDef = Month::DEFINITION;
-    pub const MEAN_MONTH: &UnitDef = &time::MEAN_MONTH;
     pub const WEEK: &UnitDef = Week::DEFINITION;
     pub const DAY: &UnitDef = Day::DEFINITION;
     pub const HOUR: &UnitDef = Hour::DEFINITION;

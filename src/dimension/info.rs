@@ -106,13 +106,14 @@ impl DimensionInfo {
 
 /// Exponents in a form that `const` code can multiply and compare.
 #[derive(Clone, Copy)]
+#[cfg_attr(test, derive(PartialEq))]
 pub struct Signature {
     /// Meaningful only if all the exponents are integers, as they are in the catalogue.
     pub si: [i8; 9],
     /// The SI exponents counted in halves, packed into 12 bits each.
-    halves: i128,
+    pub(crate) halves: i128,
     /// The sum of each own base's hash times its exponent.
-    own: u64,
+    pub(crate) own: u64,
 }
 
 impl Signature {

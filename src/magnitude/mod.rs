@@ -265,8 +265,22 @@ impl Magnitude {
     }
 }
 
+/// The fields of a [`Magnitude`] in their order, as the generated catalogue writes them.
+#[cfg(feature = "runtime")]
+pub type Fields = (u128, u128, i32, i32, i32, bool);
+
 #[cfg(feature = "runtime")]
 impl Magnitude {
+    #[inline]
+    pub const fn from_fields((numerator, denominator, twos, fives, pis, exact): Fields) -> Self {
+        Self { numerator, denominator, twos, fives, pis, exact }
+    }
+
+    #[inline]
+    pub const fn fields(&self) -> Fields {
+        (self.numerator, self.denominator, self.twos, self.fives, self.pis, self.exact)
+    }
+
     /// The exponent, if it is a power of ten.
     #[cfg_attr(debug_assertions, inline)]
     pub fn as_power_of_ten(&self) -> Option<i32> {

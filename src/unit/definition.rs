@@ -8,6 +8,7 @@ use crate::magnitude::{Magnitude, Signed};
 
 /// An amount in SI units, as the right-hand side of a definition builds it.
 #[derive(Clone, Copy)]
+#[cfg_attr(test, derive(PartialEq))]
 #[doc(hidden)]
 pub struct Size {
     pub magnitude: Magnitude,
@@ -106,6 +107,7 @@ pub enum Source {
 /// | `?` | belongs to the unit only in the dialect of its region |
 /// | `!` | is printed, but is not looked up: the grammar parses it from its parts |
 /// | `+` | was added after the first release, so a user's unit of that name takes precedence |
+#[cfg_attr(test, derive(PartialEq))]
 #[doc(hidden)]
 pub struct UnitDef {
     pub symbols: &'static str,

@@ -2,7 +2,7 @@
 
 /// A set of kinds. The kinds of one family have the same dimension, and exclude each other.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Kinds(u16);
+pub struct Kinds(pub(crate) u16);
 
 #[cfg_attr(not(feature = "runtime"), allow(dead_code))]
 impl Kinds {

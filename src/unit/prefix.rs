@@ -15,7 +15,7 @@ pub struct PrefixDef {
 /// A set of built-in prefixes: a bit for each SI prefix in order of size, then the binary ones.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[doc(hidden)]
-pub struct PrefixSet(u64);
+pub struct PrefixSet(pub(crate) u64);
 
 impl PrefixSet {
     pub const NONE: Self = Self(0);

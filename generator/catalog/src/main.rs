@@ -3,5 +3,5 @@
 use catalog_generator::units::generate::files;
 
 fn main() -> std::io::Result<()> {
-    files().into_iter().try_for_each(|(path, text)| std::fs::write(path, text))
+    files().into_iter().try_for_each(|(path, contents)| std::fs::write(path, contents))
 }

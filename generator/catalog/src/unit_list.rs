@@ -97,7 +97,7 @@ pub fn page() -> String {
             page += &typed_table(typed);
         }
         page += "\n| Spellings | Prefixes | Size | Source |\n|---|---|---|---|\n";
-        for (unit, entry) in units.iter().zip(&mut entries) {
+        for ((_, unit), entry) in units.iter().zip(&mut entries) {
             let (spellings, size) = (code(entry.spellings()), size(&entry.unit(), unit.kind));
             page +=
                 &format!("| {spellings} | {} | {size} | {} |\n", prefixes(&entry), source(unit));

@@ -5,7 +5,6 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use super::byte_table;
 use crate::catalog::refused::REFUSED;
 use crate::catalog::words::{KEYWORDS, Keyword, REMARKS};
 use crate::runtime::parse::lexer::is_letter;
@@ -125,7 +124,7 @@ fn word<'a>(text: &'a str, joints: &[(Vec<u8>, u32)]) -> Option<Word<'a>> {
     })
 }
 
-fn words_and_buckets() -> String {
+pub fn words_and_buckets() -> (Vec<u8>, Vec<u8>) {
     let spellings = spellings();
     let joints = all_spellings().flat_map(|spelling| {
         phrases::joints(spelling)
@@ -148,12 +147,10 @@ fn words_and_buckets() -> String {
         }
         starts.push(end);
     }
-    let starts: Vec<u8> = starts.into_iter().flat_map(u16::to_le_bytes).collect();
-    byte_table("WORDS", records.iter().map(Vec::as_slice))
-        + &byte_table("BUCKETS", starts.chunks(64))
+    (records.concat(), starts.into_iter().flat_map(u16::to_le_bytes).collect())
 }
 
-fn phrase_keys() -> String {
+pub fn phrase_keys() -> Vec<u8> {
     let mut keys = BTreeSet::new();
     all_spellings()
         .for_each(|spelling| phrases::for_each_key(spelling, |key| _ = keys.insert(key)));
@@ -164,9 +161,5 @@ fn phrase_keys() -> String {
             (phrases::place(key)..).find(|place| table[place % phrases::PLACES] == 0).unwrap();
         table[free % phrases::PLACES] = key;
     }
-    byte_table("PHRASES", table.map(u32::to_le_bytes).as_flattened().chunks(128))
-}
-
-pub fn tables() -> String {
-    words_and_buckets() + &phrase_keys()
+    table.into_iter().flat_map(u32::to_le_bytes).collect()
 }

@@ -8,18 +8,26 @@ pub trait LengthNode { type N5: TimeNode; type N4: TimeNode; type N3: TimeNode; 
 impl LengthNode for Miss { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub trait TimeNode { type N4: Leaf; type N3: Leaf; type N2: Leaf; type N1: Leaf; type Z0: Leaf; type P1: Leaf; type P2: Leaf; type P3: Leaf; type P4: Leaf; }
 impl TimeNode for Miss { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
+pub struct Top;
+impl RestNode for Top { type N2 = TopN2; type N1 = TopN1; type Z0 = TopZ0; type P1 = TopP1; type P2 = TopP2; type End = TopEnd; }
+pub struct TopN2;
+impl RestNode for TopN2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopN2End; }
+pub struct TopN2End;
+impl MassNode for TopN2End { type N1 = Miss; type Z0 = Miss; type P1 = TopN2EndP1; }
+pub struct TopN2EndP1;
+impl LengthNode for TopN2EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = TopN2EndP1P1; type P2 = TopN2EndP1P2; type P3 = TopN2EndP1P3; type P4 = Miss; type P5 = Miss; }
 pub struct TopN2EndP1P1;
 impl TimeNode for TopN2EndP1P1 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::Permeability>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopN2EndP1P2;
 impl TimeNode for TopN2EndP1P2 { type N4 = Miss; type N3 = Hit<named::Resistance>; type N2 = Hit<named::Inductance>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopN2EndP1P3;
 impl TimeNode for TopN2EndP1P3 { type N4 = Miss; type N3 = Hit<named::Resistivity>; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopN2EndP1;
-impl LengthNode for TopN2EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = TopN2EndP1P1; type P2 = TopN2EndP1P2; type P3 = TopN2EndP1P3; type P4 = Miss; type P5 = Miss; }
-pub struct TopN2End;
-impl MassNode for TopN2End { type N1 = Miss; type Z0 = Miss; type P1 = TopN2EndP1; }
-pub struct TopN2;
-impl RestNode for TopN2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopN2End; }
+pub struct TopN1;
+impl RestNode for TopN1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopN1End; }
+pub struct TopN1End;
+impl MassNode for TopN1End { type N1 = Miss; type Z0 = Miss; type P1 = TopN1EndP1; }
+pub struct TopN1EndP1;
+impl LengthNode for TopN1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopN1EndP1Z0; type P1 = TopN1EndP1P1; type P2 = TopN1EndP1P2; type P3 = TopN1EndP1P3; type P4 = Miss; type P5 = Miss; }
 pub struct TopN1EndP1Z0;
 impl TimeNode for TopN1EndP1Z0 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::MagneticFluxDensity>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopN1EndP1P1;
@@ -28,26 +36,28 @@ pub struct TopN1EndP1P2;
 impl TimeNode for TopN1EndP1P2 { type N4 = Hit<named::SlewRate>; type N3 = Hit<named::Voltage>; type N2 = Hit<named::MagneticFlux>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopN1EndP1P3;
 impl TimeNode for TopN1EndP1P3 { type N4 = Miss; type N3 = Hit<named::ElectricFlux>; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopN1EndP1;
-impl LengthNode for TopN1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopN1EndP1Z0; type P1 = TopN1EndP1P1; type P2 = TopN1EndP1P2; type P3 = TopN1EndP1P3; type P4 = Miss; type P5 = Miss; }
-pub struct TopN1End;
-impl MassNode for TopN1End { type N1 = Miss; type Z0 = Miss; type P1 = TopN1EndP1; }
-pub struct TopN1;
-impl RestNode for TopN1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopN1End; }
-pub struct TopZ0N1N1EndP1P2;
-impl TimeNode for TopZ0N1N1EndP1P2 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::MolarHeatCapacity>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0N1N1EndP1;
-impl LengthNode for TopZ0N1N1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = TopZ0N1N1EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0N1N1End;
-impl MassNode for TopZ0N1N1End { type N1 = Miss; type Z0 = Miss; type P1 = TopZ0N1N1EndP1; }
+pub struct TopZ0;
+impl RestNode for TopZ0 { type N2 = Miss; type N1 = TopZ0N1; type Z0 = TopZ0Z0; type P1 = TopZ0P1; type P2 = Miss; type End = Miss; }
+pub struct TopZ0N1;
+impl RestNode for TopZ0N1 { type N2 = Miss; type N1 = TopZ0N1N1; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0N1End; }
 pub struct TopZ0N1N1;
 impl RestNode for TopZ0N1N1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0N1N1End; }
+pub struct TopZ0N1N1End;
+impl MassNode for TopZ0N1N1End { type N1 = Miss; type Z0 = Miss; type P1 = TopZ0N1N1EndP1; }
+pub struct TopZ0N1N1EndP1;
+impl LengthNode for TopZ0N1N1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = TopZ0N1N1EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopZ0N1N1EndP1P2;
+impl TimeNode for TopZ0N1N1EndP1P2 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::MolarHeatCapacity>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
+pub struct TopZ0N1End;
+impl MassNode for TopZ0N1End { type N1 = Miss; type Z0 = TopZ0N1EndZ0; type P1 = TopZ0N1EndP1; }
+pub struct TopZ0N1EndZ0;
+impl LengthNode for TopZ0N1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0N1EndZ0Z0; type P1 = Miss; type P2 = TopZ0N1EndZ0P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0N1EndZ0Z0;
 impl TimeNode for TopZ0N1EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::TemperatureCoefficient>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0N1EndZ0P2;
 impl TimeNode for TopZ0N1EndZ0P2 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::SpecificHeatCapacity>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0N1EndZ0;
-impl LengthNode for TopZ0N1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0N1EndZ0Z0; type P1 = Miss; type P2 = TopZ0N1EndZ0P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopZ0N1EndP1;
+impl LengthNode for TopZ0N1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = TopZ0N1EndP1N1; type Z0 = TopZ0N1EndP1Z0; type P1 = TopZ0N1EndP1P1; type P2 = TopZ0N1EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0N1EndP1N1;
 impl TimeNode for TopZ0N1EndP1N1 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::VolumetricHeatCapacity>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0N1EndP1Z0;
@@ -56,156 +66,154 @@ pub struct TopZ0N1EndP1P1;
 impl TimeNode for TopZ0N1EndP1P1 { type N4 = Miss; type N3 = Hit<named::ThermalConductivity>; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0N1EndP1P2;
 impl TimeNode for TopZ0N1EndP1P2 { type N4 = Miss; type N3 = Hit<named::ThermalConductance>; type N2 = Hit<named::HeatCapacity>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0N1EndP1;
-impl LengthNode for TopZ0N1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = TopZ0N1EndP1N1; type Z0 = TopZ0N1EndP1Z0; type P1 = TopZ0N1EndP1P1; type P2 = TopZ0N1EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0N1End;
-impl MassNode for TopZ0N1End { type N1 = Miss; type Z0 = TopZ0N1EndZ0; type P1 = TopZ0N1EndP1; }
-pub struct TopZ0N1;
-impl RestNode for TopZ0N1 { type N2 = Miss; type N1 = TopZ0N1N1; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0N1End; }
+pub struct TopZ0Z0;
+impl RestNode for TopZ0Z0 { type N2 = Miss; type N1 = TopZ0Z0N1; type Z0 = TopZ0Z0Z0; type P1 = TopZ0Z0P1; type P2 = Miss; type End = Miss; }
+pub struct TopZ0Z0N1;
+impl RestNode for TopZ0Z0N1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0N1End; }
+pub struct TopZ0Z0N1End;
+impl MassNode for TopZ0Z0N1End { type N1 = Miss; type Z0 = TopZ0Z0N1EndZ0; type P1 = TopZ0Z0N1EndP1; }
+pub struct TopZ0Z0N1EndZ0;
+impl LengthNode for TopZ0Z0N1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0N1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = TopZ0Z0N1EndZ0P3; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0Z0N1EndZ0Z0;
 impl TimeNode for TopZ0Z0N1EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Hit<named::MolarActivity>; type Z0 = Hit<named::ReciprocalAmount>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0N1EndZ0P3;
 impl TimeNode for TopZ0Z0N1EndZ0P3 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::MolarVolume>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0N1EndZ0;
-impl LengthNode for TopZ0Z0N1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0N1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = TopZ0Z0N1EndZ0P3; type P4 = Miss; type P5 = Miss; }
+pub struct TopZ0Z0N1EndP1;
+impl LengthNode for TopZ0Z0N1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0N1EndP1Z0; type P1 = Miss; type P2 = TopZ0Z0N1EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0Z0N1EndP1Z0;
 impl TimeNode for TopZ0Z0N1EndP1Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::MolarMass>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0N1EndP1P2;
 impl TimeNode for TopZ0Z0N1EndP1P2 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::MolarEnergy>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0N1EndP1;
-impl LengthNode for TopZ0Z0N1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0N1EndP1Z0; type P1 = Miss; type P2 = TopZ0Z0N1EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0N1End;
-impl MassNode for TopZ0Z0N1End { type N1 = Miss; type Z0 = TopZ0Z0N1EndZ0; type P1 = TopZ0Z0N1EndP1; }
-pub struct TopZ0Z0N1;
-impl RestNode for TopZ0Z0N1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0N1End; }
+pub struct TopZ0Z0Z0;
+impl RestNode for TopZ0Z0Z0 { type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0Z0Z0; type P1 = TopZ0Z0Z0P1; type P2 = Miss; type End = Miss; }
+pub struct TopZ0Z0Z0Z0;
+impl RestNode for TopZ0Z0Z0Z0 { type N2 = TopZ0Z0Z0Z0N2; type N1 = TopZ0Z0Z0Z0N1; type Z0 = TopZ0Z0Z0Z0Z0; type P1 = TopZ0Z0Z0Z0P1; type P2 = TopZ0Z0Z0Z0P2; type End = Miss; }
+pub struct TopZ0Z0Z0Z0N2;
+impl RestNode for TopZ0Z0Z0Z0N2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0Z0N2End; }
+pub struct TopZ0Z0Z0Z0N2End;
+impl MassNode for TopZ0Z0Z0Z0N2End { type N1 = Miss; type Z0 = Miss; type P1 = TopZ0Z0Z0Z0N2EndP1; }
+pub struct TopZ0Z0Z0Z0N2EndP1;
+impl LengthNode for TopZ0Z0Z0Z0N2EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0Z0Z0N2EndP1Z0; type P1 = Miss; type P2 = TopZ0Z0Z0Z0N2EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0Z0Z0Z0N2EndP1Z0;
 impl TimeNode for TopZ0Z0Z0Z0N2EndP1Z0 { type N4 = Miss; type N3 = Hit<named::Radiance>; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0Z0Z0N2EndP1P2;
 impl TimeNode for TopZ0Z0Z0Z0N2EndP1P2 { type N4 = Miss; type N3 = Hit<named::RadiantIntensity>; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0Z0Z0N2EndP1;
-impl LengthNode for TopZ0Z0Z0Z0N2EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0Z0Z0N2EndP1Z0; type P1 = Miss; type P2 = TopZ0Z0Z0Z0N2EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0Z0Z0N2End;
-impl MassNode for TopZ0Z0Z0Z0N2End { type N1 = Miss; type Z0 = Miss; type P1 = TopZ0Z0Z0Z0N2EndP1; }
-pub struct TopZ0Z0Z0Z0N2;
-impl RestNode for TopZ0Z0Z0Z0N2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0Z0N2End; }
-pub struct TopZ0Z0Z0Z0N1EndP1P2;
-impl TimeNode for TopZ0Z0Z0Z0N1EndP1P2 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::TorsionalStiffness>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0Z0Z0N1EndP1;
-impl LengthNode for TopZ0Z0Z0Z0N1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = TopZ0Z0Z0Z0N1EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0Z0Z0N1End;
-impl MassNode for TopZ0Z0Z0Z0N1End { type N1 = Miss; type Z0 = Miss; type P1 = TopZ0Z0Z0Z0N1EndP1; }
 pub struct TopZ0Z0Z0Z0N1;
 impl RestNode for TopZ0Z0Z0Z0N1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0Z0N1End; }
+pub struct TopZ0Z0Z0Z0N1End;
+impl MassNode for TopZ0Z0Z0Z0N1End { type N1 = Miss; type Z0 = Miss; type P1 = TopZ0Z0Z0Z0N1EndP1; }
+pub struct TopZ0Z0Z0Z0N1EndP1;
+impl LengthNode for TopZ0Z0Z0Z0N1EndP1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = TopZ0Z0Z0Z0N1EndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopZ0Z0Z0Z0N1EndP1P2;
+impl TimeNode for TopZ0Z0Z0Z0N1EndP1P2 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::TorsionalStiffness>; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
+pub struct TopZ0Z0Z0Z0Z0;
+impl RestNode for TopZ0Z0Z0Z0Z0 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = TopZ0Z0Z0Z0Z0P1; type P2 = Miss; type End = Miss; }
+pub struct TopZ0Z0Z0Z0Z0P1;
+impl RestNode for TopZ0Z0Z0Z0Z0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0Z0Z0P1End; }
+pub struct TopZ0Z0Z0Z0Z0P1End;
+impl MassNode for TopZ0Z0Z0Z0Z0P1End { type N1 = Miss; type Z0 = TopZ0Z0Z0Z0Z0P1EndZ0; type P1 = Miss; }
+pub struct TopZ0Z0Z0Z0Z0P1EndZ0;
+impl LengthNode for TopZ0Z0Z0Z0Z0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0Z0Z0Z0Z0P1EndZ0N2; type N1 = Miss; type Z0 = TopZ0Z0Z0Z0Z0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0Z0Z0Z0Z0P1EndZ0N2;
 impl TimeNode for TopZ0Z0Z0Z0Z0P1EndZ0N2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::ArealDataDensity>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0Z0Z0Z0P1EndZ0Z0;
 impl TimeNode for TopZ0Z0Z0Z0Z0P1EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Hit<named::DataRate>; type Z0 = Hit<named::Information>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0Z0Z0Z0P1EndZ0;
-impl LengthNode for TopZ0Z0Z0Z0Z0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0Z0Z0Z0Z0P1EndZ0N2; type N1 = Miss; type Z0 = TopZ0Z0Z0Z0Z0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0Z0Z0Z0P1End;
-impl MassNode for TopZ0Z0Z0Z0Z0P1End { type N1 = Miss; type Z0 = TopZ0Z0Z0Z0Z0P1EndZ0; type P1 = Miss; }
-pub struct TopZ0Z0Z0Z0Z0P1;
-impl RestNode for TopZ0Z0Z0Z0Z0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0Z0Z0P1End; }
-pub struct TopZ0Z0Z0Z0Z0;
-impl RestNode for TopZ0Z0Z0Z0Z0 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = TopZ0Z0Z0Z0Z0P1; type P2 = Miss; type End = Miss; }
+pub struct TopZ0Z0Z0Z0P1;
+impl RestNode for TopZ0Z0Z0Z0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0Z0P1End; }
+pub struct TopZ0Z0Z0Z0P1End;
+impl MassNode for TopZ0Z0Z0Z0P1End { type N1 = Miss; type Z0 = TopZ0Z0Z0Z0P1EndZ0; type P1 = Miss; }
+pub struct TopZ0Z0Z0Z0P1EndZ0;
+impl LengthNode for TopZ0Z0Z0Z0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = TopZ0Z0Z0Z0P1EndZ0N1; type Z0 = TopZ0Z0Z0Z0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0Z0Z0Z0P1EndZ0N1;
 impl TimeNode for TopZ0Z0Z0Z0P1EndZ0N1 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::Curvature>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0Z0Z0P1EndZ0Z0;
 impl TimeNode for TopZ0Z0Z0Z0P1EndZ0Z0 { type N4 = Miss; type N3 = Hit<named::AngularJerk>; type N2 = Hit<named::AngularAcceleration>; type N1 = Hit<named::AngularVelocity>; type Z0 = Hit<named::Angle>; type P1 = Hit<named::AngularAbsement>; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0Z0Z0P1EndZ0;
-impl LengthNode for TopZ0Z0Z0Z0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = TopZ0Z0Z0Z0P1EndZ0N1; type Z0 = TopZ0Z0Z0Z0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0Z0Z0P1End;
-impl MassNode for TopZ0Z0Z0Z0P1End { type N1 = Miss; type Z0 = TopZ0Z0Z0Z0P1EndZ0; type P1 = Miss; }
-pub struct TopZ0Z0Z0Z0P1;
-impl RestNode for TopZ0Z0Z0Z0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0Z0P1End; }
-pub struct TopZ0Z0Z0Z0P2EndZ0Z0;
-impl TimeNode for TopZ0Z0Z0Z0P2EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::SolidAngle>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0Z0Z0P2EndZ0;
-impl LengthNode for TopZ0Z0Z0Z0P2EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0Z0Z0P2EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0Z0Z0P2End;
-impl MassNode for TopZ0Z0Z0Z0P2End { type N1 = Miss; type Z0 = TopZ0Z0Z0Z0P2EndZ0; type P1 = Miss; }
 pub struct TopZ0Z0Z0Z0P2;
 impl RestNode for TopZ0Z0Z0Z0P2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0Z0P2End; }
-pub struct TopZ0Z0Z0Z0;
-impl RestNode for TopZ0Z0Z0Z0 { type N2 = TopZ0Z0Z0Z0N2; type N1 = TopZ0Z0Z0Z0N1; type Z0 = TopZ0Z0Z0Z0Z0; type P1 = TopZ0Z0Z0Z0P1; type P2 = TopZ0Z0Z0Z0P2; type End = Miss; }
-pub struct TopZ0Z0Z0P1P2EndN1N2;
-impl TimeNode for TopZ0Z0Z0P1P2EndN1N2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Hit<named::LuminousEfficacy>; type P4 = Miss; }
+pub struct TopZ0Z0Z0Z0P2End;
+impl MassNode for TopZ0Z0Z0Z0P2End { type N1 = Miss; type Z0 = TopZ0Z0Z0Z0P2EndZ0; type P1 = Miss; }
+pub struct TopZ0Z0Z0Z0P2EndZ0;
+impl LengthNode for TopZ0Z0Z0Z0P2EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0Z0Z0P2EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopZ0Z0Z0Z0P2EndZ0Z0;
+impl TimeNode for TopZ0Z0Z0Z0P2EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::SolidAngle>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
+pub struct TopZ0Z0Z0P1;
+impl RestNode for TopZ0Z0Z0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = TopZ0Z0Z0P1P2; type End = TopZ0Z0Z0P1End; }
+pub struct TopZ0Z0Z0P1P2;
+impl RestNode for TopZ0Z0Z0P1P2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0P1P2End; }
+pub struct TopZ0Z0Z0P1P2End;
+impl MassNode for TopZ0Z0Z0P1P2End { type N1 = TopZ0Z0Z0P1P2EndN1; type Z0 = TopZ0Z0Z0P1P2EndZ0; type P1 = Miss; }
 pub struct TopZ0Z0Z0P1P2EndN1;
 impl LengthNode for TopZ0Z0Z0P1P2EndN1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0Z0Z0P1P2EndN1N2; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopZ0Z0Z0P1P2EndN1N2;
+impl TimeNode for TopZ0Z0Z0P1P2EndN1N2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Hit<named::LuminousEfficacy>; type P4 = Miss; }
+pub struct TopZ0Z0Z0P1P2EndZ0;
+impl LengthNode for TopZ0Z0Z0P1P2EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0Z0Z0P1P2EndZ0N2; type N1 = Miss; type Z0 = TopZ0Z0Z0P1P2EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0Z0Z0P1P2EndZ0N2;
 impl TimeNode for TopZ0Z0Z0P1P2EndZ0N2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::Illuminance>; type P1 = Hit<named::LuminousExposure>; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0Z0P1P2EndZ0Z0;
 impl TimeNode for TopZ0Z0Z0P1P2EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::LuminousFlux>; type P1 = Hit<named::LuminousEnergy>; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0Z0P1P2EndZ0;
-impl LengthNode for TopZ0Z0Z0P1P2EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0Z0Z0P1P2EndZ0N2; type N1 = Miss; type Z0 = TopZ0Z0Z0P1P2EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0Z0P1P2End;
-impl MassNode for TopZ0Z0Z0P1P2End { type N1 = TopZ0Z0Z0P1P2EndN1; type Z0 = TopZ0Z0Z0P1P2EndZ0; type P1 = Miss; }
-pub struct TopZ0Z0Z0P1P2;
-impl RestNode for TopZ0Z0Z0P1P2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0Z0P1P2End; }
+pub struct TopZ0Z0Z0P1End;
+impl MassNode for TopZ0Z0Z0P1End { type N1 = Miss; type Z0 = TopZ0Z0Z0P1EndZ0; type P1 = Miss; }
+pub struct TopZ0Z0Z0P1EndZ0;
+impl LengthNode for TopZ0Z0Z0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0Z0Z0P1EndZ0N2; type N1 = Miss; type Z0 = TopZ0Z0Z0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0Z0Z0P1EndZ0N2;
 impl TimeNode for TopZ0Z0Z0P1EndZ0N2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::Luminance>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0Z0P1EndZ0Z0;
 impl TimeNode for TopZ0Z0Z0P1EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::LuminousIntensity>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0Z0P1EndZ0;
-impl LengthNode for TopZ0Z0Z0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0Z0Z0P1EndZ0N2; type N1 = Miss; type Z0 = TopZ0Z0Z0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0Z0P1End;
-impl MassNode for TopZ0Z0Z0P1End { type N1 = Miss; type Z0 = TopZ0Z0Z0P1EndZ0; type P1 = Miss; }
-pub struct TopZ0Z0Z0P1;
-impl RestNode for TopZ0Z0Z0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = TopZ0Z0Z0P1P2; type End = TopZ0Z0Z0P1End; }
-pub struct TopZ0Z0Z0;
-impl RestNode for TopZ0Z0Z0 { type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0Z0Z0; type P1 = TopZ0Z0Z0P1; type P2 = Miss; type End = Miss; }
-pub struct TopZ0Z0P1EndN1Z0;
-impl TimeNode for TopZ0Z0P1EndN1Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::Molality>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
+pub struct TopZ0Z0P1;
+impl RestNode for TopZ0Z0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0P1End; }
+pub struct TopZ0Z0P1End;
+impl MassNode for TopZ0Z0P1End { type N1 = TopZ0Z0P1EndN1; type Z0 = TopZ0Z0P1EndZ0; type P1 = Miss; }
 pub struct TopZ0Z0P1EndN1;
 impl LengthNode for TopZ0Z0P1EndN1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopZ0Z0P1EndN1Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopZ0Z0P1EndN1Z0;
+impl TimeNode for TopZ0Z0P1EndN1Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::Molality>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
+pub struct TopZ0Z0P1EndZ0;
+impl LengthNode for TopZ0Z0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = TopZ0Z0P1EndZ0N3; type N2 = TopZ0Z0P1EndZ0N2; type N1 = Miss; type Z0 = TopZ0Z0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0Z0P1EndZ0N3;
 impl TimeNode for TopZ0Z0P1EndZ0N3 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Hit<named::ReactionRate>; type Z0 = Hit<named::MolarConcentration>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0P1EndZ0N2;
 impl TimeNode for TopZ0Z0P1EndZ0N2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Hit<named::MolarFlux>; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0Z0P1EndZ0Z0;
 impl TimeNode for TopZ0Z0P1EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Hit<named::CatalyticActivity>; type Z0 = Hit<named::Amount>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0Z0P1EndZ0;
-impl LengthNode for TopZ0Z0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = TopZ0Z0P1EndZ0N3; type N2 = TopZ0Z0P1EndZ0N2; type N1 = Miss; type Z0 = TopZ0Z0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0Z0P1End;
-impl MassNode for TopZ0Z0P1End { type N1 = TopZ0Z0P1EndN1; type Z0 = TopZ0Z0P1EndZ0; type P1 = Miss; }
-pub struct TopZ0Z0P1;
-impl RestNode for TopZ0Z0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0Z0P1End; }
-pub struct TopZ0Z0;
-impl RestNode for TopZ0Z0 { type N2 = Miss; type N1 = TopZ0Z0N1; type Z0 = TopZ0Z0Z0; type P1 = TopZ0Z0P1; type P2 = Miss; type End = Miss; }
+pub struct TopZ0P1;
+impl RestNode for TopZ0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0P1End; }
+pub struct TopZ0P1End;
+impl MassNode for TopZ0P1End { type N1 = TopZ0P1EndN1; type Z0 = TopZ0P1EndZ0; type P1 = Miss; }
+pub struct TopZ0P1EndN1;
+impl LengthNode for TopZ0P1EndN1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0P1EndN1N2; type N1 = TopZ0P1EndN1N1; type Z0 = TopZ0P1EndN1Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0P1EndN1N2;
 impl TimeNode for TopZ0P1EndN1N2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Hit<named::ThermalResistance>; type P4 = Miss; }
 pub struct TopZ0P1EndN1N1;
 impl TimeNode for TopZ0P1EndN1N1 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Hit<named::ThermalResistivity>; type P4 = Miss; }
 pub struct TopZ0P1EndN1Z0;
 impl TimeNode for TopZ0P1EndN1Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Hit<named::ThermalInsulance>; type P4 = Miss; }
-pub struct TopZ0P1EndN1;
-impl LengthNode for TopZ0P1EndN1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = TopZ0P1EndN1N2; type N1 = TopZ0P1EndN1N1; type Z0 = TopZ0P1EndN1Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopZ0P1EndZ0;
+impl LengthNode for TopZ0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = TopZ0P1EndZ0N1; type Z0 = TopZ0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopZ0P1EndZ0N1;
 impl TimeNode for TopZ0P1EndZ0N1 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::TemperatureGradient>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopZ0P1EndZ0Z0;
 impl TimeNode for TopZ0P1EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Hit<named::TemperatureRate>; type Z0 = Hit<named::Temperature>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopZ0P1EndZ0;
-impl LengthNode for TopZ0P1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = TopZ0P1EndZ0N1; type Z0 = TopZ0P1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopZ0P1End;
-impl MassNode for TopZ0P1End { type N1 = TopZ0P1EndN1; type Z0 = TopZ0P1EndZ0; type P1 = Miss; }
-pub struct TopZ0P1;
-impl RestNode for TopZ0P1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopZ0P1End; }
-pub struct TopZ0;
-impl RestNode for TopZ0 { type N2 = Miss; type N1 = TopZ0N1; type Z0 = TopZ0Z0; type P1 = TopZ0P1; type P2 = Miss; type End = Miss; }
-pub struct TopP1Z0N1EndZ0Z0;
-impl TimeNode for TopP1Z0N1EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Hit<named::MolarCharge>; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopP1Z0N1EndZ0;
-impl LengthNode for TopP1Z0N1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopP1Z0N1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopP1Z0N1End;
-impl MassNode for TopP1Z0N1End { type N1 = Miss; type Z0 = TopP1Z0N1EndZ0; type P1 = Miss; }
-pub struct TopP1Z0N1;
-impl RestNode for TopP1Z0N1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopP1Z0N1End; }
+pub struct TopP1;
+impl RestNode for TopP1 { type N2 = Miss; type N1 = Miss; type Z0 = TopP1Z0; type P1 = Miss; type P2 = Miss; type End = TopP1End; }
 pub struct TopP1Z0;
 impl RestNode for TopP1Z0 { type N2 = Miss; type N1 = TopP1Z0N1; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = Miss; }
-pub struct TopP1EndN1Z0;
-impl TimeNode for TopP1EndN1Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Hit<named::SpecificCharge>; type P2 = Hit<named::ElectricalMobility>; type P3 = Miss; type P4 = Miss; }
+pub struct TopP1Z0N1;
+impl RestNode for TopP1Z0N1 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopP1Z0N1End; }
+pub struct TopP1Z0N1End;
+impl MassNode for TopP1Z0N1End { type N1 = Miss; type Z0 = TopP1Z0N1EndZ0; type P1 = Miss; }
+pub struct TopP1Z0N1EndZ0;
+impl LengthNode for TopP1Z0N1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopP1Z0N1EndZ0Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopP1Z0N1EndZ0Z0;
+impl TimeNode for TopP1Z0N1EndZ0Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Hit<named::MolarCharge>; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
+pub struct TopP1End;
+impl MassNode for TopP1End { type N1 = TopP1EndN1; type Z0 = TopP1EndZ0; type P1 = Miss; }
 pub struct TopP1EndN1;
 impl LengthNode for TopP1EndN1 { type N5 = Miss; type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = TopP1EndN1Z0; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
+pub struct TopP1EndN1Z0;
+impl TimeNode for TopP1EndN1Z0 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Hit<named::SpecificCharge>; type P2 = Hit<named::ElectricalMobility>; type P3 = Miss; type P4 = Miss; }
+pub struct TopP1EndZ0;
+impl LengthNode for TopP1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = TopP1EndZ0N3; type N2 = TopP1EndZ0N2; type N1 = TopP1EndZ0N1; type Z0 = TopP1EndZ0Z0; type P1 = TopP1EndZ0P1; type P2 = TopP1EndZ0P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopP1EndZ0N3;
 impl TimeNode for TopP1EndZ0N3 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Hit<named::ChargeDensity>; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopP1EndZ0N2;
@@ -218,22 +226,20 @@ pub struct TopP1EndZ0P1;
 impl TimeNode for TopP1EndZ0P1 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Hit<named::ElectricDipoleMoment>; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopP1EndZ0P2;
 impl TimeNode for TopP1EndZ0P2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::MagneticMoment>; type P1 = Hit<named::ElectricQuadrupoleMoment>; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopP1EndZ0;
-impl LengthNode for TopP1EndZ0 { type N5 = Miss; type N4 = Miss; type N3 = TopP1EndZ0N3; type N2 = TopP1EndZ0N2; type N1 = TopP1EndZ0N1; type Z0 = TopP1EndZ0Z0; type P1 = TopP1EndZ0P1; type P2 = TopP1EndZ0P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopP1End;
-impl MassNode for TopP1End { type N1 = TopP1EndN1; type Z0 = TopP1EndZ0; type P1 = Miss; }
-pub struct TopP1;
-impl RestNode for TopP1 { type N2 = Miss; type N1 = Miss; type Z0 = TopP1Z0; type P1 = Miss; type P2 = Miss; type End = TopP1End; }
+pub struct TopP2;
+impl RestNode for TopP2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopP2End; }
+pub struct TopP2End;
+impl MassNode for TopP2End { type N1 = TopP2EndN1; type Z0 = Miss; type P1 = Miss; }
+pub struct TopP2EndN1;
+impl LengthNode for TopP2EndN1 { type N5 = Miss; type N4 = Miss; type N3 = TopP2EndN1N3; type N2 = TopP2EndN1N2; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopP2EndN1N3;
 impl TimeNode for TopP2EndN1N3 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Hit<named::Conductivity>; type P4 = Hit<named::Permittivity>; }
 pub struct TopP2EndN1N2;
 impl TimeNode for TopP2EndN1N2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Hit<named::Reluctance>; type P3 = Hit<named::Conductance>; type P4 = Hit<named::Capacitance>; }
-pub struct TopP2EndN1;
-impl LengthNode for TopP2EndN1 { type N5 = Miss; type N4 = Miss; type N3 = TopP2EndN1N3; type N2 = TopP2EndN1N2; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopP2End;
-impl MassNode for TopP2End { type N1 = TopP2EndN1; type Z0 = Miss; type P1 = Miss; }
-pub struct TopP2;
-impl RestNode for TopP2 { type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type End = TopP2End; }
+pub struct TopEnd;
+impl MassNode for TopEnd { type N1 = TopEndN1; type Z0 = TopEndZ0; type P1 = TopEndP1; }
+pub struct TopEndN1;
+impl LengthNode for TopEndN1 { type N5 = TopEndN1N5; type N4 = TopEndN1N4; type N3 = TopEndN1N3; type N2 = Miss; type N1 = Miss; type Z0 = TopEndN1Z0; type P1 = TopEndN1P1; type P2 = TopEndN1P2; type P3 = TopEndN1P3; type P4 = Miss; type P5 = Miss; }
 pub struct TopEndN1N5;
 impl TimeNode for TopEndN1N5 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Miss; type P1 = Miss; type P2 = Hit<named::VolumetricDensityOfStates>; type P3 = Miss; type P4 = Miss; }
 pub struct TopEndN1N4;
@@ -248,8 +254,8 @@ pub struct TopEndN1P2;
 impl TimeNode for TopEndN1P2 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::SpecificArea>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopEndN1P3;
 impl TimeNode for TopEndN1P3 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::SpecificVolume>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopEndN1;
-impl LengthNode for TopEndN1 { type N5 = TopEndN1N5; type N4 = TopEndN1N4; type N3 = TopEndN1N3; type N2 = Miss; type N1 = Miss; type Z0 = TopEndN1Z0; type P1 = TopEndN1P1; type P2 = TopEndN1P2; type P3 = TopEndN1P3; type P4 = Miss; type P5 = Miss; }
+pub struct TopEndZ0;
+impl LengthNode for TopEndZ0 { type N5 = Miss; type N4 = Miss; type N3 = TopEndZ0N3; type N2 = TopEndZ0N2; type N1 = TopEndZ0N1; type Z0 = TopEndZ0Z0; type P1 = TopEndZ0P1; type P2 = TopEndZ0P2; type P3 = TopEndZ0P3; type P4 = TopEndZ0P4; type P5 = Miss; }
 pub struct TopEndZ0N3;
 impl TimeNode for TopEndZ0N3 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Hit<named::VolumetricNumberRate>; type Z0 = Hit<named::NumberDensity>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopEndZ0N2;
@@ -266,8 +272,8 @@ pub struct TopEndZ0P3;
 impl TimeNode for TopEndZ0P3 { type N4 = Miss; type N3 = Miss; type N2 = Hit<named::GravitationalParameter>; type N1 = Hit<named::VolumeFlowRate>; type Z0 = Hit<named::Volume>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopEndZ0P4;
 impl TimeNode for TopEndZ0P4 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::SecondMomentOfArea>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopEndZ0;
-impl LengthNode for TopEndZ0 { type N5 = Miss; type N4 = Miss; type N3 = TopEndZ0N3; type N2 = TopEndZ0N2; type N1 = TopEndZ0N1; type Z0 = TopEndZ0Z0; type P1 = TopEndZ0P1; type P2 = TopEndZ0P2; type P3 = TopEndZ0P3; type P4 = TopEndZ0P4; type P5 = Miss; }
+pub struct TopEndP1;
+impl LengthNode for TopEndP1 { type N5 = Miss; type N4 = Miss; type N3 = TopEndP1N3; type N2 = TopEndP1N2; type N1 = TopEndP1N1; type Z0 = TopEndP1Z0; type P1 = TopEndP1P1; type P2 = TopEndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
 pub struct TopEndP1N3;
 impl TimeNode for TopEndP1N3 { type N4 = Miss; type N3 = Miss; type N2 = Miss; type N1 = Miss; type Z0 = Hit<named::Density>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopEndP1N2;
@@ -280,9 +286,3 @@ pub struct TopEndP1P1;
 impl TimeNode for TopEndP1P1 { type N4 = Miss; type N3 = Hit<named::LinearPowerDensity>; type N2 = Hit<named::Force>; type N1 = Hit<named::Momentum>; type Z0 = Miss; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
 pub struct TopEndP1P2;
 impl TimeNode for TopEndP1P2 { type N4 = Hit<named::PowerRate>; type N3 = Hit<named::Power>; type N2 = Hit<named::Energy>; type N1 = Hit<named::Action>; type Z0 = Hit<named::MomentOfInertia>; type P1 = Miss; type P2 = Miss; type P3 = Miss; type P4 = Miss; }
-pub struct TopEndP1;
-impl LengthNode for TopEndP1 { type N5 = Miss; type N4 = Miss; type N3 = TopEndP1N3; type N2 = TopEndP1N2; type N1 = TopEndP1N1; type Z0 = TopEndP1Z0; type P1 = TopEndP1P1; type P2 = TopEndP1P2; type P3 = Miss; type P4 = Miss; type P5 = Miss; }
-pub struct TopEnd;
-impl MassNode for TopEnd { type N1 = TopEndN1; type Z0 = TopEndZ0; type P1 = TopEndP1; }
-pub struct Top;
-impl RestNode for Top { type N2 = TopN2; type N1 = TopN1; type Z0 = TopZ0; type P1 = TopP1; type P2 = TopP2; type End = TopEnd; }

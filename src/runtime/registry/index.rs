@@ -1,9 +1,9 @@
 //! The index of the catalogue. It is generated, so a process has nothing to set up.
 
 use super::spelling::hash;
-pub(crate) use crate::catalog::UNITS;
 use crate::catalog::refused::REFUSED;
 use crate::catalog::tables::INDEX;
+pub(crate) use crate::catalog::tables::UNITS;
 use crate::runtime::term::Named;
 use crate::runtime::term::atom::{Atom, Prefix};
 use crate::unit::prefix::{self, PrefixDef};
