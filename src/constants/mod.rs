@@ -31,7 +31,7 @@ macro_rules! constants {
             name: $name,
             value: $value,
             uncertainty: constants!(@uncertainty $($uncertainty)?),
-            spelling: crate::unit::spelling::Spelling::of::<$dimension, crate::Si>(),
+            spelling: crate::unit::spelling::Spelling::of::<$dimension, crate::Si>,
             dimension: <$dimension as crate::dimension::Parts>::INFO,
         }),*];
     };
@@ -54,9 +54,10 @@ pub(crate) struct Entry {
     pub name: &'static str,
     pub value: f64,
     pub uncertainty: Option<f64>,
-    pub spelling: crate::unit::spelling::Spelling,
+    /// A function, so that only a program that looks constants up pays for working it out.
+    pub spelling: fn() -> crate::unit::spelling::Spelling,
     pub dimension: &'static crate::dimension::info::DimensionInfo,
 }
 
 #[cfg(feature = "runtime")]
-pub(crate) static TABLES: [&[Entry]; 3] = [codata::TABLE, earth::TABLE, density::TABLE];
+pub(crate) const TABLES: &[&[Entry]] = &[codata::TABLE, earth::TABLE, density::TABLE];

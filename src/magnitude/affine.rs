@@ -26,6 +26,7 @@ impl Affine {
     /// `x ↦ x × factor + plus − minus`, if all is rational and fits.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn new(factor: &Magnitude, plus: &Signed, minus: &Signed) -> Option<Self> {
+        #[inline]
         const fn lcm(a: u128, b: u128) -> Option<u128> {
             (a / gcd(a, b)).checked_mul(b)
         }

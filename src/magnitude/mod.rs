@@ -240,6 +240,7 @@ impl Magnitude {
     /// Numerator and denominator in lowest terms, if it is rational and they fit.
     #[cfg_attr(debug_assertions, inline)]
     pub const fn ratio(&self) -> Option<(u128, u128)> {
+        #[inline]
         const fn side(core: u128, twos: i32, fives: i32) -> Option<u128> {
             let twos = 2_u128.checked_pow(if twos > 0 { twos as u32 } else { 0 });
             let fives = 5_u128.checked_pow(if fives > 0 { fives as u32 } else { 0 });

@@ -119,6 +119,7 @@ impl Magnitude {
     /// rounded result.
     #[inline]
     const fn estimate(&self, mantissa: u64, exponent: i32) -> Option<Unrounded> {
+        #[inline]
         const fn leading(side: u128, fives: i32) -> (u64, i32) {
             let cut = side.leading_zeros();
             let product = (side << cut >> 64)

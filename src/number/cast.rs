@@ -54,11 +54,12 @@ where
     }
     let size = near.size.filter(|_| !is_binary_float)?;
     let ratio = size.ratio().filter(|_| Arithmetic::of::<V>() == Arithmetic::Exact);
-    let simple = ratio.into_iter().flat_map(|(above, below)| convergents(above, below)).filter_map(
-        |(above, below)| Some(Signed::whole(above).size?.per(&Magnitude::whole(below))),
-    );
-    let guesses = simple.chain(decimals(&size).filter(|_| is_decimal::<V>())).chain([size]);
-    convert(&guesses.map(|size| Signed { size: Some(size), ..near }).find(is_value)?)
+    let confirm = |size: Magnitude| Some(Signed { size: Some(size), ..near }).filter(is_value);
+    let simple = |(above, below)| confirm(Signed::whole(above).size?.per(&Magnitude::whole(below)));
+    let found = (ratio.and_then(|(above, below)| convergents(above, below).find_map(simple)))
+        .or_else(|| is_decimal::<V>().then(|| decimals(&size).find_map(confirm))?)
+        .or_else(|| confirm(size));
+    convert(&found?)
 }
 
 /// Whether the ULPs of `W` around `near` are no finer than those of an `f64`.

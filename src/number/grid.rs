@@ -68,6 +68,7 @@ impl Grid {
     /// `trial` picks the first two divisors. The third and the multiplier are the
     /// continued-fraction convergents of the ratio that is left, so the smallest constants come
     /// first.
+    #[inline]
     fn trains(&self, trial: u128, factor: (u128, u128)) -> impl Iterator<Item = (u32, Train)> {
         // The product of the first two divisors is 1 or a little more, so together they never
         // enlarge the value.

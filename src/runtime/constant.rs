@@ -76,7 +76,7 @@ impl Constant {
     /// Its value, in SI units.
     #[cfg_attr(debug_assertions, inline)]
     pub fn value(&self) -> DynQuantity {
-        let unit = Typed::si(self.0.spelling, self.0.dimension).unit(&Registry::new());
+        let unit = Typed::si((self.0.spelling)(), self.0.dimension).unit(&Registry::new());
         DynQuantity::free(self.0.value, unit)
     }
 

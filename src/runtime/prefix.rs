@@ -88,14 +88,8 @@ impl PrefixRule {
             |prefix: Option<&Prefix>| prefix.map_or(Magnitude::ONE, |prefix| *prefix.magnitude());
         let (above, below) = exponent.parts();
         let ranked = |prefix: Option<Prefix>| {
-            let (rank, is_below) = self.rank(
-                size.times(
-                    &factor(named.prefix.as_ref())
-                        .per(&factor(prefix.as_ref()))
-                        .root(below)
-                        .powi(above),
-                ),
-            );
+            let step = factor(named.prefix.as_ref()).per(&factor(prefix.as_ref()));
+            let (rank, is_below) = self.rank(size.times(&step.root(below).powi(above)));
             // A prefix that leaves the number far out of range does not help: 1.6e-16 mJ. Nor does one
             // that overshoots: 0.002 km³.
             ((rank < current || is_data)
@@ -103,19 +97,20 @@ impl PrefixRule {
                 && (is_small || !is_below || is_data || current.1 > 1e6))
                 .then_some((rank, prefix))
         };
-        let mut offered =
-            unit.registry.known_prefixes().filter(|prefix| self.offers(named, prefix)).peekable();
-        let none = offered.peek().map(|_| None);
-        let mut variants: Vec<_> = offered.map(Some).chain(none).filter_map(ranked).collect();
+        let (mut variants, mut has_offer) = (Vec::new(), false);
+        for prefix in unit.registry.known_prefixes() {
+            if self.offers(named, &prefix) {
+                variants.extend(ranked(Some(prefix)));
+                has_offer = true;
+            }
+        }
+        variants.extend(if has_offer { ranked(None) } else { None });
         variants.sort_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
         variants.into_iter().find_map(|(_, prefix)| {
             let variant = Named { prefix, atom: named.atom.clone() };
             // Another unit may have taken the spelling.
-            if unit
-                .registry
-                .as_printed(&variant.symbol(false))
-                .is_some_and(|other| !other.same_size(&variant))
-            {
+            let other = unit.registry.as_printed(&variant.symbol(false));
+            if other.is_some_and(|other| !other.same_size(&variant)) {
                 return None;
             }
             let mut terms = unit.terms.clone();

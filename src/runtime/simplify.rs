@@ -187,11 +187,9 @@ fn named(unit: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>) -> Option
     }
     let has_squares = unit.terms.iter().filter(|term| term.exponent.numerator % 2 == 0).count() > 2;
     let square = has_squares.then(|| as_square(unit, choose)).flatten();
-    whole
-        .into_iter()
-        .chain(square)
-        .chain((0..unit.terms.len()).filter_map(partial))
-        .min_by_key(complexity)
+    let mut choices = alloc::vec![whole, square];
+    choices.extend((0..unit.terms.len()).map(partial));
+    choices.into_iter().flatten().min_by_key(complexity)
 }
 
 /// A simpler unit to use in place of `unit`, if there is one.
@@ -217,25 +215,18 @@ pub(super) fn simpler(
     let name = |plain: &DynUnit, choose: &dyn Fn(&DynUnit) -> Option<DynUnit>| {
         named(plain, choose).filter(|named| complexity(named) < complexity(plain) && !has_kind())
     };
+    let is_same = |member: &DynUnit| member == unit && complexity(member) == complexity(unit);
     let named = match system {
         None => name(&merged, &automatic_choice),
-        Some(system)
-            if system.units.iter().any(|member| {
-                member == unit && complexity(member) == complexity(unit) && unit.is_compound()
-            }) =>
-        {
-            return None;
-        }
+        Some(system) if unit.is_compound() && system.units.iter().any(is_same) => return None,
         Some(system) => {
             let first = |unit: &DynUnit| system.units_of(&unit.dimension).next().cloned();
             if merged.units().any(|named| !system.has(named)) {
-                let rewritten =
-                    merged.terms.iter().map(|term| system.rewrite(term, &unit.registry));
-                let rewritten = DynUnit::from_product(
-                    rewritten.collect::<Result<Vec<_>>>().ok()?.concat(),
-                    &unit.registry,
-                )
-                .ok()?;
+                let mut terms = Vec::new();
+                for term in &merged.terms {
+                    terms.append(&mut system.rewrite(term, &unit.registry).ok()?);
+                }
+                let rewritten = DynUnit::from_product(terms, &unit.registry).ok()?;
                 // Another system is asked for, whether or not that is simpler.
                 let named =
                     first(unit).filter(|_| !has_kind()).or_else(|| name(&rewritten, &first));

@@ -26,6 +26,7 @@ impl PrefixSet {
     #[cfg_attr(debug_assertions, inline)]
     pub const fn between(low: i32, high: i32) -> Self {
         /// How many SI prefixes are below 10^`exponent`.
+        #[inline]
         const fn below(exponent: i32) -> i32 {
             match exponent {
                 ..=-3 => (exponent + 32) / 3,

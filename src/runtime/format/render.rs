@@ -12,6 +12,7 @@ use crate::runtime::error::Reason;
 use crate::runtime::number::Number;
 use crate::runtime::parse;
 use crate::runtime::quantity::DynQuantity;
+use crate::runtime::term::Named;
 use crate::runtime::unit::{DynUnit, text};
 use crate::unit::layout;
 
@@ -109,8 +110,10 @@ impl Format {
             return each.join(" + ");
         };
         // Without a degree before them, ′ and ″ would read as feet and inches.
-        let plain = || parts.iter().filter_map(|part| part.unit.single());
-        let has = |unit| plain().any(|named| named.prefix.is_none() && named.atom.is(unit));
+        let has = |unit| {
+            let is_it = |named: &Named| named.prefix.is_none() && named.atom.is(unit);
+            parts.iter().any(|part| part.unit.single().is_some_and(is_it))
+        };
         let is_height = self.notation == Notation::Unicode
             && has(known::ARCMINUTE)
             && has(known::ARCSECOND)
@@ -118,13 +121,11 @@ impl Format {
         let format = self.clone().notation(if is_height { Notation::Ascii } else { self.notation });
 
         let join = |between: &str, later_sign: &str| {
-            let signs = [if negative { "-" } else { plus }]
-                .into_iter()
-                .chain(core::iter::repeat(later_sign));
-            let each = digits.iter().zip(parts).zip(signs);
-            let texts: Vec<String> = each
-                .map(|((digits, part), sign)| format.render(sign, digits, &part.unit))
-                .collect();
+            let (mut texts, mut sign) = (Vec::new(), if negative { "-" } else { plus });
+            for (digits, part) in digits.iter().zip(parts) {
+                texts.push(format.render(sign, digits, &part.unit));
+                sign = later_sign;
+            }
             texts.join(between)
         };
         let text = join(if self.notation == Notation::Latex { r"\;" } else { " " }, "");

@@ -1,9 +1,9 @@
 //! Forms of a unit that could spell another, and so are used only if they read back.
 
 use alloc::format;
-use alloc::string::String;
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::fmt::Write;
 
 use crate::dimensions::Length;
 use crate::runtime::number::decimal::Decimal;
@@ -37,7 +37,7 @@ pub fn without_parentheses(unit: &DynUnit, ascii: bool) -> String {
 /// `joules per square meter`, with `name` for each unit.
 #[cfg_attr(debug_assertions, inline)]
 fn in_words(unit: &DynUnit, name: &dyn Fn(usize, &Named) -> String) -> String {
-    let word = |out: &mut dyn core::fmt::Write, index: usize, named: &Named| {
+    let word = |out: &mut dyn Write, index: usize, named: &Named| {
         let (name, (above, below)) = (name(index, named), unit.terms[index].exponent.parts());
         match (above.abs(), below, named.atom.dimension().is::<Length>()) {
             (1, 1, _) => out.write_str(&name),
@@ -76,15 +76,13 @@ pub fn names(unit: &DynUnit, ascii: bool, plural: bool) -> String {
         }
         None => name(index, named),
     };
-    let forms: [&dyn Fn() -> String; 3] =
-        [&|| in_words(unit, &name), &|| in_words(unit, &in_full), &|| {
-            text::with(&unit.terms, punctuation(ascii), &|out, index, named| {
-                out.write_str(&name(index, named))
-            })
-        }];
-    forms
-        .iter()
-        .map(|form| form())
-        .find(|form| reads_back(form, unit))
+    let with_operators = || {
+        let write = |out: &mut dyn Write, index, named: &Named| out.write_str(&name(index, named));
+        text::with(&unit.terms, punctuation(ascii), &write)
+    };
+    let checked = |form: String| reads_back(&form, unit).then_some(form);
+    checked(in_words(unit, &name))
+        .or_else(|| checked(in_words(unit, &in_full)))
+        .or_else(|| checked(with_operators()))
         .unwrap_or_else(|| plain(&unit.terms, ascii))
 }

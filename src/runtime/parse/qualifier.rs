@@ -25,41 +25,38 @@ fn split_words(input: &str) -> Option<(String, &str)> {
 #[cfg_attr(debug_assertions, inline)]
 fn find_form(registry: &Registry, named: &Named, written: &str, qualifier: &str) -> Option<Named> {
     let find = |name: &str| registry.find(name, Case::Meant).ok().flatten().map(|(unit, _)| unit);
-    let synonyms = QUALIFIERS
-        .iter()
-        .find(|words| words.iter().any(|word| word.eq_ignore_ascii_case(qualifier)));
+    let has_it = |words: &&[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(qualifier));
+    let synonyms = QUALIFIERS.into_iter().find(has_it).unwrap_or_default();
     // A longer name is found in any case, so `Cal IT` would be the small calorie.
     let is_rival = |other: Named| {
         other.atom.dimension() == named.atom.dimension()
             && !other.same_size(&named.atom.clone().into())
     };
-    let bases: Vec<_> = readable(named.atom.names())
-        .chain(readable(named.atom.symbols()))
-        .map(|(base, _)| base)
-        .filter(|base| {
-            !base.contains(char::is_uppercase) || !find(&base.to_lowercase()).is_some_and(is_rival)
-        })
-        .collect();
+    let lists = [named.atom.names(), named.atom.symbols()].join("|");
+    let mut bases: Vec<&str> = readable(&lists).map(|(base, _)| base).collect();
+    bases.retain(|base| {
+        !base.contains(char::is_uppercase) || !find(&base.to_lowercase()).is_some_and(is_rival)
+    });
     // A name such as `long ton` has chosen its form already, and a qualifier must agree.
     let (written, count_words) =
         (written.to_lowercase(), |text: &str| text.split([' ', '_', '-']).count());
     let is_settled = bases.iter().any(|base| {
         count_words(base) < count_words(&written) && written.contains(&base.to_lowercase())
     });
-    let words = [qualifier].into_iter().chain(synonyms.into_iter().copied().flatten().copied());
-    let mut spellings = words.flat_map(|word| {
-        bases.iter().flat_map(move |base| {
-            let joined = format!("{base}_{}", word.replace(' ', ""));
-            [format!("{word} {base}"), format!("{base} {word}"), joined]
-        })
-    });
-    spellings.find_map(|spelling| {
-        let found = find(&spelling)?;
+    let form = |spelling: &str| {
+        let found = find(spelling)?;
         let fits = found.prefix.is_none()
             && named.prefix.as_ref().is_none_or(|prefix| found.atom.name_takes(prefix))
             && found.atom.dimension() == named.atom.dimension();
-        fits.then(|| Named { prefix: named.prefix.clone(), ..found })
-            .filter(|found| !is_settled || found.same_size(named))
+        let found = Named { prefix: named.prefix.clone(), ..found };
+        (fits && (!is_settled || found.same_size(named))).then_some(found)
+    };
+    [&[qualifier], synonyms].concat().into_iter().find_map(|word| {
+        bases.iter().find_map(|base| {
+            form(&format!("{word} {base}"))
+                .or_else(|| form(&format!("{base} {word}")))
+                .or_else(|| form(&format!("{base}_{}", word.replace(' ', ""))))
+        })
     })
 }
 

@@ -48,9 +48,9 @@ fn for_each_singular(input: &[u8], mut visit: impl FnMut(&[u8])) {
         {
             for (stem, ending) in stems(&input[start.min(end)..end]) {
                 let mut singular = List::<u8, { limits::NAME }>::new();
-                singular.extend(
-                    input[..start + stem].iter().chain(ending).chain(&input[end..]).copied(),
-                );
+                for part in [&input[..start + stem], ending, &input[end..]] {
+                    part.iter().for_each(|&byte| singular.push(byte));
+                }
                 visit(&singular);
             }
             start = end + usize::from(is_parted);
@@ -118,14 +118,11 @@ impl Registry {
     fn plural_hits(&self, input: &[u8], find: impl Fn(&[u8]) -> Hits) -> Hits {
         let mut hits = Hits::new();
         for_each_singular(input, |singular| {
-            let found = find(singular);
-            let plurals = found.iter().filter(|hit| {
-                hit.spelled.as_name || is_plural_symbol(&self.atom_at(hit.unit), input)
-            });
-            hits.extend(
-                plurals
-                    .map(|hit| Hit { spelled: Spelled { as_plural: true, ..hit.spelled }, ..*hit }),
-            );
+            for hit in find(singular).iter() {
+                if hit.spelled.as_name || is_plural_symbol(&self.atom_at(hit.unit), input) {
+                    hits.push(Hit { spelled: Spelled { as_plural: true, ..hit.spelled }, ..*hit });
+                }
+            }
         });
         hits
     }
@@ -138,7 +135,8 @@ impl Registry {
         self.prefixed(input, Strictness::Loose, &mut hits);
 
         let mut usual = Hits::new();
-        usual.extend(hits.iter().copied().filter(|hit| self.is_usual(hit)));
+        usual.extend(hits.iter().copied());
+        usual.retain(|hit| self.is_usual(hit));
         // `mhz` may be MHz, but it may also be the mHz that it starts like.
         let is_rival = |hit: &Hit| {
             matches!(input[0], b'm' | b'M')
@@ -254,18 +252,15 @@ impl Registry {
         let (named, mut rivals) = (self.ready(first)?, Vec::new());
         for hit in others {
             let other = self.ready(hit)?;
-            if !rivals.iter().chain([&named]).any(|rival| other.same_size(rival)) {
+            if !other.same_size(&named) && !rivals.iter().any(|rival| other.same_size(rival)) {
                 rivals.push(other);
             }
         }
         if rivals.is_empty() {
             return Ok(Some((named, first.spelled)));
         }
-        let candidates = [named]
-            .iter()
-            .chain(&rivals)
-            .map(|named| (named.symbol(false), named.name(false, false)))
-            .collect();
-        Err(Fault::Candidates { name: input.into(), candidates }.into_error())
+        rivals.insert(0, named);
+        let candidates = rivals.iter().map(|it| (it.symbol(false), it.name(false, false)));
+        Err(Fault::Candidates { name: input.into(), candidates: candidates.collect() }.into_error())
     }
 }

@@ -199,17 +199,18 @@ impl Registry {
                 }
             }
         };
-        let built_in = input.first().into_iter().flat_map(|&byte| index::prefixes_from(byte));
-        let built_in = built_in.map(|(at, it)| (Place::BuiltIn(at), it.symbols, it.names));
-        let own = (0..)
-            .zip(self.own_prefixes())
-            .map(|(at, it)| (Place::Added(at), it.symbols(), it.names()));
-        for (place, symbols, names) in built_in.chain(own) {
+        let mut attempt_all = |place, symbols: &str, names: &str| {
             for (list, by_symbol) in [(symbols, true), (names, false)] {
-                list.as_bytes()
-                    .split(|&byte| byte == b'|')
-                    .for_each(|it| attempt(place, it, by_symbol));
+                for spelling in list.as_bytes().split(|&byte| byte == b'|') {
+                    attempt(place, spelling, by_symbol);
+                }
             }
+        };
+        for (at, prefix) in index::prefixes_from(input.first().copied().unwrap_or(0)) {
+            attempt_all(Place::BuiltIn(at), prefix.symbols, prefix.names);
+        }
+        for (at, prefix) in self.own_prefixes().iter().enumerate() {
+            attempt_all(Place::Added(at as u32), prefix.symbols(), prefix.names());
         }
     }
 

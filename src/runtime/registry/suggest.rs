@@ -1,7 +1,7 @@
 //! The message for a name that is not a unit.
 
 use alloc::format;
-use alloc::string::String;
+use alloc::{string::String, vec::Vec};
 
 use super::Registry;
 use super::spelling::readable;
@@ -37,12 +37,8 @@ pub fn nearest<'a>(input: &str, candidates: &mut dyn Iterator<Item = &'a str>) -
     };
     let mut best = (reach + 1, None);
     // A change of the first letter would often be a change of prefix, and so of size.
-    for candidate in candidates.filter(|candidate| {
-        candidate
-            .as_bytes()
-            .first()
-            .is_some_and(|first| first.eq_ignore_ascii_case(&input.as_bytes()[0]))
-    }) {
+    let initial = |text: &str| text.as_bytes().first().map(u8::to_ascii_lowercase);
+    for candidate in candidates.filter(|candidate| initial(candidate) == initial(input)) {
         while best.0 > 0 && is_within(best.0 - 1, input.as_bytes(), candidate.as_bytes()) {
             best = (best.0 - 1, Some(candidate));
         }
@@ -64,23 +60,22 @@ fn is_swapped(input: &str, symbol: &str) -> bool {
 impl Registry {
     #[cfg_attr(debug_assertions, inline)]
     fn nearest_unit(&self, input: &str) -> Option<String> {
-        let of = |list, is_symbol| readable(list).map(move |(spelling, _)| (spelling, is_symbol));
-        let built_in = self
-            .built_in_units()
-            .flat_map(|unit| of(unit.names, false).chain(of(unit.symbols, true)));
-        let all = self.added_units().flat_map(|entry| entry.spellings()).chain(built_in);
+        let mut all = Vec::new();
+        self.added_units().for_each(|entry| all.extend(entry.spellings()));
+        for unit in self.built_in_units() {
+            for (list, is_symbol) in [(unit.names, false), (unit.symbols, true)] {
+                readable(list).for_each(|(spelling, _)| all.push((spelling, is_symbol)));
+            }
+        }
         // The plural of a name that is near would be another word: `mins` is not a slip for `minim`.
         let is_stem = |spelling: &str| {
             input.strip_suffix('s').is_some_and(|stem| stem.len() < 4 && spelling.starts_with(stem))
         };
-        let is_apt = |&(spelling, is_symbol): &(&str, bool)| {
-            if spelling.len() < 4 || (is_symbol && input.len() < 5) {
-                is_swapped(input, spelling)
-            } else {
-                !is_stem(spelling)
-            }
-        };
-        nearest(input, &mut all.filter(is_apt).map(|(spelling, _)| spelling)).map(String::from)
+        all.retain(|&(spelling, is_symbol)| {
+            let is_short = spelling.len() < 4 || (is_symbol && input.len() < 5);
+            if is_short { is_swapped(input, spelling) } else { !is_stem(spelling) }
+        });
+        nearest(input, &mut all.iter().map(|(spelling, _)| *spelling)).map(String::from)
     }
 
     /// `kg·m` for `kgm`.
@@ -98,14 +93,11 @@ impl Registry {
                     && !atom.facts().is_rare_in_capitals
             }
         };
-        let halves = (1..4)
-            .rev()
-            .filter_map(|at| input.split_at_checked(at))
-            .filter(|(_, right)| right.len() < 4);
-        let mut products = halves.filter(|&(left, right)| {
-            [left, right].iter().all(|part| self.as_printed(part).is_some_and(is_everyday))
-        });
-        products.next().map(|(left, right)| format!("{left}·{right}"))
+        let is_part = |part: &str| part.len() < 4 && self.as_printed(part).is_some_and(is_everyday);
+        [3, 2, 1].into_iter().find_map(|at| {
+            let (left, right) = input.split_at_checked(at)?;
+            (is_part(left) && is_part(right)).then(|| format!("{left}·{right}"))
+        })
     }
 
     #[cold]

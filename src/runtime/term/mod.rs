@@ -140,6 +140,7 @@ impl Named {
     #[inline]
     pub fn is_also_word(&self, name: &str) -> bool {
         let (words, forms) = (self.atom.facts().also_words, [name, name.trim_end_matches('s')]);
+        #[inline]
         fn letters(text: &str) -> impl Iterator<Item = u8> {
             text.bytes().filter(|&byte| byte != b'.').map(|byte| byte.to_ascii_lowercase())
         }

@@ -97,10 +97,11 @@ impl Style<'_> {
         while let Some((index, term)) = order.next() {
             let is_counted = |(_, next): &(usize, &Term)| {
                 is_plain(term)
+                    && term.named().is_none()
                     && next.named().is_some()
                     && next.exponent.is_positive() == term.exponent.is_positive()
             };
-            let counted = term.named().is_none().then(|| order.next_if(is_counted)).flatten();
+            let counted = order.next_if(is_counted);
             let text = from_fn(|out| {
                 write(out, index)?;
                 counted.map_or(Ok(()), |(index, _)| {
