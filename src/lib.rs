@@ -113,7 +113,7 @@ pub mod dimensions {
 ///
 #[cfg_attr(doc, doc = include_str!("catalog/generated/subjects.md"))]
 pub mod units {
-    pub use crate::catalog::*;
+    pub use crate::catalog::all::*;
     pub use crate::unit::prefix::types::*;
 }
 

@@ -1,6 +1,7 @@
 //! Angles and rotation.
 
 use super::*;
+use crate::units::{MINUTE, Second};
 
 catalog! {
     named {

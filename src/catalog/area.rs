@@ -1,6 +1,7 @@
 //! Area.
 
 use super::*;
+use crate::units::{Centimeter, Foot, Inch, Kilometer, METER, MILE, Meter, Mile, Millimeter, Yard};
 
 catalog! {
     named {

@@ -1,6 +1,7 @@
 //! Amount of substance and concentration.
 
 use super::*;
+use crate::units::{Gram, LITER, SECOND};
 
 catalog! {
     named {

@@ -1,6 +1,7 @@
 //! Information.
 
 use super::*;
+use crate::units::Second;
 
 catalog! {
     named {

@@ -106,6 +106,9 @@ macro_rules! records {
         scales {$($scale:ident $scale_constant:ident $scale_newtype:ident [$($scale_symbol:ident)*])*}
         text_only {$($rare:ident = ($($size:tt)+) $fields:tt)*}
     ) => {
+        #[allow(unused_imports, reason = "a subject may need no other")]
+        use super::all::*;
+
         $(pub(super) const $rare: UnitDef = catalog!(@entry TextOnly, crate::__size!($($size)+), $fields);)*
 
         /// The path of each definition, and the definition.

@@ -1,6 +1,7 @@
 //! Electricity and magnetism. CGS units are given as their SI equivalents.
 
 use super::*;
+use crate::units::{HOUR, METER, SECOND, WATT};
 
 catalog! {
     named {

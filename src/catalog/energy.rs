@@ -1,6 +1,7 @@
 //! Energy.
 
 use super::*;
+use crate::units::{CENTIMETER, DYNE, GRAM, HOUR, KELVIN, METER, NEWTON, POUND, RANKINE, WATT};
 
 catalog! {
     named {

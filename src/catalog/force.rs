@@ -1,6 +1,9 @@
 //! Force, torque and viscosity.
 
 use super::*;
+use crate::units::{
+    CENTIMETER, Foot, GRAM, KILOGRAM, METER, Meter, POUND, Pascal, SECOND, STANDARD_GRAVITY, Second,
+};
 
 catalog! {
     named {

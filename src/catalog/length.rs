@@ -1,6 +1,7 @@
 //! Length, and counts along a length.
 
 use super::*;
+use crate::units::{ARCSECOND, RADIAN, SECOND, YEAR};
 
 catalog! {
     named {

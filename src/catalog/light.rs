@@ -1,6 +1,7 @@
 //! Photometry.
 
 use super::*;
+use crate::units::{FOOT, METER, STERADIAN};
 
 catalog! {
     named {

@@ -1,6 +1,7 @@
 //! Mass and density.
 
 use super::*;
+use crate::units::{CubicCentimeter, CubicMeter, FOOT, POUND_FORCE, SECOND};
 
 catalog! {
     named {

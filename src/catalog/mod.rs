@@ -51,7 +51,12 @@ use crate::{Cubic, Per, Reciprocal, Square, Times};
 
 macro_rules! subjects {
     ($($subject:ident)*) => {
-        $(#[allow(unused_imports, reason = "a subject may have no typed units")] pub use $subject::*;)*
+        // A module of its own, since `use super::*` would otherwise import every unit into every subject.
+        pub(crate) mod all {
+            #[cfg(feature = "generator")]
+            pub use super::generate;
+            $(#[allow(unused_imports, reason = "a subject may have no typed units")] pub use super::$subject::*;)*
+        }
 
         pub(crate) mod symbols {
             $(#[allow(unused_imports)] pub use super::$subject::symbols::*;)*
@@ -95,7 +100,8 @@ subjects!(
 /// The units that the parser and the formatter treat specially, such as the foot in `5'11"`.
 #[cfg(feature = "runtime")]
 pub(crate) mod known {
-    use super::*;
+    use super::all::*;
+    use super::{UnitDef, tables};
     use crate::unit::named::NamedUnit;
     pub use tables::{DECADE, MEAN_MONTH};
 

@@ -1,6 +1,9 @@
 //! Speed and acceleration.
 
 use super::*;
+use crate::units::{
+    Foot, HOUR, Hour, Kilometer, METER, Meter, Mile, Millimeter, NAUTICAL_MILE, SECOND, Second,
+};
 
 catalog! {
     named {

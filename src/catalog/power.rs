@@ -1,6 +1,7 @@
 //! Power.
 
 use super::*;
+use crate::units::{AMPERE, FOOT, JOULE, POUND_FORCE, SECOND, VOLT};
 
 catalog! {
     named {

@@ -1,6 +1,10 @@
 //! Pressure. A column of liquid has its conventional density, unless the unit names a temperature.
 
 use super::*;
+use crate::units::{
+    CENTIMETER, GRAM, INCH, KILOGRAM_FORCE, METER, MILLIMETER, NEWTON, POUND_FORCE,
+    STANDARD_GRAVITY,
+};
 
 catalog! {
     named {

@@ -1,6 +1,7 @@
 //! Ionising radiation.
 
 use super::*;
+use crate::units::{Hour, JOULE, KILOGRAM, Minute, SECOND, Second, Year};
 
 type PerMinute = Quotient<Si, Minute>;
 type PerHour = Quotient<Si, Hour>;

@@ -1,5 +1,6 @@
 //! The generated tables of the runtime layer. `generator/catalog` says how each is laid out.
 
+use super::all::*;
 use super::*;
 use crate::dimension::info::Signature;
 use crate::magnitude::{Fields, Magnitude};

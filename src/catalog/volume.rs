@@ -1,6 +1,7 @@
 //! Volume and flow. A spelling with `?` depends on the dialect of the registry.
 
 use super::*;
+use crate::units::{Centimeter, DECIMETER, Foot, INCH, Inch, Kilometer, Meter, Millimeter, Minute};
 
 catalog! {
     named {

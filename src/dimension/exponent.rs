@@ -1,7 +1,10 @@
 //! Integer and half exponents in -12..=12. Their arithmetic is defined for every pair, and so needs
 //! no where clauses.
 
-use typenum::consts::*;
+use typenum::{
+    N1, N2, N3, N4, N5, N6, N7, N8, N9, N10, N11, N12, P1, P2, P3, P4, P5, P6, P7, P8, P9, P10,
+    P11, P12, Z0,
+};
 
 use super::Dimension;
 use super::label::{self, Label, RestLabel, Slot};

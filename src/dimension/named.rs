@@ -1,6 +1,7 @@
 //! The named dimensions. `generator/dimensions.txt` defines them.
 
-use typenum::consts::*;
+#[allow(unused_imports, reason = "these are all that the trie has room for")]
+use typenum::{N1, N2, N3, N4, N5, P1, P2, P3, P4, P5, Z0};
 
 use super::info::DimensionInfo;
 use super::list::{Cons, Nil};
