@@ -7,7 +7,7 @@ catalog! {
     named {
         Scaled Liter, LITER, Liters [L l]: Volume = (DECIMETER^3) {
             symbols: "L|l|lt|ltr", names: "liter|litre", plural_symbols: "mLs|ltrs", prefixes: SI, usual: thousands(NANO, MILLI),
-            is_metric: true, also_read: every(CENTI, DECI), siunitx: "liter", source: SiBrochure,
+            is_metric: true, also_words: "fl", also_read: every(CENTI, DECI), siunitx: "liter", source: SiBrochure,
         }
         Scaled UsGallon, US_GALLON, UsGallons [us_gal]: Volume = (231 * INCH^3) {
             symbols: "US gal|gal US|?gal", names: "US gallon|US liquid gallon|?gallon", plural_symbols: "US gals|gals", region: Us,

@@ -3,7 +3,7 @@
 use crate::dimension::Parts;
 use crate::dimension::info::DimensionInfo;
 use crate::dimensions::{
-    Amount, Angle, Density, Dimensionless, Mass, MolarConcentration, Pressure,
+    Amount, Angle, ArealMassDensity, Density, Dimensionless, Mass, MolarConcentration, Pressure,
 };
 use crate::unit::prefix::{PrefixSet, sets::*};
 
@@ -72,12 +72,19 @@ const SHORT_ELEMENTS: &[&str] = &["B", "C", "F", "H", "N", "P", "S", "U"];
 /// Those of two letters are not the usual way to write a unit, as `N` and `C` are.
 const LONG_ELEMENTS: &[&str] = &["Au", "Cd", "Cl", "Cm", "Cs", "Ga", "Li", "Mo", "Na", "Pb", "Sr"];
 
-pub const REMARKS: [Remark; 6] = [
+pub const REMARKS: [Remark; 7] = [
     Remark {
         after: &[Pressure::INFO],
         words: &[&["g", "G", "a", "A"]],
         is_inner: false,
         meaning: "the mark of a gauge or an absolute pressure, and a gauge pressure needs a unit with a zero",
+    },
+    Remark {
+        // Pressures are often given in kg/cm² and lb/in², whose `a` is more often a year.
+        after: &[ArealMassDensity::INFO],
+        words: &[&["g", "G"]],
+        is_inner: false,
+        meaning: "the mark of a gauge pressure, which needs a unit with a zero",
     },
     Remark {
         after: &[Density::INFO, MolarConcentration::INFO, Dimensionless::INFO],

@@ -88,11 +88,8 @@ fn counts_a_unit(terms: &[Term]) -> bool {
 /// Whether the number would get leading zeros that no prefix can take away, as 5 mg/kg would.
 #[cfg_attr(debug_assertions, inline)]
 fn shrinks(unit: &DynUnit, to: &DynUnit) -> bool {
-    let takes_prefix = to
-        .terms
-        .iter()
-        .find(|term| term.exponent.is_positive())
-        .is_some_and(|term| term.exponent == Exponent::ONE);
+    let first_above = to.terms.iter().find(|term| term.exponent.is_positive());
+    let takes_prefix = first_above.is_some_and(|term| term.exponent == Exponent::ONE);
     !takes_prefix && unit.magnitude.per(&to.magnitude).to_f64() <= 1e-3
 }
 

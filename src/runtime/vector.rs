@@ -156,10 +156,8 @@ impl<V: Number> DynVector<V> {
     fn sum(&self, verb: &str, operation: Operation, other: &Self) -> Result<Self> {
         self.unit.amount(verb)?.check_matches(verb, other.unit.amount(verb)?)?;
         let other = other.to(&self.unit)?;
-        let values = self
-            .pairs(&other)?
-            .map(|(a, b)| number::operate(a, operation, b))
-            .collect::<Result<_>>()?;
+        let results = self.pairs(&other)?.map(|(a, b)| number::operate(a, operation, b));
+        let values = results.collect::<Result<_>>()?;
         Ok(Self { values, unit: self.unit.clone() })
     }
 

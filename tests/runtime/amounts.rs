@@ -150,6 +150,41 @@ fn a_plain_sum_is_never_refused() {
 }
 
 #[test]
+fn a_bare_exponent_is_never_the_start_of_the_next_number() {
+    let mut random = Random(25);
+    for _ in 0..2000 {
+        let (large, small, base) = two_units(&mut random, &[LENGTHS]);
+        let (a, b, power) = (1 + random.below(50), 100 + random.below(900), 2 + random.below(2));
+        let [above, below] = [large.1, small.1].map(|size| size.powi(power as i32));
+        let first = format!("{a} {}{power}", large.0);
+        let quotient = a as f64 * above / (b as f64 * small.1);
+        assert_value(
+            &format!("{first}/{b} {}", small.0),
+            quotient,
+            &format!("{base}^{}", power - 1),
+        );
+        let (whole, part) = (a as f64 * above, b as f64 * below);
+        if part < whole / 2.0 {
+            let text = format!("{first} {b} {}{power}", small.0);
+            assert_value(&text, whole + part, &format!("{base}^{power}"));
+        }
+    }
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_repeat_is_seen_whatever_stands_between_or_after() {
+    assert_read(&Registry::new(), &[
+        ("8 oz.(227 g)", None, "g"), ("1 lb.(16 oz.)", Some(1.0), "lb"), ("1.7 fl oz • 50 ml", None, "mL"), ("2 m · 3 ft", Some(1.8288), "m^2"),
+        ("1046 kJ/250 kcal per 100 g", None, "1/g"), ("½ cup/4 oz/115 g", None, "L"), ("950 mg per 1 g", Some(95.0), "%"), ("6 V per 2", Some(3.0), "V"),
+        ("6-foot-2-inch", Some(74.0), "in"), ("7-pound-8-ounce", None, "oz"), ("5 ft3 1/2 in", Some(63.5), "in"), ("5ft3/4in", Some(60.75), "in"),
+        ("1 Kg 500 G", Some(1.5), "kg"), ("5 g/(1/100 in)", None, "g/in"), ("5 g per ⅓ L", Some(15.0), "g/L"), ("120 J/1 1/3 L", Some(90.0), "J/L"),
+        ("5 mg/5 mL-10 mg/5 mL", None, "g/L"), ("2 g per 100 mL-3 g per 100 mL", None, "g/L"), ("10 MJ per 100 Km", Some(100.0), "kJ/km"), ("14 Oz / 397 G", None, "1"),
+        ("7m2 ½ cm", Some(702.5), "cm"), ("5 dB s per 100 km", Some(0.05), "dB·s/km"),
+    ]);
+}
+
+#[test]
 fn a_fraction_in_lowest_terms_is_read_unless_the_unit_comes_in_pairs() {
     let (mut random, mut reduced) = (Random(23), 0);
     for _ in 0..4000 {

@@ -69,6 +69,7 @@ fn a_gain_over_a_frequency_keeps_its_bandwidth() {
         assert_refused(DynQuantity::<f64>::parse_in(&format!("-90 {from}"), to), Ambiguous, &[]);
     }
     assert_refused(q("1 dB/Hz").add("1 dB/kHz"), Ambiguous, &["density"]);
+    assert_refused(convert(1.0, "dB/√Hz", "dB/√kHz"), Ambiguous, &["density"]);
     assert!(q("1 dB/Hz") != q("1000 dB/kHz"));
     assert_eq!(convert(-90.0, "dB/kHz", "bel/(1000 Hz)"), Ok(-9.0));
     // A decay rate and the attenuation of ultrasound are slopes.

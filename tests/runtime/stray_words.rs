@@ -16,6 +16,9 @@ fn a_word_after_a_unit_is_no_factor() {
         "24 VOLT AC", "9 volt ac", "5 V pk", "2 V drop", "6 ft cord", "8 oz cup", "6 % grade", "5 kg a day", "3 mg/kg a day", "4 m at", "9 µg/L As",
         // A letter that says what was measured, or how.
         "6 bar g", "200 kPa a", "30 psi G", "2 kgf/cm² g", "5 mg/L N", "3 mmol/L P", "20 ppm C", "80 mg/L Na", "150 kg N/ha", "100 mg Na", "5 mg-N/L", "6 bar-g", "230 V a.c.", "5 mg/L NH3", "2 ppm CH4", "9 mg/L N2", "4 ppm H2S", "3 g Au", "2 mmol Cl", "2 g C m-2 d-1", "5 % w/v", "4 ppm V", "6 [bar g]",
+        "3 oz fl", "3 kg/cm² (g)", "40 lb/in2 G",
+        // The first of several words in brackets.
+        "4 mg/L (as N)", "4 mg/L [as P]", "3 V (pk-pk)", "3 kg (a day)",
         // South and west, after any spelling of any angle.
         "20 degrees S", "20 degree W", "20 deg. S", "20 DEG S", "20 deg (W)", "20 degrees w", "30′ S", "0.5 rad W",
     ];

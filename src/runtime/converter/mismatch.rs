@@ -117,18 +117,15 @@ fn holds_two_amounts(unit: View<'_>, wanted: &DynDimension) -> bool {
 #[cold]
 #[cfg_attr(debug_assertions, inline)]
 pub fn mismatch(from: View<'_>, to: View<'_>, inverts: bool, excess: Exponent) -> Error {
+    let is_gain_to_ratio =
+        |a: View, b: View| is_gain(a.dimension) && b.dimension.is_dimensionless();
     let advice = match (inverts, excess != Exponent::ZERO) {
         _ if holds_two_amounts(from, to.dimension) => {
             Some("these may be two amounts around a slash: give one")
         }
-        _ if [(from, to), (to, from)]
-            .iter()
-            .any(|(a, b)| is_gain(a.dimension) && b.dimension.is_dimensionless()) =>
-        {
-            Some(
-                "a gain is one ratio for powers and another for amplitudes: `Decibels` has a method for each",
-            )
-        }
+        _ if is_gain_to_ratio(from, to) || is_gain_to_ratio(to, from) => Some(
+            "a gain is one ratio for powers and another for amplitudes: `Decibels` has a method for each",
+        ),
         _ if is_gain(from.dimension) || is_gain(to.dimension) => {
             Some("a gain has no reference, as a level such as dBm has")
         }

@@ -83,10 +83,8 @@ fn symbol(symbol: &str) -> String {
 
 #[cfg_attr(debug_assertions, inline)]
 pub fn number(decimal: &Decimal) -> String {
-    decimal.power().map_or_else(
-        || decimal.to_string(),
-        |power| format!(r"{} \times 10^{{{power}}}", decimal.significand()),
-    )
+    let Some(power) = decimal.power() else { return decimal.to_string() };
+    format!(r"{} \times 10^{{{power}}}", decimal.significand())
 }
 
 #[cfg_attr(debug_assertions, inline)]
@@ -154,11 +152,8 @@ pub fn siunitx(unit: &DynUnit) -> String {
             (above, 1) => format!(r"\tothe{{{above}}}"),
             (above, below) => format!(r"\tothe{{{above}/{below}}}"),
         };
-        Some(format!(
-            "{}{}{power}",
-            if above < 0 { r"\per" } else { "" },
-            siunitx_macros(term.named()?)?
-        ))
+        let per = if above < 0 { r"\per" } else { "" };
+        Some(format!("{per}{}{power}", siunitx_macros(term.named()?)?))
     });
     macros.collect::<Option<String>>().unwrap_or_else(|| {
         let literal = Punctuation { times: ".", ..PUNCTUATION };

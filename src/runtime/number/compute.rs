@@ -167,11 +167,8 @@ impl Operation {
             Self::Multiply => product(b),
             Self::Divide if b.imaginary.size.is_none() => product(b.real.reciprocal()?.into()),
             Self::Divide => {
-                let scale = b
-                    .real
-                    .product(&b.real)
-                    .plus(&b.imaginary.product(&b.imaginary))
-                    .reciprocal()?;
+                let norm = b.real.product(&b.real).plus(&b.imaginary.product(&b.imaginary));
+                let scale = norm.reciprocal()?;
                 product(Parts { imaginary: Signed::ZERO.minus(&b.imaginary), ..b })
                     .map(|part| part.product(&scale))
             }

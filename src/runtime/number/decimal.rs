@@ -44,10 +44,8 @@ impl Decimal {
                 Some((size.times(&Magnitude::power_of_ten(shift)).scale_whole(1)?.0, -shift))
             })
         };
-        let (digits, exponent) = value
-            .size
-            .and_then(|size| size.as_decimal().or_else(|| leading(size)))
-            .unwrap_or((0, 0));
+        let decimal = value.size.and_then(|size| size.as_decimal().or_else(|| leading(size)));
+        let (digits, exponent) = decimal.unwrap_or((0, 0));
         Self::new(value.negative, digits, exponent)
     }
 
@@ -75,11 +73,8 @@ impl Decimal {
             dropped => {
                 let and_one_more =
                     10_u128.checked_pow(dropped as u32 - 1).map_or(0, |power| self.digits / power);
-                Self::new(
-                    self.negative,
-                    and_one_more / 10 + u128::from(and_one_more % 10 >= 5),
-                    last_place(&self),
-                )
+                let digits = and_one_more / 10 + u128::from(and_one_more % 10 >= 5);
+                Self::new(self.negative, digits, last_place(&self))
             }
         };
         Self {

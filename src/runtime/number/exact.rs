@@ -86,10 +86,8 @@ impl Parts {
     /// number, or one that prints fewer digits than it has, gives only an estimate.
     pub fn of<V: Number>(value: &V) -> Option<(Self, bool)> {
         let parts = Self::printed(value)?.map(on_the_grid::<V>);
-        Some((
-            parts,
-            parts.is_rational() && parts.to_number::<V>().is_ok_and(|back| back == *value),
-        ))
+        let comes_back = || parts.to_number::<V>().is_ok_and(|back| back == *value);
+        Some((parts, parts.is_rational() && comes_back()))
     }
 
     pub fn map(self, change: impl Fn(Signed) -> Signed) -> Self {

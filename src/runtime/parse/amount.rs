@@ -13,8 +13,8 @@ use super::angle::{self, Marks};
 use super::decide::{Meaning, Piece, Separator, Slashes, decide, sum};
 use super::duration::{self, Clock, SIXTY};
 use super::lexer::{
-    CLOSING, Parsed, before, expect_end, is_all_capitals, skip_space, strip_sign, strip_spaced,
-    unexpected,
+    BULLET, CLOSING, Parsed, before, expect_end, is_all_capitals, skip_space, strip_sign,
+    strip_spaced, unexpected,
 };
 use super::name::{Capitals, NameGrammar};
 use super::number::{NumberGrammar, Ratio};
@@ -59,8 +59,9 @@ impl<'a> AmountGrammar<'a> {
 
     /// The grammar for the unit of a piece, where `input` follows its number.
     #[inline(always)]
-    fn piece_units(&self, marks: Marks, input: &str) -> UnitGrammar<'a> {
-        self.units(marks, Place::Piece { touches_number: !input.starts_with(' ') })
+    fn piece_units(&self, marks: Marks, piece: &Piece, input: &str) -> UnitGrammar<'a> {
+        let is_divisor = matches!(piece.separator, Separator::Slash | Separator::Per);
+        self.units(marks, Place::Piece { touches_number: !input.starts_with(' '), is_divisor })
     }
 
     #[inline(always)]
@@ -88,13 +89,18 @@ impl<'a> AmountGrammar<'a> {
         if let Some(number) = real(&written) {
             let (mut pieces, rest) =
                 self.cut(Piece { number, ratio, source: text, ..Piece::FILLER }, after_number)?;
-            // The `OZ` of `14 OZ / 397 G` shows that its `G` is a gram too.
+            // The `OZ` of `14 OZ / 397 G` and the `Kg` of `1 Kg 500 G` show that the `G` is a gram.
             let has_wrong_case = pieces.len() > 1 && pieces.iter().any(|it| it.unit.has_wrong_case);
-            if has_wrong_case && self.capitals == Capitals::Meant && is_all_capitals(text) {
+            let is_rare = |it: &Piece| {
+                term::single(&it.unit.terms).is_some_and(|it| it.atom.facts().is_rare_in_capitals)
+            };
+            let is_in_doubt = || is_all_capitals(text) || pieces.iter().any(is_rare);
+            if has_wrong_case && self.capitals == Capitals::Meant && is_in_doubt() {
                 return Self { capitals: Capitals::Shouted, ..*self }.parse(text);
             }
             let meaning = decide(&pieces, self.expected.slashes, self.registry)?;
-            if let (Meaning::Sum(count), None) = (meaning, strip_spaced(rest, "/")) {
+            let uncut = self.parse_separator(&pieces[0], rest);
+            if let (Meaning::Sum(count), None) = (meaning, uncut) {
                 let total = sum(&pieces[..count], &pieces[count - 1].unit.magnitude);
                 let unit = mem::replace(&mut pieces[count - 1].unit, unit);
                 let written = if count == 1 { written } else { Written::Exact(total) };
@@ -154,7 +160,8 @@ impl<'a> AmountGrammar<'a> {
     #[cfg_attr(debug_assertions, inline)]
     pub fn cut(&self, mut piece: Piece<'a>, input: &'a str) -> Parsed<'a, Pieces<'a>> {
         let mut marks = Marks::after_first_number(input);
-        let mut rest = self.piece_units(marks, input).parse_after_number(input, &mut piece.unit)?;
+        let mut rest =
+            self.piece_units(marks, &piece, input).parse_after_number(input, &mut piece.unit)?;
         piece.source = before(piece.source, rest);
         let (mut pieces, mut is_open, mut has_closed) = (Pieces::new(), false, false);
         while let Some((separator, input)) = self.parse_separator(&piece, rest) {
@@ -166,8 +173,8 @@ impl<'a> AmountGrammar<'a> {
             }
             let mut next;
             (next, rest) = match self.parse_piece((separator, input), marks, &piece) {
-                // What follows a slash may be a unit only as a whole, like `g/100 g %` or `kg/2^3`.
-                Err(_) if separator == Separator::Slash => break,
+                // What follows an operator may be a unit only as a whole, like `g/100 g %` or `kg/2^3`.
+                Err(_) if separator.is_operator() => break,
                 parsed => parsed?,
             };
             if mem::take(&mut has_closed) {
@@ -194,6 +201,7 @@ impl<'a> AmountGrammar<'a> {
         let is_clock = |text| last.unit.dimension.is::<Time>() && duration::starts_clock(text);
         let (separator, rest) = match start.chars().next()? {
             '/' => (Separator::Slash, after_sign),
+            '·' => (Separator::Bullet, input.strip_prefix(BULLET)?),
             '(' | '[' => (Separator::Bracket, after_sign),
             // Python and pandas add the time to the days, so `-1 day, 23:59:30` is −30 s.
             '+' | '-' if is_spaced && is_clock(touching) => (Separator::Plus, start),
@@ -206,10 +214,11 @@ impl<'a> AmountGrammar<'a> {
             '0'..='9' if !is_spaced => (Separator::None, start),
             c => {
                 let start = if c == ',' { after_sign } else { start };
-                let (names, is_and) =
-                    (NameGrammar::new(self.registry), |word| word == Keyword::And);
-                let and = names.parse_keyword(start, is_and, true);
-                (Separator::Space, and.map_or(start, |(_, rest)| rest))
+                let is_word = |word| matches!(word, Keyword::And | Keyword::Per);
+                match NameGrammar::new(self.registry).parse_keyword(start, is_word, true) {
+                    Some((Keyword::Per, rest)) => (Separator::Per, rest),
+                    and => (Separator::Space, and.map_or(start, |(_, rest)| rest)),
+                }
             }
         };
         let number = if separator.shares_sign() { rest } else { strip_sign(rest).1 };
@@ -236,7 +245,8 @@ impl<'a> AmountGrammar<'a> {
             (piece.number, rest) = self.parse_clock(unsigned, &mut piece.unit)?;
         } else {
             ((piece.number, piece.ratio), rest) = self.numbers().parse(unsigned)?;
-            rest = self.piece_units(marks, rest).parse_after_number(rest, &mut piece.unit)?;
+            rest =
+                self.piece_units(marks, &piece, rest).parse_after_number(rest, &mut piece.unit)?;
         }
         (piece.number.negative, piece.source) =
             (has_minus || has_shared_minus, before(input, rest));

@@ -27,6 +27,8 @@ pub enum Separator {
     Plus,
     Dash,
     Slash,
+    Per,
+    Bullet,
     /// A bracket that opens or has just closed.
     Bracket,
 }
@@ -36,6 +38,11 @@ impl Separator {
     #[inline]
     pub fn shares_sign(self) -> bool {
         matches!(self, Self::None | Self::Space | Self::Dash)
+    }
+
+    #[inline]
+    pub fn is_operator(self) -> bool {
+        matches!(self, Self::Slash | Self::Per | Self::Bullet)
     }
 }
 
@@ -80,7 +87,7 @@ pub enum Meaning {
     /// The sum of so many pieces.
     Sum(usize),
     /// The first number, with all that follows it as one unit.
-    Quotient,
+    Compound,
 }
 
 /// What `pieces` mean together, or why they are not one amount.
@@ -89,16 +96,25 @@ pub fn decide(pieces: &[Piece], slashes: Slashes, registry: &Registry) -> Result
     if let Some(pair) = pieces.iter().find(|piece| piece.is_pair(slashes)) {
         return Err(Fault::TwoAmounts.into_error().at(pair.source));
     }
+    let repeats = |at: usize| {
+        pieces[at].separator != Separator::Per && says_again(&pieces[at - 1..at], &pieces[at..])
+    };
     for index in 1..pieces.len() {
         let (said, rest) = pieces.split_at(index);
         let (last, next) = (&said[index - 1], &rest[0]);
-        let is_quotient = || index == 1 && (slashes == Slashes::Divide || divides(last, rest));
+        let is_compound = |is_sure: bool| {
+            index == 1 && (slashes == Slashes::Divide || is_sure && !(2..pieces.len()).any(repeats))
+        };
+        let has_dash = |piece: &Piece| piece.separator == Separator::Dash;
         let is_repeat = || says_again(said, rest) && !goes_on(last, next);
         let is_remark = || equals(said, rest) && !registry.is_exact;
         let fault = match next.separator {
-            Separator::Slash if is_quotient() => return Ok(Meaning::Quotient),
+            other if other.is_operator() && rest.iter().any(has_dash) => Fault::Range,
+            Separator::Slash if is_compound(divides(last, rest)) => return Ok(Meaning::Compound),
+            Separator::Per if is_compound(true) => return Ok(Meaning::Compound),
+            Separator::Bullet if is_compound(!repeats(index)) => return Ok(Meaning::Compound),
             Separator::Bracket if is_remark() => return Ok(Meaning::Sum(index)),
-            Separator::Slash | Separator::Bracket => Fault::TwoAmounts,
+            other if other.is_operator() || other == Separator::Bracket => Fault::TwoAmounts,
             Separator::None | Separator::Space if is_repeat() => Fault::TwoAmounts,
             Separator::Dash if !(last.takes_dash() && is_remainder(last, next)) => Fault::Range,
             _ => match check_part(last.unit.view(registry), next.unit.view(registry)) {

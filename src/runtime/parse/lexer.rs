@@ -15,6 +15,8 @@ pub type Parsed<'a, T> = Result<(T, &'a str)>;
 pub const MARKS: [char; 4] = ['\'', '"', '′', '″'];
 pub const OPENING: [char; 2] = ['(', '['];
 pub const CLOSING: [char; 2] = [')', ']'];
+/// Between spaces, a dot may part two amounts as well as multiply them.
+pub const BULLET: &str = " · ";
 /// Cleaning writes `½` with this slash, which can only make a fraction.
 pub const FRACTION_SLASH: char = '⁄';
 

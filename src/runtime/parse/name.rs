@@ -235,11 +235,9 @@ impl<'r> NameGrammar<'r> {
         // Two letters rule out nearly every name, and this loop unrolls to those comparisons.
         let is_near =
             |(word, keyword): &(&str, _)| is_wanted(*keyword) && word.as_bytes()[..2] == head;
-        let found = KEYWORDS
-            .iter()
-            .any(is_near)
-            .then(|| self.parse_any_keyword(&input[start..], follows_unit));
-        found.flatten().filter(|(keyword, _)| is_wanted(*keyword))
+        KEYWORDS.iter().any(is_near).then_some(())?;
+        self.parse_any_keyword(&input[start..], follows_unit)
+            .filter(|(keyword, _)| is_wanted(*keyword))
     }
 
     #[cfg_attr(debug_assertions, inline)]

@@ -7,8 +7,8 @@
 
 use super::angle::Marks;
 use super::lexer::{
-    MARKS, OPENING, Parsed, before, is_all_capitals, is_letter, skip_space, strip_sign,
-    strip_spaced, unexpected,
+    FRACTION_SLASH, MARKS, OPENING, Parsed, before, is_all_capitals, is_letter, skip_space,
+    strip_sign, strip_spaced, unexpected,
 };
 use super::name::{Capitals, LONGEST_SYMBOL};
 use super::number::{NumberGrammar, starts_hundreds};
@@ -22,7 +22,7 @@ use crate::runtime::dimension::too_many;
 use crate::runtime::error::{Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::limits;
-use crate::runtime::number::digits::{integer, starts_number};
+use crate::runtime::number::digits::{integer, split_digits, starts_number};
 use crate::runtime::registry::{Registry, lookup::Spelled};
 use crate::runtime::term::{self, Count, Factor, Named, Term};
 
@@ -118,16 +118,21 @@ impl<'a> PowerGrammar<'_, 'a> {
             return Err(error.at(text));
         }
         if self.may_cut_fraction(input, rest)? {
-            let cure = "write it as a decimal, or put the divisor in brackets";
+            let cure = "put only the fraction, or only the divisor, in brackets";
             return Err(error!(Ambiguous, "this may be a fraction or a quotient: {cure}").at(text));
         }
-        let count =
-            value.size.filter(Magnitude::is_in_range).and_then(Count::new).ok_or_else(|| {
-                let rule =
-                    "above zero, within the range of an f64, and a decimal of at most 38 digits";
-                error!(OutOfRange, "a number in a unit must be {rule}").at(text)
-            })?;
-        self.unit.terms.extend((!count.size().is_one()).then(|| count.into()));
+        // A fraction with no decimal form, such as ⅔, is two numbers.
+        let ratio = value.size.filter(|size| !size.is_decimal()).and_then(|size| size.ratio());
+        let sides = ratio.map(|(above, below)| (Magnitude::whole(above), Magnitude::whole(below)));
+        let (above, below) = sides.unzip();
+        for (size, exponent) in [(above.or(value.size), 1), (below.or(Some(Magnitude::ONE)), -1)] {
+            let rule = "above zero, within the range of an f64, and of at most 38 digits";
+            let error = || error!(OutOfRange, "a number in a unit must be {rule}").at(text);
+            let count =
+                size.filter(Magnitude::is_in_range).and_then(Count::new).ok_or_else(error)?;
+            let term = Term { exponent: Exponent::whole(exponent), ..count.into() };
+            self.unit.terms.extend((!count.size().is_one()).then_some(term));
+        }
         Ok(rest)
     }
 
@@ -142,9 +147,10 @@ impl<'a> PowerGrammar<'_, 'a> {
         let link = self.units.parse_link(divisor, after, self.depth)?;
         let has_factor = matches!(link, Some((Link::Joined | Link::Beside, _)));
         // By convention `kg/2/3` divides twice, and `1/100 km` is a rate.
+        let is_rate = before(input, rest) == "1" && starts_hundreds(divisor);
         Ok(match self.is_below {
             true => has_factor || !earlier.ends_with('/'),
-            false => has_factor && !(before(input, rest) == "1" && starts_hundreds(divisor)),
+            false => has_factor && !(is_rate && (self.depth == 0 || earlier == "(")),
         })
     }
 
@@ -218,12 +224,8 @@ impl<'a> PowerGrammar<'_, 'a> {
     fn qualify(&mut self, power: &Power, name: &str, input: &'a str) -> Result<&'a str> {
         match &mut self.unit.terms[power.first..] {
             [Term { factor: Factor::Named(named), .. }] if name.starts_with(is_letter) => {
-                qualifier::parse(
-                    self.units.names.registry,
-                    named,
-                    (name, power.has_exponent),
-                    input,
-                )
+                let written = (name, power.has_exponent);
+                qualifier::parse(self.units.names.registry, named, written, input)
             }
             _ => Ok(input),
         }
@@ -246,7 +248,7 @@ impl<'a> PowerGrammar<'_, 'a> {
     /// Reads the digits that touch `name` as its exponent, unless they start the next piece.
     #[inline(always)]
     fn parse_digits(&mut self, name: &str, input: &'a str) -> Parsed<'a, Option<Exponent>> {
-        if let (Place::Piece { touches_number }, 0) = (self.units.place, self.depth) {
+        if let (Place::Piece { touches_number, .. }, 0) = (self.units.place, self.depth) {
             if self.starts_next_piece(input, touches_number)? {
                 return Ok((None, input));
             }
@@ -273,13 +275,25 @@ impl<'a> PowerGrammar<'_, 'a> {
         let scanned = (has_dash || current.is_some()).then(|| numbers.parse(unsigned));
         let Some(Ok((_, after))) = scanned else { return Ok(false) };
         // Nobody writes a negative exponent below a slash, so `5 km/h-16 mph` is a range.
-        let is_divisor = self.is_below && skip_space(after).starts_with(is_letter);
+        let is_below =
+            self.is_below || matches!(self.units.place, Place::Piece { is_divisor: true, .. });
+        let is_divisor = is_below && skip_space(after).starts_with(is_letter);
         let is_repeated = has_dash && (is_divisor || skip_space(after) == written);
         let (Some(current), false) = (current, is_repeated) else { return Ok(is_repeated) };
-        let number = before(unsigned, after);
-        // With a space on either side, the `ft2` of `3 ft2 in` is an area.
-        let is_area = matches!(number, "2" | "3") && !has_dash && !touches_number;
-        let start = if is_area { after } else { skip_space(after) };
+        let (number, first) = (before(unsigned, after), split_digits(unsigned).0);
+        // A 2 or a 3 is a power in `3 ft2 in` and `20m2/5mm`, but not in `3ft2 in` and `5ft3/4in`.
+        let may_be_power = matches!(first, "2" | "3") && !has_dash;
+        let is_spaced = may_be_power && !touches_number;
+        let is_mixed = number.contains(' ') && number.contains(['/', FRACTION_SLASH]);
+        let goes_past = may_be_power && number[1..].starts_with([' ', '/']) && !is_mixed;
+        if goes_past && (is_spaced || current.atom.facts().is_metric) {
+            return Ok(false);
+        }
+        let start = match after.strip_prefix('-').filter(|_| has_dash) {
+            Some(name) => name,
+            None if is_spaced && number == first => after,
+            None => skip_space(after),
+        };
         names.marks = if current.atom.is(known::DEGREE) { Marks::Angles } else { names.marks };
         let Ok(Some((next, _, rest))) = names.parse(start) else {
             let is_stray = !self.is_below
@@ -307,7 +321,8 @@ impl<'a> PowerGrammar<'_, 'a> {
 #[inline]
 fn is_full_stop(rest: &str, registry: &Registry) -> bool {
     let ends_name = rest.is_empty() || rest.starts_with([' ', '/', '*', ')', ']', ',', '-']);
-    (ends_name || exponent::starts_marked_exponent(rest)) && !registry.is_exact
+    let opens_amount = rest.strip_prefix(OPENING).is_some_and(starts_number);
+    (ends_name || opens_amount || exponent::starts_marked_exponent(rest)) && !registry.is_exact
 }
 
 /// Whether `digits` after the only name of a quantity are more likely a part that lacks its unit

@@ -12,7 +12,7 @@ use crate::runtime::dimension::DynDimension;
 use crate::runtime::error::{Error, Fault, Quoted, Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::runtime::number::digits::starts_number;
-use crate::runtime::term::{self, Factor, Named, Term, Terms};
+use crate::runtime::term::{self, Named, Term, Terms};
 
 /// The dimension, size and zero, which are equal for two spellings of one unit.
 #[derive(PartialEq)]
@@ -164,11 +164,13 @@ impl<'a> Seam<'_, 'a> {
     #[cfg_attr(debug_assertions, inline)]
     fn check_word(&self, whole: &[Term], again: &[Term]) -> Result<()> {
         let is_power = self.next.has_exponent && !self.next.has_subscript;
-        let ([Term { factor: Factor::Named(named), .. }], false) = (again, is_power) else {
+        let (Some(named), false) = (again.first().and_then(Term::named), is_power) else {
             return Ok(());
         };
-        let word =
+        let text =
             self.text().trim_matches(|c| matches!(c, '(' | '[' | ']' | ')' | '.' | '1'..='9'));
+        // Of several words in brackets, as in `(as N)`, the first decides.
+        let word = text.split([' ', '-']).next().filter(|_| again.len() > 1).unwrap_or(text);
         let is_last = !self.rest.contains(is_letter);
         let is_meant = |remark: &&Remark| {
             let is_apt = |it: Measure| remark.after.iter().any(|info| it.dimension.is_si(&info.si));

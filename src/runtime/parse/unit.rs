@@ -6,8 +6,8 @@
 //! ```
 
 use super::lexer::{
-    CLOSING, MARKS, Parsed, before, is_all_capitals, is_letter, letters, skip_space, strip_spaced,
-    unexpected,
+    BULLET, CLOSING, MARKS, Parsed, before, is_all_capitals, is_letter, letters, skip_space,
+    strip_spaced, unexpected,
 };
 use super::name::{Capitals, LONGEST_SYMBOL, NameGrammar};
 use super::number::parse_power_of_ten;
@@ -79,6 +79,7 @@ pub enum Place {
     /// In a piece of a quantity, where it ends before the number of the next piece.
     Piece {
         touches_number: bool,
+        is_divisor: bool,
     },
     /// In what may be the same unit said again, where no further repetition is sought.
     Remark,
@@ -106,12 +107,10 @@ fn starts_with_factor(input: &str) -> bool {
         || parse_power_of_ten(input).is_some()
 }
 
-/// Whether a slash or a bracket comes next, and then the number of another piece.
+/// Whether `input`, which follows a slash or the like, is the number of another piece.
 #[inline]
 fn starts_piece(input: &str) -> bool {
-    let rest = skip_space(skip_space(input).get(1..).unwrap_or_default());
-    starts_number(rest.strip_prefix('-').unwrap_or(rest))
-        && (skip_space(input).starts_with('/') || !starts_with_factor(rest))
+    starts_number(skip_space(input).strip_prefix('-').unwrap_or(skip_space(input)))
 }
 
 /// Reads units.
@@ -132,7 +131,7 @@ impl<'a> UnitGrammar<'a> {
     /// Reads the unit that follows a number, if any, and what may join them: `5 × m`, `10-meter`.
     #[cfg_attr(debug_assertions, inline)]
     pub fn parse_after_number(&self, input: &'a str, unit: &mut ParsedUnit<'a>) -> Result<&'a str> {
-        let is_divided = skip_space(input).starts_with('/') && starts_piece(input);
+        let is_divided = strip_spaced(input, "/").is_some_and(starts_piece);
         if input.starts_with(CLOSING) || (is_divided && self.place != Place::Alone) {
             return self.parse(&input[..0], unit).map(|_| input);
         }
@@ -174,7 +173,7 @@ impl<'a> UnitGrammar<'a> {
         }
         match unit.evaluate() {
             // What stands before a divisor need not be a unit on its own, as in `dB·s/100 km`.
-            Err(_) if self.place != Place::Alone && skip_space(rest).starts_with('/') => {
+            Err(_) if self.place != Place::Alone && !rest.is_empty() => {
                 *unit = ParsedUnit::new();
                 Self { place: Place::Alone, ..*self }.parse(input, unit)
             }
@@ -266,17 +265,23 @@ impl<'a> UnitGrammar<'a> {
     pub fn parse_link(&self, last: &str, input: &'a str, depth: usize) -> Result<Linked<'a>> {
         let start = skip_space(input);
         let is_cut =
-            || matches!(self.place, Place::Piece { .. }) && depth == 0 && starts_piece(start);
+            |rest| matches!(self.place, Place::Piece { .. }) && depth == 0 && starts_piece(rest);
         let is_word = |word| matches!(word, Keyword::Per | Keyword::And);
         let operator = |link, length: usize| Ok(Some((link, skip_space(&start[length..]))));
         let (link, rest) = match start.as_bytes() {
             [] | [b')' | b']', ..] => return Ok(None),
-            [b'/' | b'(' | b'[', ..] if is_cut() => return Ok(None),
+            [b'(' | b'[', ..] if starts_with_factor(skip_space(&start[1..])) => {
+                (Link::Beside, start)
+            }
+            [b'/' | b'(' | b'[', ..] if is_cut(&start[1..]) => return Ok(None),
             [b'/', ..] => return operator(Link::Per, 1),
             [b'*', ..] => return operator(Link::Times, 1),
+            _ if input.strip_prefix(BULLET).is_some_and(is_cut) => return Ok(None),
             _ if start.starts_with('·') => return operator(Link::Joined, '·'.len_utf8()),
             _ => match (self.names.parse_keyword(input, is_word, true), input.as_bytes()) {
-                (Some((Keyword::Per, rest)), _) => return Ok(Some((Link::Per, rest))),
+                (Some((Keyword::Per, rest)), _) if !is_cut(rest) => {
+                    return Ok(Some((Link::Per, rest)));
+                }
                 (Some(_), _) => return Ok(None),
                 // `newton_meter` is a product, but `m_s` and `k_B` are unknown names.
                 (_, [b'_', ..]) if letters(last) < LONGEST_SYMBOL => {

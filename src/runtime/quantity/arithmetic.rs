@@ -246,13 +246,9 @@ impl<V: Number> DynQuantity<V> {
         if self.unit.is_level() {
             return Ok(self.clone());
         }
-        if let (Some(float), false) = (
-            number::as_float(&self.value).filter(|float| !float.is_normal()),
-            self.unit.is_reading(),
-        ) {
-            return V::from_f64(float.abs())
-                .map(|value| self.with_value(value))
-                .ok_or_else(number::not_real);
+        let special = number::as_float(&self.value).filter(|float| !float.is_normal());
+        if let (Some(float), false) = (special, self.unit.is_reading()) {
+            return Ok(self.with_value(V::from_f64(float.abs()).ok_or_else(number::not_real)?));
         }
         let value = number::inspect(&self.value).ok_or_else(number::not_real)?;
         let zero = self.unit.role().zero().times(&self.unit.magnitude.reciprocal());

@@ -183,12 +183,10 @@ impl<V: Number> DynQuantity<V> {
     /// ```
     pub fn parse_in(text: &str, unit: impl IntoUnit) -> Result<Self> {
         let unit = unit.__into_unit(&Registry::new())?;
-        let value = parse::quantity(
-            text,
-            &unit.registry,
-            wanted::<V>(Some(&unit.dimension)),
-            |written, found| value_of(text, written, found, &unit),
-        )?;
+        let expected = wanted::<V>(Some(&unit.dimension));
+        let value = parse::quantity(text, &unit.registry, expected, |written, found| {
+            value_of(text, written, found, &unit)
+        })?;
         Ok(Self::free(value, unit).pinned())
     }
 }

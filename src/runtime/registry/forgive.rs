@@ -41,11 +41,8 @@ fn for_each_singular(input: &[u8], mut visit: impl FnMut(&[u8])) {
     for end in 1..=input.len() {
         let next = input.get(end).copied();
         let is_parted = next.is_none_or(is_separator);
-        if is_parted
-            || (end > start + 3
-                && input[end - 1] == b's'
-                && next.is_some_and(|next| next.is_ascii_uppercase()))
-        {
+        let is_before_capital = next.is_some_and(|next| next.is_ascii_uppercase());
+        if is_parted || (is_before_capital && end > start + 3 && input[end - 1] == b's') {
             for (stem, ending) in stems(&input[start.min(end)..end]) {
                 let mut singular = List::<u8, { limits::NAME }>::new();
                 for part in [&input[..start + stem], ending, &input[end..]] {
@@ -234,10 +231,8 @@ impl Registry {
         if let Some((atom, as_name)) = level::find(input, self.is_exact)
             .filter(|_| is_free(input) && is_free(input.trim_end_matches('s')))
         {
-            return Ok(Some((
-                atom.into(),
-                Spelled { as_name, as_symbol: !as_name, ..Spelled::default() },
-            )));
+            let spelled = Spelled { as_name, as_symbol: !as_name, ..Spelled::default() };
+            return Ok(Some((atom.into(), spelled)));
         }
         let hits = self.candidates(input, case, exact)?;
         let Some((first, others)) = hits.split_first() else {

@@ -121,13 +121,8 @@ impl Registry {
                 }
                 None => {
                     let spelled = Spelled { as_symbol, as_name: !as_symbol, ..Spelled::default() };
-                    hits.push(Hit {
-                        unit,
-                        prefix: None,
-                        spelled,
-                        same_case: (true, same_case),
-                        is_newer,
-                    });
+                    let same_case = (true, same_case);
+                    hits.push(Hit { unit, prefix: None, spelled, same_case, is_newer });
                 }
             }
         };
@@ -146,13 +141,8 @@ impl Registry {
                 mark => mark != b'+' || !has_own,
             };
             if is_ours && !self.hides(slot.entry) {
-                offer(
-                    hits,
-                    Place::BuiltIn(slot.entry.into()),
-                    slot.text(),
-                    slot.shelf == Shelf::Symbols,
-                    slot.mark == b'+',
-                );
+                let unit = Place::BuiltIn(slot.entry.into());
+                offer(hits, unit, slot.text(), slot.shelf == Shelf::Symbols, slot.mark == b'+');
             }
         }
     }
@@ -183,19 +173,12 @@ impl Registry {
                     false => unit.spelled.as_name && atom.name_takes(&prefix),
                 };
                 // `kbyte` and `kilo-Wh` mix symbol and name, so they wait for the loose round.
-                if fits
-                    || (strictness == Strictness::Loose
-                        && rest.len() > 1
-                        && atom.symbol_takes(&prefix))
-                {
+                let may_mix = strictness == Strictness::Loose && rest.len() > 1;
+                if fits || (may_mix && atom.symbol_takes(&prefix)) {
                     let as_symbol = unit.spelled.as_symbol && (by_symbol || !unit.spelled.as_name);
                     let spelled = Spelled { as_symbol, ..unit.spelled };
-                    hits.push(Hit {
-                        prefix: Some(place),
-                        spelled,
-                        same_case: (same_case, unit.same_case.1),
-                        ..*unit
-                    });
+                    let same_case = (same_case, unit.same_case.1);
+                    hits.push(Hit { prefix: Some(place), spelled, same_case, ..*unit });
                 }
             }
         };

@@ -22,10 +22,8 @@ pub fn hash(name: &[u8]) -> u32 {
 
 #[inline]
 pub fn hash_after(start: u32, name: &[u8]) -> u32 {
-    name.iter().fold(
-        start,
-        |hash, &byte| if byte < b'a' && is_separator(byte) { hash } else { mix(hash, byte) },
-    )
+    let is_skipped = |byte: u8| byte < b'a' && is_separator(byte);
+    name.iter().fold(start, |hash, &byte| if is_skipped(byte) { hash } else { mix(hash, byte) })
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

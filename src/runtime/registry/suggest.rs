@@ -126,10 +126,8 @@ impl Registry {
                     return unknown(Some(format!("{} has a prefix already", Quoted(rest))), None);
                 }
                 Some((rest, _)) if (suggestion.is_none() && rest.len() > 2) || rest.len() > 3 => {
-                    return unknown(
-                        Some(format!("{} does not take the prefix {name}", Quoted(rest))),
-                        None,
-                    );
+                    let advice = format!("{} does not take the prefix {name}", Quoted(rest));
+                    return unknown(Some(advice), None);
                 }
                 _ => {}
             }

@@ -13,7 +13,7 @@ use crate::dimensions::Frequency;
 use crate::level::gain::DECIBELS_IN_A_NEPER;
 use crate::level::reference::{LevelDef, NAMED};
 use crate::magnitude::{Magnitude, Signed};
-use crate::runtime::dimension::{Base, DynDimension};
+use crate::runtime::dimension::{Base, DynDimension, TIME};
 use crate::runtime::error::{Result, error};
 use crate::runtime::exponent::Exponent;
 use crate::unit::definition::{Origin, Role, first};
@@ -84,14 +84,15 @@ pub fn decade(terms: &[Term]) -> Option<u8> {
     terms.first()?.named()?.atom.decade()
 }
 
-/// The size of what the gain is counted per, if `terms` are a gain over a frequency.
+/// The size of what the gain is counted per, if `terms` are a gain over a frequency or a power of one.
 #[cfg_attr(debug_assertions, inline)]
 pub fn bandwidth(terms: &[Term], size: &Magnitude, dimension: &DynDimension) -> Option<Magnitude> {
     let is_gain_term = |named: &&Named| is_gain(&named.atom.dimension());
     let mut units = super::units(terms).filter(|_| !dimension.own.is_empty());
     let gain = units.find(is_gain_term)?;
     let rest = gain.atom.dimension().per(dimension).ok()?;
-    rest.is::<Frequency>().then(|| gain.magnitude().per(size))
+    let is_power = rest.exponents().count() == 1 && rest.si[TIME].negated().is_positive();
+    is_power.then(|| gain.magnitude().per(size))
 }
 
 /// Refuses a level in any product but a power over a frequency, and a gain that is really a level.

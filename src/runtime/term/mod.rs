@@ -181,10 +181,8 @@ impl Count {
 
     #[inline]
     pub fn size(self) -> Magnitude {
-        Magnitude::decimal(
-            u128::from(self.digits[0]) | u128::from(self.digits[1]) << 64,
-            self.exponent,
-        )
+        let [low, high] = self.digits;
+        Magnitude::decimal(u128::from(low) | u128::from(high) << 64, self.exponent)
     }
 }
 

@@ -338,10 +338,8 @@ impl DynUnit {
                     ..Self::ONE
                 },
             };
-            (
-                if self.is_compound() && !self.is_level() { unit.interval() } else { unit },
-                term.exponent.parts(),
-            )
+            let is_interval = self.is_compound() && !self.is_level();
+            (if is_interval { unit.interval() } else { unit }, term.exponent.parts())
         })
     }
 

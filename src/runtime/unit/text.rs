@@ -36,10 +36,8 @@ pub fn looks_like_a_rate(terms: &[Term]) -> bool {
         return false;
     };
     let is_time = |atom: &Atom| {
-        atom.facts()
-            .confused
-            .iter()
-            .any(|(_, small)| index::by_symbol(small).atom.dimension().is::<Time>())
+        let mut meant = atom.facts().confused.iter();
+        meant.any(|(_, small)| index::by_symbol(small).atom.dimension().is::<Time>())
     };
     let is_amount = || match (above.atom.dimension(), power) {
         (dimension, (1, 1)) => {
