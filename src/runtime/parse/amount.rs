@@ -89,13 +89,7 @@ impl<'a> AmountGrammar<'a> {
         if let Some(number) = real(&written) {
             let (mut pieces, rest) =
                 self.cut(Piece { number, ratio, source: text, ..Piece::FILLER }, after_number)?;
-            // The `OZ` of `14 OZ / 397 G` and the `Kg` of `1 Kg 500 G` show that the `G` is a gram.
-            let has_wrong_case = pieces.len() > 1 && pieces.iter().any(|it| it.unit.has_wrong_case);
-            let is_rare = |it: &Piece| {
-                term::single(&it.unit.terms).is_some_and(|it| it.atom.facts().is_rare_in_capitals)
-            };
-            let is_in_doubt = || is_all_capitals(text) || pieces.iter().any(is_rare);
-            if has_wrong_case && self.capitals == Capitals::Meant && is_in_doubt() {
+            if pieces.len() > 1 && self.doubts_capitals(text, &pieces) {
                 return Self { capitals: Capitals::Shouted, ..*self }.parse(text);
             }
             let meaning = decide(&pieces, self.expected.slashes, self.registry)?;
@@ -110,6 +104,18 @@ impl<'a> AmountGrammar<'a> {
         let rest =
             self.units(Marks::Usual, Place::Alone).parse_after_number(after_number, &mut unit)?;
         expect_end(rest).map(|()| (written, unit))
+    }
+
+    /// Whether the wrong case of one piece puts that of another in doubt. The `OZ` of
+    /// `14 OZ / 397 G` and the `Kg` of `1 Kg 500 G` show that the `G` is a gram.
+    #[cfg_attr(debug_assertions, inline)]
+    fn doubts_capitals(&self, text: &str, pieces: &[Piece]) -> bool {
+        let is_rare = |it: &Piece| {
+            term::single(&it.unit.terms).is_some_and(|it| it.atom.facts().is_rare_in_capitals)
+        };
+        (self.capitals == Capitals::Meant && !self.registry.is_exact)
+            && pieces.iter().any(|piece| piece.unit.has_wrong_case)
+            && (is_all_capitals(text) || pieces.iter().any(is_rare))
     }
 
     /// Reads all of `text` as a duration or the value of an electronic part, if it is one.

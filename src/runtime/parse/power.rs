@@ -170,7 +170,7 @@ impl<'a> PowerGrammar<'_, 'a> {
         let is_name = spelled.as_name && !spelled.as_symbol;
         let is_short = name.len() <= LONGEST_SYMBOL && name.contains(char::is_uppercase);
         unit.has_wrong_case |= match is_all_capitals(name) {
-            true => spelled.is_forgiven || (is_name && !names.registry.is_exact),
+            true => spelled.is_forgiven || is_name,
             false => spelled.is_forgiven && is_short && !is_name,
         };
         unit.has_prefixed_degree |= named.is_prefixed_degree(name);

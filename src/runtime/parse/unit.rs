@@ -173,7 +173,7 @@ impl<'a> UnitGrammar<'a> {
         }
         match unit.evaluate() {
             // What stands before a divisor need not be a unit on its own, as in `dB·s/100 km`.
-            Err(_) if self.place != Place::Alone && !rest.is_empty() => {
+            Err(_) if matches!(self.place, Place::Piece { .. }) && !rest.is_empty() => {
                 *unit = ParsedUnit::new();
                 Self { place: Place::Alone, ..*self }.parse(input, unit)
             }
