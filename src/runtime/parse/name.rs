@@ -235,7 +235,9 @@ impl<'r> NameGrammar<'r> {
         // Two letters rule out nearly every name, and this loop unrolls to those comparisons.
         let is_near =
             |(word, keyword): &(&str, _)| is_wanted(*keyword) && word.as_bytes()[..2] == head;
-        KEYWORDS.iter().any(is_near).then_some(())?;
+        if !KEYWORDS.iter().any(is_near) {
+            return None;
+        }
         self.parse_any_keyword(&input[start..], follows_unit)
             .filter(|(keyword, _)| is_wanted(*keyword))
     }

@@ -122,15 +122,18 @@ impl<'a> PowerGrammar<'_, 'a> {
             return Err(error!(Ambiguous, "this may be a fraction or a quotient: {cure}").at(text));
         }
         // A fraction with no decimal form, such as ⅔, is two numbers.
-        let ratio = value.size.filter(|size| !size.is_decimal()).and_then(|size| size.ratio());
-        let sides = ratio.map(|(above, below)| (Magnitude::whole(above), Magnitude::whole(below)));
-        let (above, below) = sides.unzip();
-        for (size, exponent) in [(above.or(value.size), 1), (below.or(Some(Magnitude::ONE)), -1)] {
-            let rule = "above zero, within the range of an f64, and of at most 38 digits";
-            let error = || error!(OutOfRange, "a number in a unit must be {rule}").at(text);
-            let count =
-                size.filter(Magnitude::is_in_range).and_then(Count::new).ok_or_else(error)?;
-            let term = Term { exponent: Exponent::whole(exponent), ..count.into() };
+        let (above, below) = match value.size.and_then(|size| Some((size, size.ratio()?))) {
+            Some((size, (above, below))) if !size.is_decimal() => {
+                (Some(Magnitude::whole(above)), Magnitude::whole(below))
+            }
+            _ => (value.size, Magnitude::ONE),
+        };
+        for (size, exponent) in [(above, Exponent::ONE), (Some(below), Exponent::MINUS_ONE)] {
+            let Some(count) = size.filter(Magnitude::is_in_range).and_then(Count::new) else {
+                let rule = "above zero, within the range of an f64, and of at most 38 digits";
+                return Err(error!(OutOfRange, "a number in a unit must be {rule}").at(text));
+            };
+            let term = Term { exponent, ..count.into() };
             self.unit.terms.extend((!count.size().is_one()).then_some(term));
         }
         Ok(rest)

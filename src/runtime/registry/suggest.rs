@@ -1,7 +1,7 @@
 //! The message for a name that is not a unit.
 
 use alloc::format;
-use alloc::{string::String, vec::Vec};
+use alloc::string::String;
 
 use super::Registry;
 use super::spelling::readable;
@@ -60,22 +60,21 @@ fn is_swapped(input: &str, symbol: &str) -> bool {
 impl Registry {
     #[cfg_attr(debug_assertions, inline)]
     fn nearest_unit(&self, input: &str) -> Option<String> {
-        let mut all = Vec::new();
-        self.added_units().for_each(|entry| all.extend(entry.spellings()));
-        for unit in self.built_in_units() {
-            for (list, is_symbol) in [(unit.names, false), (unit.symbols, true)] {
-                readable(list).for_each(|(spelling, _)| all.push((spelling, is_symbol)));
-            }
-        }
+        let of = |list, is_symbol| readable(list).map(move |(spelling, _)| (spelling, is_symbol));
+        let built_in = self
+            .built_in_units()
+            .flat_map(|unit| of(unit.names, false).chain(of(unit.symbols, true)));
+        let all = self.added_units().flat_map(|entry| entry.spellings()).chain(built_in);
         // The plural of a name that is near would be another word: `mins` is not a slip for `minim`.
         let is_stem = |spelling: &str| {
             input.strip_suffix('s').is_some_and(|stem| stem.len() < 4 && spelling.starts_with(stem))
         };
-        all.retain(|&(spelling, is_symbol)| {
+        let mut apt = all.filter_map(|(spelling, is_symbol)| {
             let is_short = spelling.len() < 4 || (is_symbol && input.len() < 5);
-            if is_short { is_swapped(input, spelling) } else { !is_stem(spelling) }
+            let is_apt = if is_short { is_swapped(input, spelling) } else { !is_stem(spelling) };
+            is_apt.then_some(spelling)
         });
-        nearest(input, &mut all.iter().map(|(spelling, _)| *spelling)).map(String::from)
+        nearest(input, &mut apt).map(String::from)
     }
 
     /// `kg·m` for `kgm`.
