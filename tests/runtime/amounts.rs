@@ -180,6 +180,7 @@ fn a_repeat_is_seen_whatever_stands_between_or_after() {
         ("6-foot-2-inch", Some(74.0), "in"), ("7-pound-8-ounce", None, "oz"), ("5 ft3 1/2 in", Some(63.5), "in"), ("5ft3/4in", Some(60.75), "in"),
         ("1 Kg 500 G", Some(1.5), "kg"), ("5 g/(1/100 in)", None, "g/in"), ("5 g per ⅓ L", Some(15.0), "g/L"), ("120 J/1 1/3 L", Some(90.0), "J/L"),
         ("5 mg/5 mL-10 mg/5 mL", None, "g/L"), ("2 g per 100 mL-3 g per 100 mL", None, "g/L"), ("10 MJ per 100 Km", Some(100.0), "kJ/km"), ("14 Oz / 397 G", None, "1"),
+        ("20 cm4/5 mm", Some(40.0), "cm^3"), ("6m6/2m", Some(3.0), "m^5"), ("2 cm4 500 mm4", Some(2.05), "cm^4"), ("5 ft5/8 in", Some(60.625), "in"),
         ("7m2 ½ cm", Some(702.5), "cm"), ("5 dB s per 100 km", Some(0.05), "dB·s/km"),
     ]);
 }

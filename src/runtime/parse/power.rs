@@ -283,18 +283,19 @@ impl<'a> PowerGrammar<'_, 'a> {
         let is_divisor = is_below && skip_space(after).starts_with(is_letter);
         let is_repeated = has_dash && (is_divisor || skip_space(after) == written);
         let (Some(current), false) = (current, is_repeated) else { return Ok(is_repeated) };
-        let (number, first) = (before(unsigned, after), split_digits(unsigned).0);
-        // A 2 or a 3 is a power in `3 ft2 in` and `20m2/5mm`, but not in `3ft2 in` and `5ft3/4in`.
-        let may_be_power = matches!(first, "2" | "3") && !has_dash;
-        let is_spaced = may_be_power && !touches_number;
-        let is_mixed = number.contains(' ') && number.contains(['/', FRACTION_SLASH]);
-        let goes_past = may_be_power && number[1..].starts_with([' ', '/']) && !is_mixed;
-        if goes_past && (is_spaced || current.atom.facts().is_metric) {
+        let number = before(unsigned, after);
+        // A digit may be a power as well as the start of a fraction or of grouped digits. It is one
+        // on a metric unit, as in `20cm4/5mm`, and so is a 2 or a 3 after a space, as in `3 ft2 in`.
+        let (digit, more) = split_digits(number);
+        let is_spaced = matches!(digit, "2" | "3") && !has_dash && !touches_number;
+        let is_metric = matches!(digit.as_bytes(), [b'2'..=b'9']) && current.atom.facts().is_metric;
+        let is_mixed = more.starts_with(' ') && more.contains(['/', FRACTION_SLASH]);
+        if more.starts_with([' ', '/']) && !is_mixed && !has_dash && (is_spaced || is_metric) {
             return Ok(false);
         }
         let start = match after.strip_prefix('-').filter(|_| has_dash) {
             Some(name) => name,
-            None if is_spaced && number == first => after,
+            None if is_spaced && more.is_empty() => after,
             None => skip_space(after),
         };
         names.marks = if current.atom.is(known::DEGREE) { Marks::Angles } else { names.marks };
